@@ -1,0 +1,36 @@
+package dev.gapless.core;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** One machine with unit slots; minimises earliness, squared tardiness and work in process. */
+public record PreemptiveInstance(String name, EarlinessFrom earlinessFrom, List<Job> jobs) implements Instance {
+    public PreemptiveInstance {
+        jobs = Names.distinctJobs(jobs);
+    }
+
+    @Override
+    public ProblemKind kind() {
+        return ProblemKind.PREEMPTIVE_JIT;
+    }
+
+    /** Which end of a job its earliness is measured from. */
+    public enum EarlinessFrom {
+        /** Earliness is max(0, due − duration − first start). */
+        START,
+        /** Earliness is max(0, due − last end). */
+        COMPLETION
+    }
+
+    /** A job that may be broken at any whole time, with its three cost rates. */
+    public record Job(String name, long duration, long due, BigDecimal earliness, BigDecimal tardiness, BigDecimal wip)
+            implements NamedJob {
+        public Job {
+            Decimals.positive("duration", BigDecimal.valueOf(duration));
+            Decimals.any("due", BigDecimal.valueOf(due));
+            earliness = Decimals.nonNegative("earliness", earliness);
+            tardiness = Decimals.nonNegative("tardiness", tardiness);
+            wip = Decimals.nonNegative("wip", wip);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.gapless.core;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verified outcome of one run.
+ *
+ * @param objective the verifier's own figure for the schedule
+ * @param bound proven: no schedule has a lower objective
+ * @param parts the terms that the objective is made of, by name
+ * @param counters what the method counted, such as nodes or variables
+ * @param notes what the user should know about this run
+ */
+public record Result(
+        Provenance provenance,
+        @Nullable Schedule schedule,
+        @Nullable BigDecimal objective,
+        @Nullable BigDecimal bound,
+        Map<String, BigDecimal> parts,
+        double seconds,
+        List<Progress> history,
+        Map<String, Long> counters,
+        List<String> notes) {
+
+    public Status status() {
+        if (objective == null) {
+            return Status.UNKNOWN;
+        }
+        return bound != null && bound.compareTo(objective) == 0 ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.gapless.core.method;
+
+import dev.gapless.core.problem.Problem;
+import java.util.Optional;
+
+/**
+ * A way to solve one shape of problem. It keeps no state between runs.
+ *
+ * @param <P> the problem
+ * @param <S> the form of its solutions
+ */
+public interface Method<P extends Problem<S>, S> {
+    MethodInfo info();
+
+    Class<P> problemType();
+
+    /** Why this instance is beyond the method although its features are supported, such as its size. Quick. */
+    default Optional<String> refusal(P problem) {
+        return Optional.empty();
+    }
+
+    /** Reports solutions and bounds to the run, and returns when finished or soon after the run has stopped. */
+    void solve(P problem, Run<S> run);
+}

@@ -1,0 +1,135 @@
+package dev.gapless.core.method;
+
+import dev.gapless.core.InternalFault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method's view of a solve: its settings, its time, and where it reports. Costs are in the problem's ticks.
+ * A starting solution is simply the {@link #best} one when the method begins. Thread-safe.
+ *
+ * @param <S> the form of solutions
+ */
+public final class Run<S> {
+    private final Recorder<S> recorder;
+    private final Settings settings;
+    private final double deadline;
+    private final BooleanSupplier cutShort;
+
+    /** The time limit counts from the recorder's start. */
+    public Run(Recorder<S> recorder, Settings settings, double timeLimit) {
+        this(recorder, settings, timeLimit, recorder::finished);
+    }
+
+    private Run(Recorder<S> recorder, Settings settings, double deadline, BooleanSupplier cutShort) {
+        this.recorder = recorder;
+        this.settings = settings;
+        this.deadline = deadline;
+        this.cutShort = cutShort;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        return parameter.valueIn(settings.parameters());
+    }
+
+    /** Whether to return now: time is up, the user cancelled, or the optimum is proven. It reads the clock. */
+    public boolean stopped() {
+        return cutShort.getAsBoolean() || secondsLeft() <= 0;
+    }
+
+    public double secondsLeft() {
+        return Math.max(0, deadline - recorder.seconds());
+    }
+
+    /** Records a valid solution, and tells whether it is the best so far. */
+    public boolean offer(S solution) {
+        return recorder.offer(solution);
+    }
+
+    /**
+     * Records a proof that no solution costs less. A search that looked only below some cost has proven no more than
+     * that cost.
+     */
+    public void bound(long proven) {
+        recorder.bound(proven);
+    }
+
+    public Optional<S> best() {
+        return recorder.best();
+    }
+
+    /** The best solution's cost, or {@link Recorder#NO_COST}. */
+    public long upper() {
+        return recorder.upper();
+    }
+
+    /** The best proven bound, and 0 before there is one. */
+    public long lower() {
+        return Math.max(0, recorder.lower());
+    }
+
+    /** Adds to one of the result's counters. */
+    public void count(String name, long amount) {
+        recorder.count(name, amount);
+    }
+
+    /** Tells the user something about this run, once. */
+    public void note(String text) {
+        recorder.note(text);
+    }
+
+    /** This run for a stage that may take so many seconds from now. */
+    public Run<S> within(double seconds) {
+        return new Run<>(recorder, settings, Math.min(deadline, recorder.seconds() + seconds), cutShort);
+    }
+
+    /** This run for a stage that also stops once the condition holds. Any thread may test the condition. */
+    public Run<S> until(BooleanSupplier condition) {
+        return new Run<>(recorder, settings, deadline, () -> cutShort.getAsBoolean() || condition.getAsBoolean());
+    }
+
+    /** This run for a part with settings of its own. */
+    public Run<S> with(Settings own) {
+        return new Run<>(recorder, own, deadline, cutShort);
+    }
+
+    /** Runs the parts on a thread each and waits for them all. One that throws stops the rest, and is rethrown. */
+    public void together(List<Consumer<Run<S>>> parts) {
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Run<S> shared = until(() -> failure.get() != null);
+        List<Thread> threads = new ArrayList<>();
+        for (Consumer<Run<S>> part : parts) {
+            Thread thread = new Thread(() -> part.accept(shared), "gapless-part");
+            thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((failed, thrown) -> failure.compareAndSet(null, thrown));
+            thread.start();
+            threads.add(thread);
+        }
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException interrupted) {
+            recorder.requestStop();
+            Thread.currentThread().interrupt();
+        }
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown != null) {
+            throw thrown instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new InternalFault(thrown.toString(), thrown);
+        }
+    }
+}

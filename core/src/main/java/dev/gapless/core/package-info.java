@@ -1,0 +1,6 @@
+/** Instances, schedules and results in the user's own names and units. */
+@Internal
+@NullMarked
+package dev.gapless.core;
+
+import org.jspecify.annotations.NullMarked;

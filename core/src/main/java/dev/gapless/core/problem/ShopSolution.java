@@ -1,0 +1,14 @@
+package dev.gapless.core.problem;
+
+/**
+ * A shop's schedule, indexed by operation. The arrays are not copied: do not change them afterwards.
+ *
+ * @param option the chosen option, or {@link #SKIPPED} for an operation of a route that was not chosen
+ */
+public record ShopSolution(int[] option, long[] start) {
+    public static final int SKIPPED = -1;
+
+    public boolean runs(int operation) {
+        return option[operation] != SKIPPED;
+    }
+}

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.gapless</groupId>
+    <artifactId>gapless-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gapless-testing</artifactId>
+  <description>Helpers that the other modules' tests share. Not shipped.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.gapless</groupId>
+      <artifactId>gapless-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.gapless</groupId>
+      <artifactId>gapless-verify</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>
