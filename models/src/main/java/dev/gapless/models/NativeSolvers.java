@@ -1,0 +1,54 @@
+package dev.gapless.models;
+
+import dev.gapless.core.SolverUnavailableException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Loads OR-Tools' native libraries, once and only when a model needs them. */
+public final class NativeSolvers {
+    /** The release on the class path. */
+    public static final String VERSION = "9.15.6755";
+
+    /** Windows does not look for a library's dependencies beside it, so they are loaded first, in this order. */
+    private static final List<String> WINDOWS_DEPENDENCIES = List.of(
+            "zlib1", "bz2", "abseil_dll", "re2", "libutf8_validity", "libprotobuf", "highs", "libscip", "ortools");
+
+    private static boolean loaded;
+
+    private NativeSolvers() {}
+
+    /** Makes OR-Tools usable, or throws {@link SolverUnavailableException}. */
+    public static synchronized void load() {
+        if (loaded) {
+            return;
+        }
+        String platform = platform();
+        try {
+            Path folder = NativeCache.unpacked("ortools-" + platform, VERSION, NativeCache.userFolder());
+            if (platform.startsWith("win32")) {
+                WINDOWS_DEPENDENCIES.forEach(name -> loadFrom(folder, name));
+            }
+            loadFrom(folder, "jniortools");
+            loaded = true;
+        } catch (IOException | UnsatisfiedLinkError failure) {
+            throw new SolverUnavailableException(
+                    "OR-Tools cannot be loaded on " + platform + " (" + failure.getMessage() + "). Set GAPLESS_CACHE to"
+                            + " a new folder in which you may write and run programs, or choose a method that needs no solver.",
+                    failure);
+        }
+    }
+
+    private static void loadFrom(Path folder, String name) {
+        System.load(folder.resolve(System.mapLibraryName(name)).toAbsolutePath().toString());
+    }
+
+    private static String platform() {
+        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
+        String processor = System.getProperty("os.arch", "");
+        return (system.startsWith("windows") ? "win32" : system.startsWith("mac") ? "darwin" : system)
+                + "-"
+                + (processor.equals("amd64") || processor.equals("x86_64") ? "x86-64" : processor);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.gapless.models.cp;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolveWrapper;
+import com.google.protobuf.TextFormat;
+import dev.gapless.core.InternalFault;
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Unit;
+import dev.gapless.models.NativeSolvers;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs CP-SAT on a model that minimises a whole-number objective, and guards against the solver's known traps. */
+public final class CpSat {
+    private static final long POLL_MILLIS = 2;
+
+    /** Bounds reach a callback as doubles, which are exact only up to here. */
+    private static final double EXACT_DOUBLES = 0x1p53;
+
+    private CpSat() {}
+
+    /** Hears from a solve, on the solver's threads. */
+    public interface Listener {
+        /** A solution, whose values are valid only during this call. */
+        void solution(Values values);
+
+        /** No solution of the model has a lower objective. */
+        void bound(long proven);
+    }
+
+    /** The values of a solution. */
+    @FunctionalInterface
+    public interface Values {
+        long of(LinearArgument expression);
+
+        default boolean holds(Literal literal) {
+            return of(literal) == 1;
+        }
+    }
+
+    /** How a solve ended. */
+    public enum Outcome {
+        OPTIMAL,
+        INFEASIBLE,
+        STOPPED
+    }
+
+    /** CP-SAT's defaults with the run's threads and seed. */
+    public static SatParameters.Builder parameters(Run<?> run) {
+        return SatParameters.newBuilder()
+                .setNumWorkers(run.settings().threads())
+                .setRandomSeed((int) (run.settings().seed() & Integer.MAX_VALUE))
+                .setCatchSigintSignal(false)
+                .setAbsoluteGapLimit(0)
+                // Inclusion presolve has produced wrong optima (OR-Tools #5293).
+                .setPresolveInclusionWorkLimit(0);
+    }
+
+    /** Solves until done or until the run stops. An invalid model is an {@link InternalFault}. */
+    public static Outcome solve(CpModel model, SatParameters.Builder parameters, Run<?> run, Listener listener) {
+        NativeSolvers.load();
+        if (run.stopped()) {
+            return Outcome.STOPPED;
+        }
+        Relay relay = new Relay(listener);
+        SolveWrapper solver = new SolveWrapper();
+        CpSolverResponse response;
+        try {
+            solver.setParameters(
+                    parameters.setMaxTimeInSeconds(run.secondsLeft()).build());
+            solver.addSolutionCallback(relay);
+            solver.addBestBoundCallback(relay::onBound);
+            response = solveWatched(solver, model.model(), () -> run.stopped() || relay.failure != null);
+        } finally {
+            solver.delete();
+            relay.delete();
+        }
+        Throwable failure = relay.failure;
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure != null) {
+            throw (RuntimeException) failure;
+        }
+        return conclude(model, response, listener);
+    }
+
+    /** Writes a model as protocol-buffer text, with its objective scaled to the user's unit. */
+    public static void export(CpModel model, Unit costUnit, Writer out) throws IOException {
+        CpModelProto.Builder scaled = model.model().toBuilder();
+        scaled.getObjectiveBuilder().setScalingFactor(costUnit.size().doubleValue());
+        TextFormat.printer().print(scaled, out);
+    }
+
+    private static CpSolverResponse solveWatched(SolveWrapper solver, CpModelProto model, BooleanSupplier stop) {
+        CountDownLatch done = new CountDownLatch(1);
+        // The stop is sent again and again, because one sent before the search starts is lost.
+        Thread watcher = new Thread(
+                () -> {
+                    try {
+                        while (!done.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                            synchronized (done) {
+                                if (done.getCount() > 0 && stop.getAsBoolean()) {
+                                    solver.stopSearch();
+                                }
+                            }
+                        }
+                    } catch (InterruptedException interrupted) {
+                        Thread.currentThread().interrupt();
+                    }
+                },
+                "gapless-cp-sat-stop");
+        watcher.setDaemon(true);
+        watcher.start();
+        try {
+            return solver.solve(model);
+        } finally {
+            synchronized (done) {
+                done.countDown();
+            }
+        }
+    }
+
+    private static Outcome conclude(CpModel model, CpSolverResponse response, Listener listener) {
+        CpSolverStatus status = response.getStatus();
+        if (status == CpSolverStatus.MODEL_INVALID) {
+            if (response.getSolutionInfo().contains("overflow")) {
+                throw new RefusedException(
+                        "its numbers are too large for CP-SAT's 64-bit sums. Round the times or weights to a coarser step");
+            }
+            throw new InternalFault("CP-SAT rejected the model: " + response.getSolutionInfo());
+        }
+        if (status == CpSolverStatus.INFEASIBLE) {
+            return Outcome.INFEASIBLE;
+        }
+        if (status == CpSolverStatus.UNKNOWN) {
+            return Outcome.STOPPED;
+        }
+        listener.solution(expression -> valueIn(response, expression.build()));
+        // The whole-number bound is used, not the status: OPTIMAL can also mean that a gap limit was met.
+        CpObjectiveProto objective = model.getBuilder().getObjective();
+        if (Math.abs(objective.getOffset()) < EXACT_DOUBLES) {
+            listener.bound(response.getInnerObjectiveLowerBound() + (long) objective.getOffset());
+        }
+        return status == CpSolverStatus.OPTIMAL ? Outcome.OPTIMAL : Outcome.STOPPED;
+    }
+
+    private static long valueIn(CpSolverResponse response, LinearExpr expression) {
+        long value = expression.getOffset();
+        for (int term = 0; term < expression.numElements(); term++) {
+            value += expression.getCoefficient(term) * response.getSolution(expression.getVariableIndex(term));
+        }
+        return value;
+    }
+
+    /** Passes news on from native threads, which nothing thrown may reach. */
+    private static final class Relay extends CpSolverSolutionCallback {
+        private final Listener listener;
+        private volatile @Nullable Throwable failure;
+
+        Relay(Listener listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void onSolutionCallback() {
+            guarded(() -> listener.solution(this::value));
+        }
+
+        void onBound(double bound) {
+            if (Math.abs(bound) < EXACT_DOUBLES / 2) {
+                guarded(() -> listener.bound(Math.round(bound)));
+            }
+        }
+
+        private void guarded(Runnable call) {
+            try {
+                call.run();
+            } catch (RuntimeException | Error thrown) {
+                failure = thrown;
+            }
+        }
+    }
+}
