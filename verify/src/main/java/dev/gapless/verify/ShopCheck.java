@@ -1,0 +1,139 @@
+package dev.gapless.verify;
+
+import dev.gapless.core.Schedule.Entry;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The rules and objectives of a shop. */
+final class ShopCheck {
+    private final ShopInstance instance;
+    private final Audit audit;
+
+    ShopCheck(ShopInstance instance, Audit audit) {
+        this.instance = instance;
+        this.audit = audit;
+    }
+
+    Verdict verdict() {
+        instance.jobs().forEach(this::checkJob);
+        return audit.conclude(this::evaluate);
+    }
+
+    private void checkJob(ShopInstance.Job job) {
+        if (audit.entriesOf(job).isEmpty()) {
+            audit.reportMissing(job);
+        }
+        int routes = job.routes().size();
+        Map<Integer, List<Entry>> byRoute = new TreeMap<>();
+        for (Entry entry : audit.entriesOf(job)) {
+            int route = entry.route() == 0 && routes == 1 ? 1 : entry.route();
+            if (route < 1 || route > routes) {
+                audit.report(Rule.UNKNOWN_ROUTE, entry, misnumbered("route", route, routes));
+            } else {
+                byRoute.computeIfAbsent(route, number -> new ArrayList<>()).add(entry);
+            }
+        }
+        boolean mixed = byRoute.size() > 1;
+        if (mixed) {
+            audit.report(
+                    Rule.MIXED_ROUTES,
+                    "job " + job.name() + " mixes routes " + byRoute.keySet() + "; expected exactly one.");
+        }
+        byRoute.forEach(
+                (route, entries) -> checkRoute(job, job.routes().get(route - 1).operations(), entries, mixed));
+    }
+
+    /** When routes are mixed there is no telling which one was meant, so no operation counts as missing. */
+    private void checkRoute(
+            ShopInstance.Job job, List<ShopInstance.Operation> operations, List<Entry> entries, boolean mixed) {
+        Map<Integer, Entry> byNumber = new HashMap<>();
+        for (Entry entry : entries) {
+            if (entry.operation() < 1 || entry.operation() > operations.size()) {
+                audit.report(
+                        Rule.UNKNOWN_OPERATION, entry, misnumbered("operation", entry.operation(), operations.size()));
+            } else if (byNumber.putIfAbsent(entry.operation(), entry) != null) {
+                audit.report(Rule.DUPLICATE, entry, "repeats an operation; each runs once, unbroken.");
+            }
+        }
+        Entry previous = null;
+        for (int number = 1; number <= operations.size(); number++) {
+            Entry entry = byNumber.get(number);
+            if (entry != null) {
+                checkOption(entry, operations.get(number - 1).options());
+                if (previous != null && entry.start().compareTo(previous.end()) < 0) {
+                    audit.report(Rule.PRECEDENCE, entry, "starts before the end of " + audit.describe(previous) + ".");
+                }
+                previous = entry;
+            } else if (!mixed) {
+                audit.report(Rule.MISSING, "job " + job.name() + " operation " + number + " is not in the schedule.");
+            }
+        }
+    }
+
+    private void checkOption(Entry entry, List<ShopInstance.Option> options) {
+        for (ShopInstance.Option option : options) {
+            if (option.machine().equals(entry.machine())) {
+                audit.checkDuration(entry, option.duration());
+                return;
+            }
+        }
+        String able = options.stream().map(ShopInstance.Option::machine).collect(Collectors.joining(" or "));
+        audit.report(Rule.WRONG_MACHINE, entry, "is on a machine that cannot do it; expected " + able + ".");
+    }
+
+    private static String misnumbered(String what, int number, int count) {
+        String given = number == 0 ? "states no " + what : "states " + what + " " + number;
+        return given + "; expected " + (count == 1 ? "1." : "1 to " + count + ".");
+    }
+
+    private Verdict evaluate() {
+        BigDecimal makespan = BigDecimal.ZERO;
+        Map<String, BigDecimal> loads = new HashMap<>();
+        for (ShopInstance.Job job : instance.jobs()) {
+            for (Entry entry : audit.entriesOf(job)) {
+                makespan = makespan.max(entry.end());
+                loads.merge(entry.machine(), Audit.length(entry), BigDecimal::add);
+            }
+        }
+        BigDecimal busiest = Collections.max(loads.values());
+        BigDecimal total = loads.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        Map<String, BigDecimal> parts = new LinkedHashMap<>();
+        parts.put("makespan", makespan);
+        parts.put("max-workload", busiest);
+        parts.put("total-workload", total);
+        BigDecimal objective = makespan;
+        if (instance.objective() instanceof ShopObjective.Weighted weights) {
+            objective = weights.makespan()
+                    .multiply(makespan)
+                    .add(weights.maxWorkload().multiply(busiest))
+                    .add(weights.totalWorkload().multiply(total));
+        } else if (instance.objective() instanceof ShopObjective.LateWork) {
+            objective = lateWork();
+            parts.put("late-work", objective);
+        }
+        return new Verdict(objective, parts, List.of());
+    }
+
+    private BigDecimal lateWork() {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (ShopInstance.Job job : instance.jobs()) {
+            BigDecimal due = Objects.requireNonNull(job.due());
+            for (Entry entry : audit.entriesOf(job)) {
+                BigDecimal late =
+                        Audit.length(entry).min(entry.end().subtract(due).max(BigDecimal.ZERO));
+                sum = sum.add(job.weight().multiply(late));
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,174 @@
+package dev.gapless.verify;
+
+import dev.gapless.core.Schedule;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Tries every choice of routes and machines and every order of the operations, starting each as early as its order
+ * allows. That is enough, because no objective gains from a later end.
+ */
+final class ShopEnumeration {
+    /** The search recurses once for each operation. */
+    private static final int MAX_OPERATIONS = 200;
+
+    private final ShopInstance instance;
+    private final Search search;
+    private final int[] route;
+    private final int[] done;
+    private final BigDecimal[] jobFree;
+    private final Map<String, Machine> machines = new HashMap<>();
+    private final List<Schedule.Entry> placed = new ArrayList<>();
+
+    private record Machine(BigDecimal free, BigDecimal load) {
+        static final Machine UNUSED = new Machine(BigDecimal.ZERO, BigDecimal.ZERO);
+    }
+
+    /** The terms of a partial schedule. None of them falls when an operation is added. */
+    private record Terms(BigDecimal makespan, BigDecimal busiest, BigDecimal total, BigDecimal lateWork) {
+        static final Terms NONE = new Terms(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+    }
+
+    ShopEnumeration(ShopInstance instance, Search search) {
+        this.instance = instance;
+        this.search = search;
+        route = new int[instance.jobs().size()];
+        done = new int[route.length];
+        jobFree = new BigDecimal[route.length];
+        Arrays.fill(jobFree, BigDecimal.ZERO);
+    }
+
+    static Optional<String> refusal(ShopInstance instance) {
+        int operations = instance.jobs().stream()
+                .mapToInt(ShopEnumeration::mostOperations)
+                .sum();
+        Optional<String> tooMany =
+                Search.refusal("ways to choose and order its operations", logSize(instance), Search.MAX_LOG_SIZE);
+        if (tooMany.isEmpty() && operations > MAX_OPERATIONS) {
+            return Optional.of("this instance has " + operations + " operations, and enumeration stops at "
+                    + MAX_OPERATIONS + ".");
+        }
+        return tooMany;
+    }
+
+    /** The decimal logarithm of at least the choices of routes and machines times the interleavings of the jobs. */
+    static double logSize(ShopInstance instance) {
+        double log = 0;
+        int operations = 0;
+        for (ShopInstance.Job job : instance.jobs()) {
+            double[] logChoices = job.routes().stream()
+                    .mapToDouble(each -> each.operations().stream()
+                            .mapToDouble(step -> Math.log10(step.options().size()))
+                            .sum())
+                    .toArray();
+            double most = Arrays.stream(logChoices).max().orElseThrow();
+            log += most
+                    + Math.log10(Arrays.stream(logChoices)
+                            .map(each -> Math.pow(10, each - most))
+                            .sum());
+            log -= Search.logFactorial(mostOperations(job));
+            operations += mostOperations(job);
+        }
+        return log + Search.logFactorial(operations);
+    }
+
+    private static int mostOperations(ShopInstance.Job job) {
+        return job.routes().stream()
+                .mapToInt(each -> each.operations().size())
+                .max()
+                .orElseThrow();
+    }
+
+    void run() {
+        chooseRoutes(0);
+    }
+
+    private void chooseRoutes(int job) {
+        if (job == route.length) {
+            extend(Terms.NONE, 0);
+            return;
+        }
+        for (int each = 0; each < instance.jobs().get(job).routes().size() && search.step(); each++) {
+            route[job] = each;
+            chooseRoutes(job + 1);
+        }
+    }
+
+    private void extend(Terms terms, int lastJob) {
+        BigDecimal cost = cost(terms);
+        if (!search.beatsBest(cost)) {
+            return;
+        }
+        boolean complete = true;
+        for (int job = 0; job < route.length; job++) {
+            List<ShopInstance.Operation> operations =
+                    instance.jobs().get(job).routes().get(route[job]).operations();
+            if (done[job] < operations.size()) {
+                complete = false;
+                for (ShopInstance.Option option : operations.get(done[job]).options()) {
+                    tryNext(job, option, terms, lastJob);
+                }
+            }
+        }
+        if (complete) {
+            search.improve(cost, placed);
+        }
+    }
+
+    private void tryNext(int job, ShopInstance.Option option, Terms terms, int lastJob) {
+        BigDecimal duration = option.duration();
+        boolean takesTime = duration.signum() > 0;
+        Machine machine = machines.getOrDefault(option.machine(), Machine.UNUSED);
+        BigDecimal ready = jobFree[job];
+        BigDecimal start = takesTime ? ready.max(machine.free()) : ready;
+        // Many orders give one schedule. Only the one sorted by start, and then by job, is followed.
+        int sinceLast = placed.isEmpty()
+                ? 1
+                : start.compareTo(placed.get(placed.size() - 1).start());
+        if (!search.step() || sinceLast < 0 || (sinceLast == 0 && job < lastJob)) {
+            return;
+        }
+        BigDecimal end = start.add(duration);
+        BigDecimal load = machine.load().add(duration);
+        ShopInstance.Job data = instance.jobs().get(job);
+        machines.put(option.machine(), takesTime ? new Machine(end, load) : machine);
+        jobFree[job] = end;
+        done[job]++;
+        placed.add(Search.entry(data.name(), route[job] + 1, done[job], option.machine(), start, end));
+        extend(
+                new Terms(
+                        terms.makespan().max(end),
+                        terms.busiest().max(load),
+                        terms.total().add(duration),
+                        terms.lateWork().add(lateWork(data, start, end))),
+                job);
+        placed.remove(placed.size() - 1);
+        done[job]--;
+        jobFree[job] = ready;
+        machines.put(option.machine(), machine);
+    }
+
+    private static BigDecimal lateWork(ShopInstance.Job job, BigDecimal start, BigDecimal end) {
+        BigDecimal due = job.due();
+        return due == null
+                ? BigDecimal.ZERO
+                : job.weight().multiply(end.max(due).subtract(start.max(due)));
+    }
+
+    private BigDecimal cost(Terms terms) {
+        if (instance.objective() instanceof ShopObjective.Weighted weights) {
+            return weights.makespan()
+                    .multiply(terms.makespan())
+                    .add(weights.maxWorkload().multiply(terms.busiest()))
+                    .add(weights.totalWorkload().multiply(terms.total()));
+        }
+        return instance.objective() instanceof ShopObjective.LateWork ? terms.lateWork() : terms.makespan();
+    }
+}

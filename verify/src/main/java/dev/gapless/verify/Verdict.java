@@ -1,0 +1,29 @@
+package dev.gapless.verify;
+
+import dev.gapless.core.Decimals;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the verifier found.
+ *
+ * @param objective null when the schedule is invalid
+ * @param parts the objective's terms in a fixed order; empty when the schedule is invalid
+ */
+public record Verdict(@Nullable BigDecimal objective, Map<String, BigDecimal> parts, List<Violation> violations) {
+    public Verdict {
+        objective = objective == null ? null : Decimals.plain(objective);
+        Map<String, BigDecimal> plain = new LinkedHashMap<>(parts);
+        plain.replaceAll((name, value) -> Decimals.plain(value));
+        parts = Collections.unmodifiableMap(plain);
+        violations = List.copyOf(violations);
+    }
+
+    public boolean valid() {
+        return violations.isEmpty();
+    }
+}

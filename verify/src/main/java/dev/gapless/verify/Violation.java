@@ -1,0 +1,4 @@
+package dev.gapless.verify;
+
+/** One breach of a rule, told in the user's names and times. */
+public record Violation(Rule rule, String message) {}
