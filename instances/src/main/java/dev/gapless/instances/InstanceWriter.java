@@ -1,0 +1,125 @@
+package dev.gapless.instances;
+
+import dev.gapless.core.Instance;
+import dev.gapless.core.Names;
+import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
+import dev.gapless.instances.json.JsonInstances;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** Writes instances in our JSON, leaving out what reading would fill in by default. */
+public final class InstanceWriter {
+    private InstanceWriter() {}
+
+    /** A whole file, with a job on each line, that reads back as an equal instance. */
+    public static String json(Instance instance) {
+        Map<String, Object> head = new LinkedHashMap<>();
+        head.put("format", JsonInstances.FORMAT);
+        head.put("name", instance.name());
+        head.putAll(settings(instance));
+        StringBuilder out = new StringBuilder("{\n");
+        head.forEach((key, value) -> out.append("  \"" + key + "\": " + Json.line(value) + ",\n"));
+        StringJoiner lines = new StringJoiner(",\n    ", "  \"jobs\": [\n    ", "\n  ]\n}\n");
+        jobs(instance, false).forEach(job -> lines.add(Json.line(job)));
+        return out.append(lines).toString();
+    }
+
+    /** The same for instances that differ only in name, file format or the order of an operation's machines. */
+    public static String hash(Instance instance) {
+        byte[] content =
+                Json.line(List.of(settings(instance), jobs(instance, true))).getBytes(StandardCharsets.UTF_8);
+        try {
+            return "sha256:"
+                    + HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+
+    private static Map<String, Object> settings(Instance instance) {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("problem", instance.kind().label());
+        if (instance instanceof ShopInstance shop) {
+            settings.put("objective", objective(shop.objective()));
+        } else if (instance instanceof ParallelInstance parallel) {
+            settings.put("machines", parallel.machines());
+        } else if (instance instanceof PreemptiveInstance preemptive) {
+            settings.put("earliness-from", preemptive.earlinessFrom().name().toLowerCase(Locale.ROOT));
+        }
+        return settings;
+    }
+
+    private static Object objective(ShopObjective objective) {
+        if (objective instanceof ShopObjective.Weighted sum) {
+            Map<String, Object> terms = new LinkedHashMap<>();
+            terms.put("makespan", sum.makespan());
+            terms.put("max-workload", sum.maxWorkload());
+            terms.put("total-workload", sum.totalWorkload());
+            return terms;
+        }
+        return objective instanceof ShopObjective.LateWork ? "late-work" : "makespan";
+    }
+
+    private static List<Map<String, Object>> jobs(Instance instance, boolean sortMachines) {
+        List<Map<String, Object>> jobs = new ArrayList<>();
+        for (Instance.NamedJob job : instance.jobs()) {
+            Map<String, Object> fields = new LinkedHashMap<>();
+            if (!job.name().equals(Names.job(jobs.size()))) {
+                fields.put("name", job.name());
+            }
+            if (job instanceof ShopInstance.Job shop) {
+                putShopJob(fields, shop, sortMachines);
+            } else if (job instanceof ParallelInstance.Job parallel) {
+                fields.put("duration", parallel.duration());
+                fields.put("due", parallel.due());
+            } else if (job instanceof PreemptiveInstance.Job preemptive) {
+                fields.put("duration", preemptive.duration());
+                fields.put("due", preemptive.due());
+                fields.put("earliness", preemptive.earliness());
+                fields.put("tardiness", preemptive.tardiness());
+                fields.put("wip", preemptive.wip());
+            }
+            jobs.add(fields);
+        }
+        return jobs;
+    }
+
+    private static void putShopJob(Map<String, Object> fields, ShopInstance.Job job, boolean sortMachines) {
+        if (job.due() != null) {
+            fields.put("due", job.due());
+        }
+        if (job.weight().compareTo(BigDecimal.ONE) != 0) {
+            fields.put("weight", job.weight());
+        }
+        List<List<Map<String, BigDecimal>>> routes = job.routes().stream()
+                .map(route -> route.operations().stream()
+                        .map(step -> operation(step, sortMachines))
+                        .toList())
+                .toList();
+        if (routes.size() == 1) {
+            fields.put("operations", routes.get(0));
+        } else {
+            fields.put("routes", routes);
+        }
+    }
+
+    private static Map<String, BigDecimal> operation(ShopInstance.Operation operation, boolean sortMachines) {
+        Map<String, BigDecimal> durations = sortMachines ? new TreeMap<>() : new LinkedHashMap<>();
+        operation.options().forEach(option -> durations.put(option.machine(), option.duration()));
+        return durations;
+    }
+}

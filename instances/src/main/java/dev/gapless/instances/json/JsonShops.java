@@ -1,0 +1,90 @@
+package dev.gapless.instances.json;
+
+import dev.gapless.core.Decimals;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
+import dev.gapless.core.Spelling;
+import dev.gapless.instances.source.Place;
+import dev.gapless.instances.source.ShopAssembler;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads a shop from our JSON. */
+final class JsonShops {
+    private static final List<String> KEYS = List.of("format", "name", "problem", "objective", "jobs");
+    private static final List<String> JOB_KEYS = List.of("name", "due", "weight", "operations", "routes");
+    private static final List<String> TERMS = List.of("makespan", "max-workload", "total-workload");
+
+    private JsonShops() {}
+
+    static ShopInstance read(JsonValue root, String name, ShopAssembler assembler) {
+        root.allowOnly(KEYS);
+        ShopObjective objective =
+                root.find("objective").map(JsonShops::objective).orElse(ShopObjective.MAKESPAN);
+        List<ShopInstance.Job> jobs = JsonJobs.read(root, JOB_KEYS, JsonShops::job);
+        return root.get("jobs").place().check(() -> assembler.assemble(name, objective, jobs));
+    }
+
+    private static ShopObjective objective(JsonValue value) {
+        if (value.isObject()) {
+            value.allowOnly(TERMS);
+            return new ShopObjective.Weighted(
+                    JsonJobs.weight(value, "makespan", BigDecimal.ZERO),
+                    JsonJobs.weight(value, "max-workload", BigDecimal.ZERO),
+                    JsonJobs.weight(value, "total-workload", BigDecimal.ZERO));
+        }
+        String label = value.string();
+        return switch (label) {
+            case "makespan" -> ShopObjective.MAKESPAN;
+            case "late-work" -> ShopObjective.LATE_WORK;
+            default ->
+                throw value.place()
+                        .error("unknown objective " + Place.quote(label) + ". "
+                                + Spelling.advice(label, List.of("makespan", "late-work"))
+                                + " A weighted sum is written {\"makespan\": 0.5, \"max-workload\": 0.3,"
+                                + " \"total-workload\": 0.2}.");
+        };
+    }
+
+    private static ShopInstance.Job job(String name, JsonValue job) {
+        boolean hasRoutes = job.find("routes").isPresent();
+        if (hasRoutes == job.find("operations").isPresent()) {
+            throw job.place()
+                    .error("the job has "
+                            + (hasRoutes ? "both \"operations\" and" : "neither \"operations\" nor")
+                            + " \"routes\"; expected exactly one of them.");
+        }
+        List<ShopInstance.Route> routes = hasRoutes
+                ? job.get("routes").items().stream().map(JsonShops::route).toList()
+                : List.of(route(job.get("operations")));
+        BigDecimal due =
+                job.find("due").map(value -> value.number("due", Decimals::any)).orElse(null);
+        BigDecimal weight = JsonJobs.weight(job, "weight", BigDecimal.ONE);
+        return job.place().check(() -> new ShopInstance.Job(name, due, weight, routes));
+    }
+
+    private static ShopInstance.Route route(JsonValue route) {
+        List<ShopInstance.Operation> operations =
+                route.items().stream().map(JsonShops::operation).toList();
+        return route.place().check(() -> new ShopInstance.Route(operations));
+    }
+
+    private static ShopInstance.Operation operation(JsonValue operation) {
+        // With numbered machines, {"machine": 2, "duration": 5} would pass as a choice between two odd names.
+        if (operation.find("machine").isPresent()
+                && operation.members().size() > 1
+                && Stream.of("duration", "time").anyMatch(operation.members()::containsKey)) {
+            throw operation
+                    .place()
+                    .error("an operation's keys are the names of its machines; expected the form {\"M2\": 5}.");
+        }
+        List<ShopInstance.Option> options = new ArrayList<>();
+        operation
+                .members()
+                .forEach((machine, duration) -> options.add(
+                        new ShopInstance.Option(machine, duration.number("duration", Decimals::nonNegative))));
+        return operation.place().check(() -> new ShopInstance.Operation(options));
+    }
+}

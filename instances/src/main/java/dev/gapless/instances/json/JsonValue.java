@@ -1,0 +1,120 @@
+package dev.gapless.instances.json;
+
+import dev.gapless.core.Spelling;
+import dev.gapless.instances.source.Numbers;
+import dev.gapless.instances.source.Place;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** A value of a JSON document that knows its line and path. Asking for the wrong type is an error at that place. */
+public final class JsonValue {
+    enum JsonType {
+        OBJECT("an object"),
+        LIST("a list"),
+        STRING("text in quotes"),
+        NUMBER("a number"),
+        BOOLEAN("true or false"),
+        NULL("null");
+
+        private final String description;
+
+        JsonType(String description) {
+            this.description = description;
+        }
+    }
+
+    private final String source;
+    private final int line;
+    private final String path;
+    private final JsonType type;
+    private final String text;
+    private final Map<String, JsonValue> members;
+    private final List<JsonValue> items;
+
+    JsonValue(Place place, JsonType type, String text, Map<String, JsonValue> members, List<JsonValue> items) {
+        this.source = place.source();
+        this.line = place.line();
+        this.path = place.detail();
+        this.type = type;
+        this.text = text;
+        this.members = members;
+        this.items = items;
+    }
+
+    public Place place() {
+        return new Place(source, line, path.isEmpty() ? "" : "at " + path);
+    }
+
+    public boolean isObject() {
+        return type == JsonType.OBJECT;
+    }
+
+    public boolean isNull() {
+        return type == JsonType.NULL;
+    }
+
+    /** An object's members in file order. */
+    public Map<String, JsonValue> members() {
+        require(JsonType.OBJECT);
+        return members;
+    }
+
+    public Optional<JsonValue> find(String key) {
+        return Optional.ofNullable(members().get(key));
+    }
+
+    public JsonValue get(String key) {
+        return find(key).orElseThrow(() -> place().error("the key \"" + key + "\" is missing; add it."));
+    }
+
+    public void allowOnly(List<String> keys) {
+        members().forEach((key, value) -> {
+            if (!keys.contains(key)) {
+                throw value.place().error("unknown key " + Place.quote(key) + ". " + Spelling.advice(key, keys));
+            }
+        });
+    }
+
+    public List<JsonValue> items() {
+        require(JsonType.LIST);
+        return items;
+    }
+
+    public String string() {
+        require(JsonType.STRING);
+        return text;
+    }
+
+    public BigDecimal number() {
+        require(JsonType.NUMBER);
+        return Numbers.parse(text)
+                .orElseThrow(() -> place().error("the number " + Place.quote(text)
+                        + " is out of range; expected one of ordinary size."));
+    }
+
+    /** A number that passes one of the checks in {@link Decimals}. */
+    public BigDecimal number(String what, BiFunction<String, BigDecimal, BigDecimal> rule) {
+        BigDecimal value = number();
+        return place().check(() -> rule.apply(what, value));
+    }
+
+    /** A whole number from 1. */
+    public int count(String what) {
+        require(JsonType.NUMBER);
+        return place().check(() -> Numbers.whole(what, text, 1, Integer.MAX_VALUE));
+    }
+
+    private void require(JsonType wanted) {
+        if (type != wanted) {
+            String found = switch (type) {
+                case OBJECT, LIST -> type.description;
+                case STRING -> "the text " + Place.quote(text);
+                case NUMBER, BOOLEAN, NULL -> text;
+            };
+            throw place().error("found " + found + "; expected " + wanted.description + ".");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.gapless.instances.text;
+
+import dev.gapless.core.Decimals;
+import dev.gapless.instances.source.Numbers;
+import dev.gapless.instances.source.Place;
+import java.math.BigDecimal;
+
+/** Takes a line's numbers one by one. Each error says what the next number should have been. */
+final class Cursor {
+    private final Line line;
+    private final Place place;
+    private int taken;
+
+    Cursor(Line line) {
+        this.line = line;
+        this.place = line.place();
+    }
+
+    int whole(String what, int least, int most) {
+        String word = next(what);
+        return place.check(() -> Numbers.whole(what, word, least, most));
+    }
+
+    BigDecimal decimal(String what) {
+        String word = next(what);
+        return place.check(() -> Numbers.decimal(what, word));
+    }
+
+    /** A machine's number, whether the file counts from 0 or 1, and the duration on it. */
+    Pair pair(int machines) {
+        int machine = whole("a machine", 0, machines);
+        BigDecimal duration = decimal("a duration");
+        return new Pair(machine, place.check(() -> Decimals.nonNegative("a duration", duration)), place);
+    }
+
+    void requireEnd(String after) {
+        int left = line.words().size() - taken;
+        if (left > 0) {
+            throw place.error(left + (left == 1 ? " number is" : " numbers are") + " left over, from "
+                    + Place.quote(line.words().get(taken)) + "; expected the line to end after " + after + ".");
+        }
+    }
+
+    private String next(String what) {
+        if (taken == line.words().size()) {
+            throw place.error("the line ends after number " + taken + "; expected " + what + " next.");
+        }
+        return line.words().get(taken++);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.gapless.instances.text;
+
+import dev.gapless.instances.source.Numbers;
+import dev.gapless.instances.source.Place;
+
+/**
+ * The first line of a classic file.
+ *
+ * @param hasAverage whether a third number follows, as in .fjs; published files often have it wrong, so it is not used
+ */
+record Header(int jobs, int machines, boolean hasAverage) {
+    private static final int MOST = 1_000_000;
+
+    static Header of(Line line) {
+        int size = line.words().size();
+        if (size < 2 || size > 3 || Numbers.parse(line.words().get(0)).isEmpty()) {
+            throw line.place()
+                    .error("found " + Place.quote(String.join(" ", line.words()))
+                            + "; expected a JSON object, or the numbers of jobs and machines that begin a job-shop or"
+                            + " .fjs file.");
+        }
+        Cursor numbers = line.cursor();
+        int jobs = numbers.whole("the number of jobs", 1, MOST);
+        int machines = numbers.whole("the number of machines", 1, MOST);
+        if (size == 3) {
+            numbers.decimal("the average number of machines for an operation");
+        }
+        return new Header(jobs, machines, size == 3);
+    }
+}
