@@ -63,8 +63,8 @@ public final class SmallInstances {
         int longest = count == 5 ? 3 : count == 4 ? 4 : 5;
         int work = count * (longest + 1) / 2;
         int earliestDue = dice.pick(-2, 1, work / 2, work / 2);
-        int latestDue = earliestDue + dice.pick(3, work / 2 + 2, work + 2);
-        int dearestWip = dice.pick(0, 1, 1, 2, 6);
+        int latestDue = earliestDue + dice.pick(2, 3, work / 2 + 1, work + 1);
+        int dearestWip = dice.pick(1, 1, 2, 6);
         BigDecimal rate = new BigDecimal(dice.pick("1", "1", "1", "0.5", "0.125", "3"));
         List<PreemptiveInstance.Job> jobs = new ArrayList<>();
         for (int job = 0; job < count; job++) {
@@ -72,8 +72,8 @@ public final class SmallInstances {
                     Names.job(job),
                     dice.between(1, longest),
                     dice.oneIn(15) ? dice.between(-5, work + 10) : dice.between(earliestDue, latestDue),
-                    dice.steps(0, 7, rate),
-                    dice.steps(0, 6, rate),
+                    dice.oneIn(12) ? BigDecimal.ZERO : dice.steps(1, 7, rate),
+                    dice.oneIn(12) ? BigDecimal.ZERO : dice.steps(1, 6, rate),
                     dice.steps(0, dearestWip, rate));
             PreemptiveInstance.Job like = job > 0 && dice.oneIn(8) ? jobs.get(job - 1) : drawn;
             jobs.add(new PreemptiveInstance.Job(

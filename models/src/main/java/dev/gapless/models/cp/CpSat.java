@@ -140,7 +140,7 @@ public final class CpSat {
         if (status == CpSolverStatus.MODEL_INVALID) {
             if (response.getSolutionInfo().contains("overflow")) {
                 throw new RefusedException(
-                        "its numbers are too large for CP-SAT's 64-bit sums. Round the times or weights to a coarser step");
+                        "its numbers are too large for CP-SAT's 64-bit sums. Round the times or weights to" + " a coarser step");
             }
             throw new InternalFault("CP-SAT rejected the model: " + response.getSolutionInfo());
         }
