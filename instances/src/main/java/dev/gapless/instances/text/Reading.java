@@ -50,8 +50,6 @@ record Reading(
                             + ".");
         }
         if (zero.isEmpty() && last.isEmpty()) {
-            notes.accept("neither machine 0 nor machine " + machines + " is used; assumed that machines count from "
-                    + layout.usualFirstMachine + ", as is usual in " + layout.title + ".");
             return layout.usualFirstMachine;
         }
         int first = zero.isPresent() ? 0 : 1;
