@@ -98,13 +98,14 @@ public final class Recorder<S> {
             }
             best = solution;
             upper = cost;
+            // No objective is negative, so a cost of 0 is its own proof.
+            lower = cost == 0 ? Math.max(lower, 0) : lower;
             extendHistory();
             return true;
         }
     }
 
     synchronized void bound(long proven) {
-        // No objective is negative.
         if (Math.max(0, proven) > lower) {
             lower = Math.max(0, proven);
             extendHistory();

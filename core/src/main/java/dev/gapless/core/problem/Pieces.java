@@ -1,7 +1,9 @@
 package dev.gapless.core.problem;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,6 +33,28 @@ public record Pieces(List<Piece> pieces) {
                 .filter(slot -> slots[slot] != IDLE)
                 .mapToObj(slot -> new Piece(slots[slot], slot, slot + 1L))
                 .toList());
+    }
+
+    /** From each job's span, where spans are disjoint or nested and the innermost open job always runs. */
+    public static Pieces ofNestedSpans(long[] start, long[] end) {
+        List<Piece> pieces = new ArrayList<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        int[] byStart = Indices.sortedBy(start.length, job -> start[job]);
+        long now = 0;
+        for (int next = 0; next < byStart.length || !open.isEmpty(); ) {
+            long opening = next < byStart.length ? start[byStart[next]] : Long.MAX_VALUE;
+            long event = open.isEmpty() ? opening : Math.min(opening, end[open.element()]);
+            if (!open.isEmpty() && event > now) {
+                pieces.add(new Piece(open.element(), now, event));
+            }
+            now = event;
+            if (!open.isEmpty() && end[open.element()] == now) {
+                open.pop();
+            } else {
+                open.push(byStart[next++]);
+            }
+        }
+        return new Pieces(pieces);
     }
 
     /** A job's work from {@code start} up to {@code end}. */

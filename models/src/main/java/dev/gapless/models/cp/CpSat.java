@@ -1,5 +1,10 @@
 package dev.gapless.models.cp;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+import java.util.function.Consumer;
+
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
@@ -24,11 +29,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs CP-SAT on a model that minimises a whole-number objective, and guards against the solver's known traps. */
+/** Runs CP-SAT on a model that minimises a whole, non-negative objective, and guards against the solver's known traps. */
 public final class CpSat {
     private static final long POLL_MILLIS = 2;
 
-    /** Bounds reach a callback as doubles, which are exact only up to here. */
+    /** The log keeps nine digits, so only a bound that short is taken from it. */
+    private static final Pattern LOGGED_BOUND = Pattern.compile("#(?:Bound|\\d+) .* next:\\[(\\d{1,9}),");
+
+    /** Doubles hold whole numbers exactly up to here. */
     private static final double EXACT_DOUBLES = 0x1p53;
 
     private CpSat() {}
@@ -81,9 +89,10 @@ public final class CpSat {
         CpSolverResponse response;
         try {
             solver.setParameters(
-                    parameters.setMaxTimeInSeconds(run.secondsLeft()).build());
+                    parameters.setMaxTimeInSeconds(run.secondsLeft()).setLogSearchProgress(true).setLogToStdout(false).build());
             solver.addSolutionCallback(relay);
-            solver.addBestBoundCallback(relay::onBound);
+            // The Java binding of the bound callback crashes the JVM, so live bounds come from the log.
+            solver.addLogCallback(relay);
             response = solveWatched(solver, model.model(), () -> run.stopped() || relay.failure != null);
         } finally {
             solver.delete();
@@ -140,7 +149,8 @@ public final class CpSat {
         if (status == CpSolverStatus.MODEL_INVALID) {
             if (response.getSolutionInfo().contains("overflow")) {
                 throw new RefusedException(
-                        "its numbers are too large for CP-SAT's 64-bit sums. Round the times or weights to" + " a coarser step");
+                        "its numbers are too large for CP-SAT's 64-bit sums. Round the times or weights to"
+                                + " a coarser step");
             }
             throw new InternalFault("CP-SAT rejected the model: " + response.getSolutionInfo());
         }
@@ -148,6 +158,10 @@ public final class CpSat {
             return Outcome.INFEASIBLE;
         }
         if (status == CpSolverStatus.UNKNOWN) {
+            // It is 0 when the search never began, which no cost is below.
+            if (response.getBestObjectiveBound() < EXACT_DOUBLES) {
+                listener.bound((long) Math.floor(response.getBestObjectiveBound()));
+            }
             return Outcome.STOPPED;
         }
         listener.solution(expression -> valueIn(response, expression.build()));
@@ -168,7 +182,7 @@ public final class CpSat {
     }
 
     /** Passes news on from native threads, which nothing thrown may reach. */
-    private static final class Relay extends CpSolverSolutionCallback {
+    private static final class Relay extends CpSolverSolutionCallback implements Consumer<String> {
         private final Listener listener;
         private volatile @Nullable Throwable failure;
 
@@ -181,10 +195,15 @@ public final class CpSat {
             guarded(() -> listener.solution(this::value));
         }
 
-        void onBound(double bound) {
-            if (Math.abs(bound) < EXACT_DOUBLES / 2) {
-                guarded(() -> listener.bound(Math.round(bound)));
-            }
+        /** Takes a line of the log. */
+        @Override
+        public void accept(String line) {
+            guarded(() -> {
+                Matcher bound = LOGGED_BOUND.matcher(line);
+                if (bound.lookingAt()) {
+                    listener.bound(Long.parseLong(bound.group(1)));
+                }
+            });
         }
 
         private void guarded(Runnable call) {
