@@ -1,0 +1,18 @@
+package dev.gapless.models.mip;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import java.util.function.DoubleSupplier;
+
+/** One solve by a native solver that computes in floating point. */
+interface FloatingSolver {
+    /**
+     * Blocks until the solver returns. The response has a bound only if the solver really gave one.
+     *
+     * @param secondsLeft the time limit, to be read just before the search begins
+     */
+    MPSolutionResponse solve(MPModelProto model, int seed, DoubleSupplier secondsLeft);
+
+    /** Asks the solver, from another thread, to return soon. Most cannot be asked. */
+    default void interrupt() {}
+}

@@ -1,0 +1,99 @@
+package dev.gapless.models.mip;
+
+import dev.gapless.core.InputException;
+import dev.gapless.core.InternalFault;
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.Spelling;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Modelled;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Problem;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * Solves a formulation on the back end that the user chose, and writes it to files.
+ *
+ * @param <P> the problem
+ * @param <S> the form of its solutions
+ */
+public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> {
+    private final MipFormulation<P, S> formulation;
+
+    public MipMethod(MipFormulation<P, S> formulation) {
+        this.formulation = formulation;
+    }
+
+    @Override
+    public MethodInfo info() {
+        return formulation.info().runningOn(BackEnd.labels());
+    }
+
+    @Override
+    public Class<P> problemType() {
+        return formulation.problemType();
+    }
+
+    @Override
+    public Optional<String> refusal(P problem) {
+        return formulation.size(problem).refusal();
+    }
+
+    @Override
+    public void solve(P problem, Run<S> run) {
+        BackEnd backEnd = BackEnd.named(run.settings().solver());
+        MipModel model = new MipModel();
+        Function<MipValues, S> decoder = build(problem, model);
+        run.count(VARIABLES, model.variables().size());
+        run.count(CONSTRAINTS, model.rows().size());
+        MipOutcome outcome = backEnd.solve(model, run, values -> run.offer(decoder.apply(values)), run::bound);
+        if (outcome.verdict() == MipOutcome.Verdict.INFEASIBLE) {
+            throw new InternalFault(backEnd.label() + " calls the model of " + info().name()
+                    + " infeasible, but every instance has a schedule.");
+        }
+        if (outcome.verdict() == MipOutcome.Verdict.IMPRECISE) {
+            throw new RefusedException(backEnd.label() + " failed on the model of " + info().name()
+                    + ", whose numbers are too large for floating point. Use --solver cp-sat, which is exact.");
+        }
+    }
+
+    @Override
+    public List<String> formats() {
+        return List.of("lp", "mps", "pbtxt");
+    }
+
+    @Override
+    public void export(P problem, String format, Writer out) throws IOException {
+        MipModel model = new MipModel();
+        build(problem, model);
+        switch (format) {
+            case "lp" -> LpWriter.write(model, problem.costUnit(), out);
+            case "mps" -> MpsWriter.write(model, problem.costUnit(), out);
+            case "pbtxt" -> CpSatBackEnd.export(model, problem.costUnit(), out);
+            default ->
+                throw new InputException(
+                        info().name() + " has no format \"" + format + "\". " + Spelling.advice(format, formats()));
+        }
+    }
+
+    @Override
+    public OptionalDouble lpBound(P problem, double seconds) {
+        if (refusal(problem).isPresent()) {
+            return OptionalDouble.empty();
+        }
+        MipModel model = new MipModel();
+        build(problem, model);
+        return Relaxation.optimum(model, seconds);
+    }
+
+    private Function<MipValues, S> build(P problem, MipModel model) {
+        refusal(problem).ifPresent(reason -> {
+            throw new RefusedException(info().name() + " cannot take this instance: " + reason);
+        });
+        return formulation.build(problem, model);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.gapless.models.shop;
+
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.models.mip.MipFormulation;
+import dev.gapless.models.mip.MipModel;
+import dev.gapless.models.mip.MipSize;
+import dev.gapless.models.mip.MipValues;
+import dev.gapless.models.mip.Variable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The disjunctive model of the late-work paper, with an order binary for every two operations that may share a machine.
+ *
+ * <p>It departs from the printed model, whose job and machine rows take the wrong operation's duration and whose
+ * objective is not linear. Late work is linearised exactly, and each row has its own big-M. Machine choice and the
+ * other objectives are additions. The rows are in {@link EndTimeMip}.
+ */
+public final class DisjunctiveMip implements MipFormulation<Shop, ShopSolution> {
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("mip-disjunctive", "big-M model with an order binary per pair of operations")
+                .supporting(Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS);
+    }
+
+    @Override
+    public Class<Shop> problemType() {
+        return Shop.class;
+    }
+
+    @Override
+    public MipSize size(Shop shop) {
+        return EndTimeMip.size(shop);
+    }
+
+    @Override
+    public Function<MipValues, ShopSolution> build(Shop shop, MipModel model) {
+        // y[a,b]: operation a goes before operation b, on whichever machine they share.
+        Map<Pair, Variable> precedes = new HashMap<>();
+        return EndTimeMip.build(
+                shop,
+                model,
+                (first, second) -> precedes.computeIfAbsent(
+                        new Pair(shop.operationOf(first), shop.operationOf(second)),
+                        pair -> model.binary("y", pair.first(), pair.second())));
+    }
+
+    private record Pair(int first, int second) {}
+}
