@@ -19,7 +19,7 @@ final class FloatingPoint {
     private FloatingPoint() {}
 
     static MipOutcome solve(BackEnd backEnd, FloatingSolver solver, MipModel model, Run<?> run) {
-        Optional<String> doubt = Precision.doubt(model);
+        Optional<String> doubt = Precision.doubt(backEnd, model);
         doubt.ifPresent(why ->
                 run.note(backEnd.label() + " proves nothing here: " + why + " Use --solver cp-sat, which is exact."));
         return await(backEnd, solver, LinearSolvers.translate(model, true), run)

@@ -4,21 +4,29 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Decides how far a floating-point solver's word counts as a proof. */
+/**
+ * Decides how far a floating-point solver's word counts as a proof.
+ *
+ * <p>The limits come from the disjunctive model against enumeration, on small job shops with many near ties. False
+ * optima first appeared with big-M near 10^5 on HiGHS, 6·10^7 on CBC and 6·10^9 on SCIP, which missed proofs from
+ * 6·10^7. Large weights alone gave none, up to objectives of 2·10^10. Each limit keeps well below what was seen.
+ */
 final class Precision {
-    static final double LARGEST_IN_ROW = 1e5;
-    static final double LARGEST_IN_OBJECTIVE = 1e7;
+    private static final double LARGEST_IN_ROW = 1e5;
+    private static final double LARGEST_IN_ROW_ON_HIGHS = 1e4;
+    private static final double LARGEST_IN_OBJECTIVE = 1e8;
 
     private Precision() {}
 
     /** Why the solver's bounds and proofs of infeasibility must be ignored for this model, if they must. */
-    static Optional<String> doubt(MipModel model) {
+    static Optional<String> doubt(BackEnd backEnd, MipModel model) {
+        double rowLimit = backEnd == BackEnd.HIGHS ? LARGEST_IN_ROW_ON_HIGHS : LARGEST_IN_ROW;
         double inRows = model.rows().stream()
                 .mapToDouble(row -> Math.max(Math.abs((double) row.right), row.left.largestTerm(model.variables())))
                 .max()
                 .orElse(0);
-        if (inRows > LARGEST_IN_ROW) {
-            return Optional.of(tooLarge("constraints", inRows, LARGEST_IN_ROW));
+        if (inRows > rowLimit) {
+            return Optional.of(tooLarge("constraints", inRows, rowLimit));
         }
         double inObjective = model.objective().reach(model.variables());
         return inObjective > LARGEST_IN_OBJECTIVE

@@ -71,6 +71,15 @@ class BackEndTest {
     }
 
     @Test
+    void trustsHighsWithLessThanTheOthers() {
+        model.require("wide", new Sum().plus(10_000, small).atLeast(1));
+        assertThat(Precision.doubt(BackEnd.HIGHS, model).orElseThrow()).contains("constraints reach 90,000");
+        assertThat(Precision.doubt(BackEnd.SCIP, model)).isEmpty();
+        model.minimise(new Sum().plus(100_000_000, small));
+        assertThat(Precision.doubt(BackEnd.SCIP, model).orElseThrow()).contains("objective reach 900,000,000");
+    }
+
+    @Test
     void roundsBoundsUpButNotPastNoise() {
         assertThat(Precision.wholeBound(model, 9.3)).hasValue(1_000_000_010);
         assertThat(Precision.wholeBound(model, 9.000_01)).hasValue(1_000_000_009);
