@@ -29,7 +29,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs CP-SAT on a model that minimises a whole, non-negative objective, and guards against the solver's known traps. */
+/**
+ * Runs CP-SAT on a model that minimises a whole, non-negative objective, and guards against the solver's known traps.
+ */
 public final class CpSat {
     private static final long POLL_MILLIS = 2;
 

@@ -25,9 +25,20 @@ import java.util.stream.Stream;
  */
 final class Highs implements FloatingSolver {
     private static final int HEADING_LINES = 16;
+    private static final int RETRIES = 3;
 
     @Override
     public MPSolutionResponse solve(MPModelProto model, int seed, DoubleSupplier secondsLeft) {
+        NativeOutput.divert();
+        MPSolutionResponse response = attempt(model, seed, secondsLeft);
+        // Now and then HiGHS rejects its own answer as a "Solve error"; another path through the search avoids that.
+        for (int retry = 1; retry <= RETRIES && response.getStatus() == MPSOLVER_ABNORMAL; retry++) {
+            response = attempt(model, seed + retry, secondsLeft);
+        }
+        return response;
+    }
+
+    private static MPSolutionResponse attempt(MPModelProto model, int seed, DoubleSupplier secondsLeft) {
         try {
             Path file = Files.createTempFile("gapless-highs", ".sol");
             file.toFile().deleteOnExit();

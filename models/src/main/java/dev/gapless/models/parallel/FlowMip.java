@@ -24,7 +24,7 @@ import java.util.stream.LongStream;
 public final class FlowMip implements MipFormulation<ParallelMachines, JobList> {
     @Override
     public MethodInfo info() {
-        return MethodInfo.exact("mip-time-indexed", "a flow of machines through time, with an arc per job and start");
+        return MethodInfo.exact("mip-time-indexed", "A flow of machines through time, with an arc per job and start.");
     }
 
     @Override

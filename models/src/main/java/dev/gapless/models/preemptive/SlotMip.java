@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 public final class SlotMip implements MipFormulation<PreemptiveMachine, Pieces> {
     @Override
     public MethodInfo info() {
-        return MethodInfo.exact("mip-time-indexed", "a binary per job and slot, with the cost linearised exactly")
+        return MethodInfo.exact("mip-time-indexed", "A binary per job and slot, with the cost linearised exactly.")
                 .supporting(Feature.EARLINESS_FROM_COMPLETION);
     }
 

@@ -23,7 +23,7 @@ import java.util.function.Function;
 public final class DisjunctiveMip implements MipFormulation<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
-        return MethodInfo.exact("mip-disjunctive", "big-M model with an order binary per pair of operations")
+        return MethodInfo.exact("mip-disjunctive", "A big-M model with an order binary per pair of operations.")
                 .supporting(Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS);
     }
 

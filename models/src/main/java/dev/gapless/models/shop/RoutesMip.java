@@ -25,7 +25,7 @@ import java.util.function.Function;
 public final class RoutesMip implements MipFormulation<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
-        return MethodInfo.exact("mip-routes", "big-M model with route binaries and order binaries shared by routes")
+        return MethodInfo.exact("mip-routes", "A big-M model with route binaries and order binaries shared by routes.")
                 .supporting(Feature.ROUTES, Feature.LATE_WORK, Feature.WORKLOADS);
     }
 

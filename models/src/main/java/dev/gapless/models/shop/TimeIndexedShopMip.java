@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
-        return MethodInfo.exact("mip-time-indexed", "a binary per operation, machine and start time")
+        return MethodInfo.exact("mip-time-indexed", "A binary per operation, machine and start time.")
                 .supportingRoutesChoiceAndObjectives();
     }
 

@@ -1,0 +1,47 @@
+package dev.gapless.models.cp;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.problem.Problem;
+import java.util.function.Function;
+
+/**
+ * A CP-SAT model of a problem. {@link CpMethod} turns it into a method.
+ *
+ * @param <P> the problem
+ * @param <S> the form of its solutions
+ */
+public interface CpFormulation<P extends Problem<S>, S> {
+    /** The ceiling when every cost is of interest. */
+    long NO_CEILING = Long.MAX_VALUE;
+
+    MethodInfo info();
+
+    Class<P> problemType();
+
+    /** About how many variables and constraints the model has, without building it. */
+    double size(P problem);
+
+    /**
+     * Adds variables and constraints. If the optimum costs at most {@code ceiling}, the model must hold an optimal
+     * solution; it may leave out anything dearer.
+     */
+    Built<S> build(P problem, CpModel model, long ceiling);
+
+    /** Whether to look only for solutions better than the best one known. */
+    default boolean usesCeiling() {
+        return false;
+    }
+
+    /** Changes CP-SAT's default settings. */
+    default void tune(P problem, SatParameters.Builder parameters) {}
+
+    /**
+     * A model's objective in cost ticks, and the way back from its values to a solution that costs no more.
+     *
+     * @param <S> the form of solutions
+     */
+    record Built<S>(LinearArgument objective, Function<CpSat.Values, S> decoder) {}
+}

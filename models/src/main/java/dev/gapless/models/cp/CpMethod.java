@@ -1,0 +1,110 @@
+package dev.gapless.models.cp;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.InternalFault;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Modelled;
+import dev.gapless.core.method.Recorder;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Problem;
+import dev.gapless.models.NativeSolvers;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Solves a formulation with CP-SAT.
+ *
+ * @param <P> the problem
+ * @param <S> the form of its solutions
+ */
+public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
+    private static final double MAX_SIZE = 1_500_000;
+
+    private final CpFormulation<P, S> formulation;
+
+    public CpMethod(CpFormulation<P, S> formulation) {
+        this.formulation = formulation;
+    }
+
+    @Override
+    public MethodInfo info() {
+        return formulation.info();
+    }
+
+    @Override
+    public Class<P> problemType() {
+        return formulation.problemType();
+    }
+
+    @Override
+    public Optional<String> refusal(P problem) {
+        double size = formulation.size(problem);
+        return size <= MAX_SIZE
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "its model would have about %,.0f variables and constraints, and the limit is %,.0f",
+                        size,
+                        MAX_SIZE));
+    }
+
+    @Override
+    public void solve(P problem, Run<S> run) {
+        boolean capped = formulation.usesCeiling() && run.upper() != Recorder.NO_COST;
+        solveUpTo(problem, run, capped ? run.upper() - 1 : CpFormulation.NO_CEILING);
+    }
+
+    /** Looks only for solutions that cost at most the ceiling. If there is none, the next cost is a bound. */
+    public void solveUpTo(P problem, Run<S> run, long ceiling) {
+        NativeSolvers.load();
+        CpModel model = new CpModel();
+        CpFormulation.Built<S> built = build(problem, model, ceiling);
+        run.count(VARIABLES, model.getBuilder().getVariablesCount());
+        run.count(CONSTRAINTS, model.getBuilder().getConstraintsCount());
+        SatParameters.Builder parameters = CpSat.parameters(run);
+        formulation.tune(problem, parameters);
+        CpSat.Outcome outcome = CpSat.solve(model, parameters, run, new CpSat.Listener() {
+            @Override
+            public void solution(CpSat.Values values) {
+                run.offer(built.decoder().apply(values));
+            }
+
+            @Override
+            public void bound(long proven) {
+                run.bound(proven > ceiling ? ceiling + 1 : proven);
+            }
+        });
+        if (outcome == CpSat.Outcome.INFEASIBLE) {
+            if (ceiling == CpFormulation.NO_CEILING) {
+                throw new InternalFault("CP-SAT calls the model infeasible, but every instance has a schedule");
+            }
+            run.bound(ceiling + 1);
+        }
+    }
+
+    @Override
+    public List<String> formats() {
+        return List.of("pbtxt");
+    }
+
+    @Override
+    public void export(P problem, String format, Writer out) throws IOException {
+        NativeSolvers.load();
+        CpModel model = new CpModel();
+        build(problem, model, CpFormulation.NO_CEILING);
+        CpSat.export(model, problem.costUnit(), out);
+    }
+
+    private CpFormulation.Built<S> build(P problem, CpModel model, long ceiling) {
+        CpFormulation.Built<S> built = formulation.build(problem, model, ceiling);
+        model.minimize(built.objective());
+        if (ceiling != CpFormulation.NO_CEILING) {
+            model.addLessOrEqual(built.objective(), ceiling);
+        }
+        return built;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.gapless.models.preemptive;
+
+import com.google.ortools.sat.CpModel;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.models.cp.CpFormulation;
+
+/** The {@link SlotModel} as it stands. */
+public final class PlainPreemptiveCp implements CpFormulation<PreemptiveMachine, Pieces> {
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("cp-plain", "A Boolean per job and slot, on CP-SAT's default settings: the baseline.")
+                .supporting(Feature.EARLINESS_FROM_COMPLETION);
+    }
+
+    @Override
+    public Class<PreemptiveMachine> problemType() {
+        return PreemptiveMachine.class;
+    }
+
+    @Override
+    public double size(PreemptiveMachine problem) {
+        return SlotModel.size(problem);
+    }
+
+    @Override
+    public Built<Pieces> build(PreemptiveMachine problem, CpModel model, long ceiling) {
+        return new SlotModel(problem, model).built();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.gapless.models.preemptive;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.models.cp.CpFormulation;
+import dev.gapless.models.cp.CpSat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A Boolean per job and slot. */
+final class SlotModel {
+    final Spans spans;
+
+    /** x: the job runs in the slot. */
+    private final BoolVar[][] runs;
+
+    SlotModel(PreemptiveMachine problem, CpModel model) {
+        spans = new Spans(problem, model);
+        int slots = Math.toIntExact(problem.horizon());
+        runs = new BoolVar[problem.jobs()][slots];
+        for (int job = 0; job < runs.length; job++) {
+            placeWork(problem, model, job);
+        }
+        // Σ x ≤ 1 in each slot.
+        for (int slot = 0; slot < slots; slot++) {
+            List<Literal> candidates = new ArrayList<>();
+            for (BoolVar[] job : runs) {
+                candidates.add(job[slot]);
+            }
+            model.addAtMostOne(candidates);
+        }
+    }
+
+    static double size(PreemptiveMachine problem) {
+        return 4.0 * problem.jobs() * (double) problem.horizon();
+    }
+
+    CpFormulation.Built<Pieces> built() {
+        return new CpFormulation.Built<>(spans.objective, this::decode);
+    }
+
+    /** Σ x = p, and x → S ≤ t < C. Where a later C can cost less, C = t + 1 → x. */
+    private void placeWork(PreemptiveMachine problem, CpModel model, int job) {
+        for (int slot = 0; slot < runs[job].length; slot++) {
+            BoolVar here = model.newBoolVar("x" + job + "_" + slot);
+            runs[job][slot] = here;
+            model.addLessOrEqual(spans.start[job], slot).onlyEnforceIf(here);
+            model.addGreaterThan(spans.end[job], slot).onlyEnforceIf(here);
+            if (!problem.earlinessFromStart()) {
+                model.addDifferent(spans.end[job], slot + 1L).onlyEnforceIf(here.not());
+            }
+        }
+        model.addEquality(LinearExpr.sum(runs[job]), problem.duration(job));
+    }
+
+    private Pieces decode(CpSat.Values values) {
+        int[] slots = new int[runs[0].length];
+        Arrays.setAll(
+                slots,
+                slot -> IntStream.range(0, runs.length)
+                        .filter(job -> values.holds(runs[job][slot]))
+                        .findFirst()
+                        .orElse(Pieces.IDLE));
+        return Pieces.ofSlots(slots);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.gapless.models.shop;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.models.cp.CpFormulation;
+import dev.gapless.models.cp.Expressions;
+import java.util.List;
+
+/** The textbook model: an interval per operation and machine, precedences and a no-overlap per machine. */
+public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("cp-plain", "The textbook CP-SAT model on default settings: the baseline.")
+                .supportingRoutesChoiceAndObjectives();
+    }
+
+    @Override
+    public Class<Shop> problemType() {
+        return Shop.class;
+    }
+
+    @Override
+    public double size(Shop shop) {
+        return 3.0 * (shop.operations() + shop.options());
+    }
+
+    @Override
+    public Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
+        ShopIntervals intervals = new ShopIntervals(shop, model, new ShopIntervals.Windows() {
+            @Override
+            public long earliest(int operation) {
+                return 0;
+            }
+
+            @Override
+            public long latest(int operation) {
+                return shop.horizon();
+            }
+        });
+        LinearExpr objective = shop.costs().lateWork()
+                ? lateWork(shop, model, intervals)
+                : new WeightedTerms(shop, model, intervals, shop.horizon()).objective;
+        return new Built<>(objective, intervals::decode);
+    }
+
+    /** Σ w·Y, with T = max(0, e − d) and Y = min(Σ p·x, T). */
+    private static LinearExpr lateWork(Shop shop, CpModel model, ShopIntervals intervals) {
+        LinearExprBuilder sum = LinearExpr.newBuilder();
+        for (int op = 0; op < shop.operations(); op++) {
+            LinearExprBuilder duration = LinearExpr.newBuilder();
+            long longest = 0;
+            for (int option = shop.firstOption(op); option < shop.endOption(op); option++) {
+                duration.addTerm(intervals.optionChosen(option), shop.duration(option));
+                longest = Math.max(longest, shop.duration(option));
+            }
+            long due = shop.due(shop.jobOf(op));
+            IntVar tardiness = model.newIntVar(0, Math.max(0, shop.horizon() + longest - due), "t" + op);
+            model.addMaxEquality(tardiness, List.of(LinearExpr.constant(0), Expressions.plus(intervals.end(op), -due)));
+            IntVar late = model.newIntVar(0, longest, "late" + op);
+            model.addMinEquality(late, List.<LinearArgument>of(duration, tardiness));
+            sum.addTerm(late, shop.weight(shop.jobOf(op)));
+        }
+        return sum.build();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.gapless.models.shop;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.models.cp.CpFormulation;
+import dev.gapless.models.cp.SearchSettings;
+
+/** Our CP model of the shop: tight windows, redundant load bounds, and optional late operations. */
+public final class ShopCp implements CpFormulation<Shop, ShopSolution> {
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("cp", "CP-SAT with load bounds, optional late operations and tuned search.")
+                .supportingRoutesChoiceAndObjectives();
+    }
+
+    @Override
+    public Class<Shop> problemType() {
+        return Shop.class;
+    }
+
+    @Override
+    public double size(Shop shop) {
+        return 3.0 * (shop.operations() + shop.options());
+    }
+
+    @Override
+    public boolean usesCeiling() {
+        return true;
+    }
+
+    @Override
+    public Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
+        return shop.costs().lateWork() ? LateWorkModel.build(shop, model) : MakespanModel.build(shop, model, ceiling);
+    }
+
+    @Override
+    public void tune(Shop shop, SatParameters.Builder parameters) {
+        // The LP pays where it has choices to price; about sequencing it says next to nothing.
+        if (shop.options() == shop.operations() && shop.routes() == shop.jobs()) {
+            SearchSettings.withoutLp(parameters);
+        }
+    }
+}
