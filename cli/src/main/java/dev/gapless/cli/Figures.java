@@ -1,0 +1,37 @@
+package dev.gapless.cli;
+
+import dev.gapless.core.Decimals;
+import dev.gapless.toolkit.Gaps;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as people read them. A dash stands for none. */
+final class Figures {
+    static final String NONE = "-";
+
+    private Figures() {}
+
+    static String of(@Nullable BigDecimal value) {
+        return value == null ? NONE : Decimals.text(value);
+    }
+
+    static String gap(@Nullable BigDecimal value, @Nullable BigDecimal reference) {
+        return value == null || reference == null ? NONE : Gaps.text(value, reference);
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.2f s", seconds);
+    }
+
+    /** The objective, followed by its parts. */
+    static String withParts(@Nullable BigDecimal objective, Map<String, BigDecimal> parts) {
+        return parts.isEmpty()
+                ? of(objective)
+                : parts.entrySet().stream()
+                        .map(part -> part.getKey() + " " + of(part.getValue()))
+                        .collect(Collectors.joining(", ", of(objective) + "  (", ")"));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.gapless.cli;
+
+import dev.gapless.core.InputException;
+import dev.gapless.core.InternalFault;
+import dev.gapless.core.SolverUnavailableException;
+import dev.gapless.toolkit.Versions;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command. It turns every failure into a message and an exit code. */
+@Command(
+        name = "gapless",
+        description = "Solves machine-scheduling problems to proven optimality.",
+        mixinStandardHelpOptions = true,
+        versionProvider = GaplessCommand.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        abbreviateSynopsis = true)
+final class GaplessCommand {
+    private GaplessCommand() {}
+
+    static int execute(Session session, String... arguments) {
+        Terminal terminal = session.terminal();
+        CommandLine line = new CommandLine(new GaplessCommand());
+        Map<String, Supplier<Object>> commands = commands(session);
+        // Reading a command's annotations is slow, so the others are skipped when the choice is plain.
+        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+            commands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, given) -> misuse(terminal, failure))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
+        try {
+            if (arguments.length == 0) {
+                line.usage(terminal.err());
+                return ExitCode.BAD_INPUT;
+            }
+            int code = line.execute(arguments);
+            return session.interrupted() ? ExitCode.INTERRUPTED : code;
+        } catch (Error failure) {
+            return report(terminal, failure);
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static Map<String, Supplier<Object>> commands(Session session) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("solve", () -> new SolveCommand(session));
+        commands.put("verify", () -> new VerifyCommand(session));
+        commands.put("methods", () -> new MethodsCommand(session));
+        commands.put("export", () -> new ExportCommand(session));
+        commands.put("generate", () -> new GenerateCommand(session));
+        return commands;
+    }
+
+    private static int misuse(Terminal terminal, ParameterException failure) {
+        terminal.error(String.valueOf(failure.getMessage()));
+        UnmatchedArgumentException.printSuggestions(failure, terminal.err());
+        terminal.tell("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int report(Terminal terminal, Throwable failure) {
+        if (failure instanceof InputException) {
+            terminal.error(String.valueOf(failure.getMessage()));
+            return ExitCode.BAD_INPUT;
+        }
+        if (failure instanceof SolverUnavailableException) {
+            terminal.error(String.valueOf(failure.getMessage()));
+            return ExitCode.OUR_FAULT;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            terminal.error("out of memory. Give Java more, as in JAVA_OPTS=-Xmx8g, or choose a lighter method.");
+            return ExitCode.NO_SCHEDULE;
+        }
+        terminal.error("internal fault, so there is no result: "
+                + (failure instanceof InternalFault ? failure.getMessage() : failure));
+        if (System.getenv("GAPLESS_DEBUG") == null) {
+            terminal.tell("Please report it with the instance and the command. GAPLESS_DEBUG=1 shows where it arose.");
+        } else {
+            failure.printStackTrace(terminal.err());
+        }
+        return ExitCode.OUR_FAULT;
+    }
+
+    /** Names our release and the solvers'. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return Versions.all().entrySet().stream()
+                    .map(each -> each.getKey() + " " + each.getValue())
+                    .toArray(String[]::new);
+        }
+    }
+}

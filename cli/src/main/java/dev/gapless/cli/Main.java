@@ -1,0 +1,57 @@
+package dev.gapless.cli;
+
+import dev.gapless.toolkit.Catalogue;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Connects the commands to the process: its streams, its signals and its exit code. */
+public final class Main {
+    private static final int DEFAULT_WIDTH = 100;
+    private static final long LAST_WORDS_MILLIS = 1800;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        long started = System.nanoTime();
+        Terminal terminal = new Terminal(
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                width(),
+                Boolean.getBoolean("gapless.terminal"));
+        Session session = new Session(terminal, Catalogue.builtIn(), started);
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(session, finished)));
+        int code = GaplessCommand.execute(session, arguments);
+        finished.countDown();
+        System.exit(code);
+    }
+
+    /** Gives a running solve a moment to write its best result. */
+    private static void onSignal(Session session, CountDownLatch finished) {
+        if (finished.getCount() == 0) {
+            return;
+        }
+        try {
+            if (session.interrupt() && !finished.await(LAST_WORDS_MILLIS, TimeUnit.MILLISECONDS)) {
+                session.terminal().error("interrupted before the result could be written.");
+            }
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
+        }
+        Runtime.getRuntime().halt(ExitCode.INTERRUPTED);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    }
+
+    private static int width() {
+        String columns = System.getenv("COLUMNS");
+        return columns != null && columns.matches("[1-9][0-9]{1,3}") ? Integer.parseInt(columns) : DEFAULT_WIDTH;
+    }
+}

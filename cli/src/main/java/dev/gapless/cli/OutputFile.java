@@ -1,0 +1,99 @@
+package dev.gapless.cli;
+
+import dev.gapless.core.InputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+
+/** A file that is written whole or not at all, and never over an input. */
+final class OutputFile {
+    private final Path path;
+
+    /** Produces a file's text. */
+    @FunctionalInterface
+    interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    /** Finds out now, before any long work, whether the file can be written. */
+    OutputFile(Path path, List<Path> inputs) {
+        this.path = path;
+        try {
+            if (Files.isDirectory(path)) {
+                throw new InputException(path + " is a folder; name a file to write.");
+            }
+            for (Path input : inputs) {
+                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw new InputException(path + " is also an input; name another file to write.");
+                }
+            }
+            if (!isDevice()) {
+                Files.delete(Files.createFile(draft()));
+            }
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    /** The part of the name after its last dot, in lower case. */
+    String ending() {
+        String name = path.toString();
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    void write(String text) {
+        write(out -> out.write(text.stripTrailing() + "\n"));
+    }
+
+    void write(Content content) {
+        try {
+            if (isDevice()) {
+                writeTo(path, content);
+                return;
+            }
+            Path draft = draft();
+            try {
+                writeTo(draft, content);
+                Files.move(draft, target(), StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw unwritable(failure);
+        }
+    }
+
+    private static void writeTo(Path file, Content content) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            content.writeTo(out);
+        }
+    }
+
+    /** A pipe or a device is written in place: a rename would replace it. */
+    private boolean isDevice() {
+        return Files.exists(path) && !Files.isRegularFile(path);
+    }
+
+    private Path target() throws IOException {
+        return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+    }
+
+    private Path draft() throws IOException {
+        return target().resolveSibling(".gapless-" + Long.toHexString(System.nanoTime()) + ".part");
+    }
+
+    private InputException unwritable(IOException failure) {
+        String reason = failure instanceof java.nio.file.NoSuchFileException
+                ? "its folder does not exist"
+                : failure instanceof java.nio.file.AccessDeniedException
+                        ? "permission denied"
+                        : failure instanceof java.nio.file.FileSystemException system
+                                ? system.getReason()
+                                : failure.getMessage();
+        return new InputException("cannot write " + path + ": " + reason + ". Choose another place.", failure);
+    }
+}

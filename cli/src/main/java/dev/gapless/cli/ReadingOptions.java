@@ -1,0 +1,36 @@
+package dev.gapless.cli;
+
+import dev.gapless.core.Instance;
+import dev.gapless.instances.InstanceReader;
+import dev.gapless.instances.ReadOptions;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads an instance. */
+final class ReadingOptions {
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "For a shop: makespan, late-work or" + " weighted. Overrides the file's.")
+    private @Nullable String objective;
+
+    @Option(
+            names = "--weights",
+            paramLabel = "A,B,C",
+            description = "Weights of makespan, max workload and" + " total workload (default 0.5,0.3,0.2).")
+    private @Nullable String weights;
+
+    @Option(
+            names = "--due-factor",
+            paramLabel = "F",
+            description = "Sets each due date to F times the" + " job's shortest duration, and weights to 4, 2, 1.")
+    private @Nullable String dueFactor;
+
+    @Option(names = "--instance", paramLabel = "NAME|N", description = "Picks one instance from a file.")
+    private @Nullable String instance;
+
+    Instance read(Path file, Terminal terminal) {
+        return InstanceReader.read(file, new ReadOptions(objective, weights, dueFactor, instance), terminal::note);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.gapless.cli;
+
+import dev.gapless.core.Result;
+import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.Solve;
+
+/** What one invocation's commands share: the terminal, the methods, the clock and the user's Ctrl-C. */
+final class Session {
+    private final Terminal terminal;
+    private final Catalogue catalogue;
+    private final long startNanos;
+    private volatile boolean interrupted;
+    private volatile boolean savesOnInterrupt;
+
+    Session(Terminal terminal, Catalogue catalogue, long startNanos) {
+        this.terminal = terminal;
+        this.catalogue = catalogue;
+        this.startNanos = startNanos;
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    long startNanos() {
+        return startNanos;
+    }
+
+    /** Asks the command to stop, and tells whether it has something to write first. */
+    boolean interrupt() {
+        interrupted = true;
+        return savesOnInterrupt;
+    }
+
+    boolean interrupted() {
+        return interrupted;
+    }
+
+    /** Declares that the command now watches {@link #interrupted} and will write what it has. */
+    void saveOnInterrupt() {
+        savesOnInterrupt = true;
+    }
+
+    /** Waits for a solve, showing its progress and cancelling it on Ctrl-C. */
+    Result await(Solve solve) {
+        saveOnInterrupt();
+        try (ProgressLine line = new ProgressLine(terminal)) {
+            return solve.await(progress -> {
+                if (interrupted) {
+                    solve.cancel();
+                }
+                line.show(progress);
+            });
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.gapless.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final List<String> MODULES =
+            List.of("core", "instances", "verify", "heuristics", "exact", "models", "toolkit", "cli", "testing");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.gapless");
+
+    @ParameterizedTest
+    @CsvSource({
+        "core, core",
+        "instances, core",
+        "verify, core",
+        "heuristics, core",
+        "models, core",
+        "toolkit, core instances verify heuristics exact models",
+        "cli, core instances verify toolkit"
+    })
+    void moduleUsesOnlyThoseAllowed(String module, String allowed) {
+        String[] forbidden = MODULES.stream()
+                .filter(other ->
+                        !other.equals(module) && !List.of(allowed.split(" ")).contains(other))
+                .map(other -> "dev.gapless." + other + "..")
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.gapless." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(forbidden)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void verifierSharesNoEvaluationCodeWithSolvers() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.gapless.verify..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.gapless.core.problem..", "dev.gapless.core.method..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyModelsTouchOrTools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.gapless.models..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.google.ortools..")
+                .check(PRODUCT);
+    }
+}

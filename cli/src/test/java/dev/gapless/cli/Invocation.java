@@ -1,0 +1,37 @@
+package dev.gapless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gapless.testing.Needs;
+import dev.gapless.toolkit.Catalogue;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** One command, run in this process. */
+record Invocation(int code, String out, String err) {
+    static Invocation of(Object... arguments) {
+        return with(Catalogue.builtIn(), arguments);
+    }
+
+    static Invocation with(Catalogue catalogue, Object... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Session session = new Session(
+                new Terminal(new PrintWriter(out), new PrintWriter(err), 80, false), catalogue, System.nanoTime());
+        int code = GaplessCommand.execute(
+                session, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Invocation(code, out.toString(), err.toString());
+    }
+
+    static Path example(String name) {
+        return Needs.root().resolve("examples").resolve(name + ".json");
+    }
+
+    void assertRefused(String... phrases) {
+        assertThat(code).as(err).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(out).isEmpty();
+        assertThat(err).contains(phrases).doesNotContain("Exception", "\tat ");
+    }
+}

@@ -1,0 +1,49 @@
+package dev.gapless.toolkit;
+
+import dev.gapless.core.method.Method;
+import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.models.cp.CpMethod;
+import dev.gapless.models.mip.MipMethod;
+import dev.gapless.models.parallel.FlowMip;
+import dev.gapless.models.parallel.ParallelCp;
+import dev.gapless.models.parallel.PlainParallelCp;
+import dev.gapless.models.preemptive.PlainPreemptiveCp;
+import dev.gapless.models.preemptive.PreemptiveCp;
+import dev.gapless.models.preemptive.SlotMip;
+import dev.gapless.models.shop.DisjunctiveMip;
+import dev.gapless.models.shop.PlainShopCp;
+import dev.gapless.models.shop.RoutesMip;
+import dev.gapless.models.shop.ShopCp;
+import dev.gapless.models.shop.TimeIndexedShopMip;
+import dev.gapless.toolkit.auto.ParallelAuto;
+import dev.gapless.toolkit.auto.PreemptiveAuto;
+import dev.gapless.toolkit.auto.ShopAuto;
+import java.util.List;
+
+/** Our own methods, a line each, in the order in which they are listed. */
+final class BuiltInMethods {
+    private BuiltInMethods() {}
+
+    static List<Method<?, ?>> all() {
+        return List.of(
+                new ShopAuto(),
+                new CpMethod<>(new ShopCp()),
+                new CpMethod<>(new PlainShopCp()),
+                new MipMethod<>(new DisjunctiveMip()),
+                new MipMethod<>(new RoutesMip()),
+                new MipMethod<>(new TimeIndexedShopMip()),
+                new Enumeration<>(Shop.class),
+                new ParallelAuto(),
+                new CpMethod<>(new ParallelCp()),
+                new CpMethod<>(new PlainParallelCp()),
+                new MipMethod<>(new FlowMip()),
+                new Enumeration<>(ParallelMachines.class),
+                new PreemptiveAuto(),
+                new CpMethod<>(new PreemptiveCp()),
+                new CpMethod<>(new PlainPreemptiveCp()),
+                new MipMethod<>(new SlotMip()),
+                new Enumeration<>(PreemptiveMachine.class));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.gapless.toolkit;
+
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Problem;
+import dev.gapless.verify.Enumerator;
+import java.util.Optional;
+
+/** The verifier's exhaustive enumeration, offered as a method. */
+record Enumeration<P extends Problem<S>, S>(Class<P> problemType) implements Method<P, S> {
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("enumerate", "Tries every schedule: the reference for tiny instances.")
+                .supporting(
+                        Feature.ROUTES,
+                        Feature.MACHINE_CHOICE,
+                        Feature.LATE_WORK,
+                        Feature.WORKLOADS,
+                        Feature.EARLINESS_FROM_COMPLETION);
+    }
+
+    @Override
+    public Optional<String> refusal(P problem) {
+        return Enumerator.refusal(problem.instance());
+    }
+
+    @Override
+    public void solve(P problem, Run<S> run) {
+        Enumerator.optimum(problem.instance(), run::stopped, schedule -> run.offer(problem.solution(schedule)))
+                .ifPresent(optimum -> {
+                    run.offer(problem.solution(optimum.schedule()));
+                    run.bound(problem.costUnit().ticks(optimum.objective()));
+                });
+    }
+}

@@ -1,0 +1,30 @@
+package dev.gapless.toolkit;
+
+import dev.gapless.core.Decimals;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/** How far a value is from an optimum or a bound. */
+public final class Gaps {
+    private Gaps() {}
+
+    /** 100 × (value − reference) / reference; nothing when only the reference is 0, where no percentage exists. */
+    public static Optional<BigDecimal> percentAbove(BigDecimal value, BigDecimal reference) {
+        if (value.compareTo(reference) == 0) {
+            return Optional.of(BigDecimal.ZERO);
+        }
+        if (reference.signum() == 0) {
+            return Optional.empty();
+        }
+        // Rounded away from 0, so that a gap never reads as closed when it is not.
+        return Optional.of(value.subtract(reference).movePointRight(2).divide(reference, 2, RoundingMode.UP));
+    }
+
+    /** The percentage, or the plain difference, such as "+3", where there is none. */
+    public static String text(BigDecimal value, BigDecimal reference) {
+        return percentAbove(value, reference)
+                .map(percent -> percent.toPlainString() + "%")
+                .orElseGet(() -> "+" + Decimals.text(value));
+    }
+}

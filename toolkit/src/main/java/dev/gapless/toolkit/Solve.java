@@ -1,0 +1,129 @@
+package dev.gapless.toolkit;
+
+import dev.gapless.core.InputException;
+import dev.gapless.core.Instance;
+import dev.gapless.core.InternalFault;
+import dev.gapless.core.Progress;
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.Result;
+import dev.gapless.core.SolverUnavailableException;
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.Recorder;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Problem;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one method on a thread of its own, which can be watched and cancelled. */
+public final class Solve {
+    /** How long a method may take to hand in its last schedule and bound once it should have stopped. */
+    private static final double GRACE_SECONDS = 0.8;
+
+    private static final long POLL_MILLIS = 50;
+
+    private final Recorder<?> recorder;
+    private final double timeLimit;
+    private final Supplier<Result> verifiedResult;
+    private final CountDownLatch returned = new CountDownLatch(1);
+    private volatile @Nullable Throwable failure;
+
+    private Solve(Recorder<?> recorder, double timeLimit, Supplier<Result> verifiedResult) {
+        this.recorder = recorder;
+        this.timeLimit = timeLimit;
+        this.verifiedResult = verifiedResult;
+    }
+
+    /** Solves and waits for the result. */
+    public static Result run(Catalogue catalogue, Instance instance, SolveOptions options) {
+        return start(catalogue, instance, options, System.nanoTime()).await(progress -> {});
+    }
+
+    /** Starts solving, with the time limit counted from {@code startNanos}, a reading of {@link System#nanoTime}. */
+    public static Solve start(Catalogue catalogue, Instance instance, SolveOptions options, long startNanos) {
+        Problem<?> problem = Problem.of(instance);
+        return start(catalogue, catalogue.find(options.method(), problem), problem, options, startNanos);
+    }
+
+    private static <P extends Problem<S>, S> Solve start(
+            Catalogue catalogue, Method<P, S> method, Problem<?> untyped, SolveOptions options, long startNanos) {
+        P problem = method.problemType().cast(untyped);
+        Settings settings = options.settingsFor(method.info());
+        Recorder<S> recorder = new Recorder<>(problem, startNanos);
+        Run<S> run = new Run<>(recorder, settings, options.timeLimit());
+        options.start()
+                .ifPresent(schedule -> run.offer(problem.solution(Results.validStart(problem.instance(), schedule))));
+        Solve solve = new Solve(
+                recorder,
+                options.timeLimit(),
+                () -> Results.verified(
+                        problem,
+                        recorder.snapshot(),
+                        Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())));
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        method.solve(problem, run);
+                    } catch (RefusedException late) {
+                        solve.failure = catalogue.refused(options.method(), problem, String.valueOf(late.getMessage()));
+                    } catch (RuntimeException | Error thrown) {
+                        solve.failure = thrown;
+                    } finally {
+                        solve.returned.countDown();
+                    }
+                },
+                "gapless-" + options.method());
+        thread.setDaemon(true);
+        thread.start();
+        return solve;
+    }
+
+    /** Asks for the best result so far. {@link #await} then returns within a second. */
+    public void cancel() {
+        recorder.requestStop();
+    }
+
+    /**
+     * Waits for the verified result, telling the listener how things stand some twenty times a second. A back end that
+     * cannot be interrupted is left behind, so the time limit holds. Interrupting this thread cancels the solve.
+     */
+    public Result await(Consumer<Progress> listener) {
+        double giveUp = timeLimit + GRACE_SECONDS;
+        try {
+            while (!returned.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                Progress progress = recorder.progress();
+                listener.accept(progress);
+                if (recorder.finished()) {
+                    giveUp = Math.min(giveUp, progress.seconds() + GRACE_SECONDS);
+                }
+                if (progress.seconds() >= giveUp) {
+                    break;
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } finally {
+            cancel();
+        }
+        rethrowFailure();
+        return verifiedResult.get();
+    }
+
+    private void rethrowFailure() {
+        Throwable thrown = failure;
+        if (thrown instanceof OutOfMemoryError outOfMemory) {
+            throw outOfMemory;
+        }
+        if (thrown instanceof InputException
+                || thrown instanceof InternalFault
+                || thrown instanceof SolverUnavailableException) {
+            throw (RuntimeException) thrown;
+        }
+        if (thrown != null) {
+            throw new InternalFault("the method failed with " + thrown, thrown);
+        }
+    }
+}

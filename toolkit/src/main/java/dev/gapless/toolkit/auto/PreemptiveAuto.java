@@ -1,0 +1,31 @@
+package dev.gapless.toolkit.auto;
+
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
+import dev.gapless.models.cp.CpMethod;
+import dev.gapless.models.preemptive.PreemptiveCp;
+
+/** {@code auto} for the preemptive machine. */
+public final class PreemptiveAuto implements Method<PreemptiveMachine, Pieces> {
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("auto", Stages.SUMMARY).supporting(Feature.EARLINESS_FROM_COMPLETION);
+    }
+
+    @Override
+    public Class<PreemptiveMachine> problemType() {
+        return PreemptiveMachine.class;
+    }
+
+    @Override
+    public void solve(PreemptiveMachine problem, Run<Pieces> run) {
+        run.offer(PreemptiveConstruction.of(problem));
+        run.bound(0);
+        Stages.attempt(new CpMethod<>(new PreemptiveCp()), problem, run);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.gapless.toolkit.auto;
+
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.SolverUnavailableException;
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Problem;
+
+/** Runs a method as one stage of {@code auto}. */
+final class Stages {
+    static final String SUMMARY = "A quick schedule first, then the strongest exact methods for the instance.";
+
+    private Stages() {}
+
+    /** A stage that cannot take the instance, or whose solver is missing, is left out with a note. */
+    static <P extends Problem<S>, S> void attempt(Method<P, S> method, P problem, Run<S> run) {
+        if (run.stopped()) {
+            return;
+        }
+        try {
+            method.refusal(problem).ifPresent(reason -> {
+                throw new RefusedException(reason);
+            });
+            method.solve(problem, run);
+        } catch (RefusedException | SolverUnavailableException unusable) {
+            run.note("left out " + method.info().name() + ": " + unusable.getMessage());
+        }
+    }
+}
