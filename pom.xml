@@ -15,6 +15,7 @@
     <module>testing</module>
     <module>instances</module>
     <module>heuristics</module>
+    <module>exact</module>
     <module>models</module>
     <module>toolkit</module>
     <module>cli</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>dev.gapless</groupId>
         <artifactId>gapless-heuristics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.gapless</groupId>
+        <artifactId>gapless-exact</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,11 @@
       <artifactId>gapless-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+    </dependency>
+    <dependency>
       <groupId>dev.gapless</groupId>
       <artifactId>gapless-testing</artifactId>
       <scope>test</scope>

@@ -30,6 +30,10 @@
     </dependency>
     <dependency>
       <groupId>dev.gapless</groupId>
+      <artifactId>gapless-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.gapless</groupId>
       <artifactId>gapless-models</artifactId>
     </dependency>
     <dependency>

@@ -25,6 +25,7 @@ class ArchitectureTest {
         "verify, core",
         "heuristics, core",
         "models, core",
+        "exact, core",
         "toolkit, core instances verify heuristics exact models",
         "cli, core instances verify toolkit"
     })
