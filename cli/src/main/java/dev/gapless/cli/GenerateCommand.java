@@ -1,12 +1,9 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.instances.Design;
 import dev.gapless.instances.Designs;
 import dev.gapless.instances.InstanceWriter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,16 +61,10 @@ final class GenerateCommand implements Callable<Integer> {
                 Map.of("jobs", jobs, "machines", machines, "class", classes, "rdd", ranges, "tef", tardiness));
         levels.values().removeIf(List::isEmpty);
         List<Instance> instances = design.generate(levels, count == null ? design.defaultCount() : count, seed);
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException failure) {
-            throw new InputException("cannot make the folder " + folder + ". Choose another place.", failure);
-        }
         List<String> files = new ArrayList<>();
         for (Instance instance : instances) {
-            Path path = folder.resolve(instance.name() + ".json");
-            new OutputFile(path, List.of()).write(InstanceWriter.json(instance));
-            files.add(path.toString());
+            OutputFile.inFolder(folder, instance.name() + ".json").write(InstanceWriter.json(instance));
+            files.add(folder.resolve(instance.name() + ".json").toString());
         }
         json.print(
                 session.terminal(),

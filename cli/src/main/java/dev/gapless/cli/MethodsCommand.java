@@ -9,7 +9,6 @@ import dev.gapless.core.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -79,24 +78,30 @@ final class MethodsCommand implements Callable<Integer> {
     }
 
     private static Map<String, Object> describe(ProblemKind kind, MethodInfo info) {
-        Map<String, Object> method = new LinkedHashMap<>();
-        method.put("name", info.name());
-        method.put("problem", kind.label());
-        method.put("exact", info.exact());
-        method.put("summary", info.summary());
-        method.put("solvers", info.solvers());
-        method.put(
+        return Documents.of(
+                "name",
+                info.name(),
+                "problem",
+                kind.label(),
+                "exact",
+                info.exact(),
+                "summary",
+                info.summary(),
+                "solvers",
+                info.solvers(),
                 "parameters",
                 info.parameters().stream().map(MethodsCommand::describe).toList());
-        return method;
     }
 
     private static Map<String, Object> describe(Parameter<?> parameter) {
-        Map<String, Object> described = new LinkedHashMap<>();
-        described.put("name", parameter.name());
-        described.put("default", parameter.defaultValue());
-        described.put("values", parameter.expected());
-        described.put("description", parameter.description());
-        return described;
+        return Documents.of(
+                "name",
+                parameter.name(),
+                "default",
+                parameter.defaultValue(),
+                "values",
+                parameter.expected(),
+                "description",
+                parameter.description());
     }
 }

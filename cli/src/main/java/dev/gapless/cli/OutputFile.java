@@ -39,6 +39,15 @@ final class OutputFile {
         }
     }
 
+    /** A file in a folder that is made if need be. */
+    static OutputFile inFolder(Path folder, String name) {
+        try {
+            return new OutputFile(Files.createDirectories(folder).resolve(name), List.of());
+        } catch (IOException failure) {
+            throw new InputException("cannot make the folder " + folder + ". Choose another place.", failure);
+        }
+    }
+
     /** The part of the name after its last dot, in lower case. */
     String ending() {
         String name = path.toString();

@@ -3,9 +3,10 @@ package dev.gapless.cli;
 import dev.gapless.core.Result;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Solve;
+import dev.gapless.toolkit.compare.Comparer;
 
 /** What one invocation's commands share: the terminal, the methods, the clock and the user's Ctrl-C. */
-final class Session {
+final class Session implements Comparer.Supervisor {
     private final Terminal terminal;
     private final Catalogue catalogue;
     private final long startNanos;
@@ -36,7 +37,8 @@ final class Session {
         return savesOnInterrupt;
     }
 
-    boolean interrupted() {
+    @Override
+    public boolean interrupted() {
         return interrupted;
     }
 
@@ -46,7 +48,8 @@ final class Session {
     }
 
     /** Waits for a solve, showing its progress and cancelling it on Ctrl-C. */
-    Result await(Solve solve) {
+    @Override
+    public Result await(Solve solve) {
         saveOnInterrupt();
         try (ProgressLine line = new ProgressLine(terminal)) {
             return solve.await(progress -> {

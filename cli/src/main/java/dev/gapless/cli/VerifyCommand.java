@@ -8,12 +8,10 @@ import dev.gapless.verify.Verifier;
 import dev.gapless.verify.Violation;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -53,15 +51,16 @@ final class VerifyCommand implements Callable<Integer> {
         return verdict.valid() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
     }
 
-    private static Map<String, @Nullable Object> document(Verdict verdict) {
-        Map<String, @Nullable Object> document = new LinkedHashMap<>();
-        document.put("valid", verdict.valid());
-        document.put("objective", verdict.objective());
-        document.put("parts", verdict.parts());
-        document.put(
+    private static Map<String, Object> document(Verdict verdict) {
+        return Documents.of(
+                "valid",
+                verdict.valid(),
+                "objective",
+                verdict.objective(),
+                "parts",
+                verdict.parts(),
                 "violations",
                 verdict.violations().stream().map(Violation::message).toList());
-        return document;
     }
 
     private static List<String> summary(Verdict verdict) {

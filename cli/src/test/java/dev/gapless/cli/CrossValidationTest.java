@@ -1,0 +1,103 @@
+package dev.gapless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.method.Method;
+import dev.gapless.instances.InstanceReader;
+import dev.gapless.instances.ReadOptions;
+import dev.gapless.toolkit.Catalogue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CrossValidationTest {
+    private static final Path PARALLEL = Invocation.example("parallel-et");
+    private static final Catalogue WITH_FAULTY =
+            new Catalogue(Stream.concat(Catalogue.builtIn().methods().stream(), Stream.of(new Overclaiming()))
+                    .toList());
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void crosscheckIsCleanOnOurMethods() {
+        Invocation check = Invocation.of("crosscheck", "--count", 24, "--seed", 5000, "--out", folder);
+        assertThat(check.code()).as(check.out()).isZero();
+        for (Method<?, ?> method : Catalogue.builtIn().methods()) {
+            assertThat(check.out()).contains(" " + method.info().name() + " ");
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void crosscheckCatchesAndShrinksAFaultyMethod() throws IOException {
+        Invocation check = Invocation.with(
+                WITH_FAULTY,
+                "crosscheck",
+                "--count",
+                20,
+                "--methods",
+                "overclaiming,cp",
+                "--problem",
+                "parallel-et",
+                "--out",
+                folder);
+        assertThat(check.code()).isEqualTo(ExitCode.CHECK_FAILED);
+        assertThat(check.out())
+                .contains("overclaiming is wrong", "is above the optimum")
+                .doesNotContain("cp is wrong");
+        try (Stream<Path> files = Files.list(folder)) {
+            Path saved = files.findFirst().orElseThrow();
+            ParallelInstance smallest = (ParallelInstance) InstanceReader.read(saved, ReadOptions.NONE, note -> {});
+            assertThat(smallest.jobs()).hasSizeBetween(2, 3);
+            assertThat(Invocation.with(WITH_FAULTY, "compare", saved, "--methods", "overclaiming,enumerate")
+                            .out())
+                    .contains("CONTRADICTION");
+        }
+    }
+
+    @Test
+    void compareFailsWhenMethodsContradictEachOther() {
+        Invocation compare =
+                Invocation.with(WITH_FAULTY, "compare", PARALLEL, "--methods", "overclaiming,cp", "--json");
+        assertThat(compare.code()).isEqualTo(ExitCode.CHECK_FAILED);
+        assertThat(compare.out()).contains("overclaiming claims a bound");
+    }
+
+    @Test
+    void compareGivesModelSizesAndSkipsWhatDoesNotApply() {
+        Invocation compare = Invocation.of(
+                "compare", Invocation.example("multi-route-s8"), "--methods", "mip-routes:solver=cbc,mip-disjunctive");
+        assertThat(compare.code()).isZero();
+        assertThat(compare.out())
+                .containsPattern("mip-routes:solver=cbc +optimal +337 +337 +0% +[0-9.]+ s +\\d+ +\\d+ +[0-9.]+")
+                .contains("not-applicable");
+        assertThat(compare.err()).contains("several routes");
+    }
+
+    @Test
+    void gapToAnOptimumOfZeroIsADifference() throws IOException {
+        // Longest first makes the short job late; the other order makes nothing late.
+        Path file = Files.writeString(folder.resolve("zero.json"), """
+                {"problem": "shop", "objective": "late-work", "jobs": [
+                  {"due": 4, "operations": [{"A": 3}]}, {"due": 1, "operations": [{"A": 1}]}]}
+                """);
+        Invocation compare = Invocation.of("compare", file, "--methods", "wlpt");
+        assertThat(compare.out())
+                .containsPattern("wlpt +feasible +1 +- +\\+1 ")
+                .containsPattern("auto +optimal +0 +0 +0%");
+    }
+
+    @Test
+    void wrongSettingsAreFoundBeforeAnythingRuns() {
+        Invocation.of("compare", PARALLEL, "--methods", "ga,edd", "--param", "populaton=9")
+                .assertRefused("\"population\"");
+        Invocation.of("compare", PARALLEL, "--methods", "edd,ga:population=none")
+                .assertRefused("a whole number");
+        Invocation.of("compare", PARALLEL, "--methods", "wspt").assertRefused("does not solve parallel-et");
+    }
+}

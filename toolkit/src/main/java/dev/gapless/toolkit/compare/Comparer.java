@@ -1,0 +1,91 @@
+package dev.gapless.toolkit.compare;
+
+import dev.gapless.core.Decimals;
+import dev.gapless.core.Instance;
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.Result;
+import dev.gapless.core.method.Modelled;
+import dev.gapless.core.problem.Problem;
+import dev.gapless.models.NativeSolvers;
+import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.MethodChoice;
+import dev.gapless.toolkit.Solve;
+import dev.gapless.toolkit.SolveOptions;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Runs methods one after another, so that each has the machine to itself. */
+public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOptions limits) {
+    private static final String REFERENCE = "auto";
+    private static final int LP_DECIMALS = 4;
+
+    /** Waits for the solves, and may cut the comparison short. */
+    public interface Supervisor {
+        Result await(Solve solve);
+
+        boolean interrupted();
+    }
+
+    /** Finds a wrong setting, or an instance that none of the methods takes, before any long run. */
+    public void requireUsable(Instance instance) {
+        Problem<?> problem = Problem.of(instance);
+        List<RefusedException> refusals = new ArrayList<>();
+        for (MethodChoice choice : methods) {
+            try {
+                choice.requireSuits(catalogue.find(choice.name(), problem));
+            } catch (RefusedException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        if (refusals.size() == methods.size()) {
+            throw refusals.get(0);
+        }
+    }
+
+    /** If only heuristics ran, {@code auto} is added, so that their gaps have something to be measured from. */
+    public Comparison compare(Instance instance, Supervisor supervisor) {
+        Problem<?> problem = Problem.of(instance);
+        List<Comparison.Row> rows = new ArrayList<>();
+        for (MethodChoice choice : methods) {
+            if (!supervisor.interrupted()) {
+                rows.add(row(problem, choice, supervisor));
+            }
+        }
+        boolean unbounded = rows.stream().allMatch(row -> row.bound() == null);
+        if (unbounded
+                && !supervisor.interrupted()
+                && methods.stream().noneMatch(choice -> choice.name().equals(REFERENCE))) {
+            rows.add(row(problem, MethodChoice.parse(REFERENCE), supervisor));
+        }
+        return new Comparison(instance, rows);
+    }
+
+    private Comparison.Row row(Problem<?> problem, MethodChoice choice, Supervisor supervisor) {
+        try {
+            BigDecimal lpBound = null;
+            if (catalogue.find(choice.name(), problem) instanceof Modelled<?, ?> model) {
+                // Before the clock starts, so that no method is charged for what the others then get free.
+                NativeSolvers.load();
+                lpBound = lpBound(model, problem);
+            }
+            Result result = supervisor.await(
+                    Solve.start(catalogue, problem.instance(), choice.applyTo(limits), System.nanoTime()));
+            return new Comparison.Row(choice.label(), result, null, lpBound);
+        } catch (RefusedException refusal) {
+            return new Comparison.Row(choice.label(), null, refusal.getMessage(), null);
+        }
+    }
+
+    private <P extends Problem<S>, S> @Nullable BigDecimal lpBound(Modelled<P, S> model, Problem<?> problem) {
+        OptionalDouble ticks = model.lpBound(model.problemType().cast(problem), limits.timeLimit());
+        return ticks.isEmpty()
+                ? null
+                : Decimals.plain(BigDecimal.valueOf(ticks.getAsDouble())
+                        .multiply(problem.costUnit().size())
+                        .setScale(LP_DECIMALS, RoundingMode.HALF_EVEN));
+    }
+}
