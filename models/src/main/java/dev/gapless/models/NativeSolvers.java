@@ -35,7 +35,8 @@ public final class NativeSolvers {
         } catch (IOException | UnsatisfiedLinkError failure) {
             throw new SolverUnavailableException(
                     "OR-Tools cannot be loaded on " + platform + " (" + failure.getMessage() + "). Set GAPLESS_CACHE to"
-                            + " a new folder in which you may write and run programs, or choose a method" + " that needs no solver.",
+                            + " a new folder in which you may write and run programs, or choose a method"
+                            + " that needs no solver.",
                     failure);
         }
     }

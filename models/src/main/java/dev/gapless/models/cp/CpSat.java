@@ -1,10 +1,5 @@
 package dev.gapless.models.cp;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
-import java.util.function.Consumer;
-
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
@@ -27,6 +22,9 @@ import java.io.Writer;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,8 +88,11 @@ public final class CpSat {
         SolveWrapper solver = new SolveWrapper();
         CpSolverResponse response;
         try {
-            solver.setParameters(
-                    parameters.setMaxTimeInSeconds(run.secondsLeft()).setLogSearchProgress(true).setLogToStdout(false).build());
+            solver.setParameters(parameters
+                    .setMaxTimeInSeconds(run.secondsLeft())
+                    .setLogSearchProgress(true)
+                    .setLogToStdout(false)
+                    .build());
             solver.addSolutionCallback(relay);
             // The Java binding of the bound callback crashes the JVM, so live bounds come from the log.
             solver.addLogCallback(relay);
