@@ -4,6 +4,15 @@ import dev.gapless.core.method.Method;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.exact.parallel.ParallelBranchAndBound;
+import dev.gapless.heuristics.parallel.ListRule;
+import dev.gapless.heuristics.parallel.Mdp;
+import dev.gapless.heuristics.parallel.ParallelGa;
+import dev.gapless.heuristics.parallel.ParallelPso;
+import dev.gapless.heuristics.preemptive.SlotGa;
+import dev.gapless.heuristics.shop.ngats.Ngats;
+import dev.gapless.heuristics.shop.rules.ShopRule;
+import dev.gapless.heuristics.shop.swarm.RouteSwarm;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.mip.MipMethod;
 import dev.gapless.models.parallel.FlowMip;
@@ -35,15 +44,32 @@ final class BuiltInMethods {
                 new MipMethod<>(new RoutesMip()),
                 new MipMethod<>(new TimeIndexedShopMip()),
                 new Enumeration<>(Shop.class),
+                ShopRule.WSPT,
+                ShopRule.WLPT,
+                ShopRule.WD,
+                ShopRule.EDD,
+                ShopRule.SQNO,
+                ShopRule.SQNO1,
+                ShopRule.WS,
+                ShopRule.RANDOM,
+                new RouteSwarm(),
+                new Ngats(),
                 new ParallelAuto(),
                 new CpMethod<>(new ParallelCp()),
                 new CpMethod<>(new PlainParallelCp()),
+                new ParallelBranchAndBound(new Mdp()),
                 new MipMethod<>(new FlowMip()),
                 new Enumeration<>(ParallelMachines.class),
+                ListRule.edd(),
+                ListRule.mst(),
+                new Mdp(),
+                new ParallelGa(),
+                new ParallelPso(),
                 new PreemptiveAuto(),
                 new CpMethod<>(new PreemptiveCp()),
                 new CpMethod<>(new PlainPreemptiveCp()),
                 new MipMethod<>(new SlotMip()),
-                new Enumeration<>(PreemptiveMachine.class));
+                new Enumeration<>(PreemptiveMachine.class),
+                new SlotGa());
     }
 }

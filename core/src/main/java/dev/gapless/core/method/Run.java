@@ -102,6 +102,12 @@ public final class Run<S> {
         return new Run<>(recorder, own, deadline, cutShort);
     }
 
+    /** This run for a part that may use so many threads. */
+    public Run<S> withThreads(int threads) {
+        return with(new Settings(
+                threads, settings.seed(), settings.iterations(), settings.solver(), settings.parameters()));
+    }
+
     /** Runs the parts on a thread each and waits for them all. One that throws stops the rest, and is rethrown. */
     public void together(List<Consumer<Run<S>>> parts) {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
