@@ -1,0 +1,192 @@
+package dev.gapless.exact.latework;
+
+import dev.gapless.core.problem.Shop;
+import java.util.Arrays;
+
+/**
+ * Raises the Lagrangian bound by deflected subgradient steps: prices follow a running mean of the slots' overuse, as in
+ * the volume algorithm of Barahona and Anbil, but move on from the last prices rather than the best, which stalls less.
+ * Any prices give a valid bound, so only the step length is inexact.
+ */
+final class PriceAscent {
+    /** Overuse is kept in fixed point, with so many bits after the point. */
+    private static final int POINT = 14;
+
+    private final Grid grid;
+    private final Shop shop;
+    private final JobPaths paths;
+    private final int[][] overuse;
+
+    /** Per machine and slot, how many more paths use it than the slot before. */
+    private final int[][] arrivals;
+
+    /** Per machine, the slots that have a price, and the end of the last one that any path can use. */
+    private final int[] from;
+
+    private final int[] to;
+    private final int[] reach;
+    private long[][] best;
+    private long[][] trial;
+    private long bound;
+    private long allSlots;
+    private double norm;
+    private double pace;
+    private int steps;
+    private boolean atBest;
+    private int failures;
+
+    PriceAscent(Grid grid, JobPaths paths) {
+        this.grid = grid;
+        this.paths = paths;
+        shop = grid.shop;
+        best = new long[shop.machines()][grid.slots];
+        trial = new long[shop.machines()][grid.slots];
+        overuse = new int[shop.machines()][grid.slots];
+        arrivals = new int[shop.machines()][grid.slots + 1];
+        from = new int[shop.machines()];
+        to = new int[shop.machines()];
+        reach = new int[shop.machines()];
+    }
+
+    /** The best scaled bound since {@link #begin}. */
+    long bound() {
+        return bound;
+    }
+
+    /** The prices of {@link #bound}, per machine and slot. They may be changed before {@link #begin}. */
+    long[][] prices() {
+        return best;
+    }
+
+    /** The share of the way to the target that a step aims to cover. It shrinks as the bound stalls. */
+    double pace() {
+        return pace;
+    }
+
+    /** Starts from the current prices under new windows. */
+    void begin(Windows windows, double firstPace) {
+        paths.restrictTo(windows);
+        Arrays.fill(from, grid.slots);
+        Arrays.fill(to, 0);
+        Arrays.fill(reach, 0);
+        for (int option = 0; option < shop.options(); option++) {
+            if (windows.isOpen(option) && grid.length[option] > 0) {
+                int machine = shop.machine(option);
+                from[machine] = Math.min(from[machine], windows.first[option]);
+                // Two operations that overlap do so where the later one starts.
+                to[machine] = Math.max(to[machine], windows.last[option] + 1);
+                reach[machine] = Math.max(reach[machine], windows.last[option] + grid.length[option]);
+            }
+        }
+        for (int machine = 0; machine < from.length; machine++) {
+            from[machine] = Math.min(from[machine], to[machine]);
+            Arrays.fill(best[machine], 0, from[machine], 0);
+            Arrays.fill(best[machine], to[machine], grid.slots, 0);
+            Arrays.fill(trial[machine], 0);
+            Arrays.fill(paths.paid[machine], 0, from[machine] + 1, 0);
+        }
+        pace = firstPace;
+        steps = 0;
+        atBest = true;
+        failures = 0;
+        settle();
+    }
+
+    /** Leaves the paths and their tables as they are under the best prices. */
+    void settle() {
+        allSlots = 0;
+        for (int machine = 0; machine < from.length; machine++) {
+            long[] sums = paths.paid[machine];
+            for (int slot = from[machine]; slot < to[machine]; slot++) {
+                sums[slot + 1] = sums[slot] + best[machine][slot];
+            }
+            finishSums(machine);
+        }
+        bound = evaluate();
+    }
+
+    /** Tries one new set of prices, aiming at a scaled value above the bound. Some path must exist for every job. */
+    void step(long target, double leastShare, int patience) {
+        int share = (int) ((1 << POINT) * Math.max(leastShare, 1.0 / ++steps));
+        norm = 1e-3;
+        countArrivals();
+        for (int machine = 0; machine < from.length; machine++) {
+            blend(machine, share);
+        }
+        long stride = (long) Math.min(0x1p36, pace * (double) (target - bound) / norm);
+        allSlots = 0;
+        for (int machine = 0; machine < from.length; machine++) {
+            move(machine, stride);
+            finishSums(machine);
+        }
+        long value = evaluate();
+        atBest = value > bound;
+        if (atBest) {
+            bound = value;
+            long[][] former = best;
+            best = trial;
+            trial = former;
+            pace = Math.min(2, pace * 1.02);
+            failures = 0;
+        } else if (++failures >= patience) {
+            pace *= 0.8;
+            failures = 0;
+        }
+    }
+
+    private long evaluate() {
+        long total = paths.solve();
+        return total == Grid.NEVER ? total : total - allSlots;
+    }
+
+    private void countArrivals() {
+        for (int op = 0; op < paths.option.length; op++) {
+            int option = paths.option[op];
+            if (option >= 0 && grid.length[option] > 0) {
+                int machine = shop.machine(option);
+                arrivals[machine][paths.start[op]]++;
+                arrivals[machine][Math.min(to[machine], paths.start[op] + grid.length[option])]--;
+            }
+        }
+    }
+
+    private void blend(int machine, int share) {
+        int[] changes = arrivals[machine];
+        int[] mean = overuse[machine];
+        long[] prices = (atBest ? best : trial)[machine];
+        long excess = -1;
+        long squares = 0;
+        for (int slot = from[machine]; slot < to[machine]; slot++) {
+            excess += changes[slot];
+            changes[slot] = 0;
+            long blended = mean[slot] + ((((Math.min(excess, 1 << 10) << POINT) - mean[slot]) * share) >> POINT);
+            mean[slot] = (int) blended;
+            // A free slot that is underused cannot move.
+            squares += (blended * blended) & ~((blended & (prices[slot] - 1)) >> 63);
+        }
+        changes[to[machine]] = 0;
+        norm += (double) squares / (1L << (2 * POINT));
+    }
+
+    private void move(int machine, long stride) {
+        int[] mean = overuse[machine];
+        long[] prices = (atBest ? best : trial)[machine];
+        long[] moved = trial[machine];
+        long[] sums = paths.paid[machine];
+        long highest = grid.highestPrice;
+        long sum = 0;
+        for (int slot = from[machine]; slot < to[machine]; slot++) {
+            long price = prices[slot] + ((stride * mean[slot]) >> POINT);
+            price = Math.min(highest, price & ~(price >> 63));
+            moved[slot] = price;
+            sum += price;
+            sums[slot + 1] = sum;
+        }
+    }
+
+    private void finishSums(int machine) {
+        long[] sums = paths.paid[machine];
+        Arrays.fill(sums, to[machine], reach[machine] + 1, sums[to[machine]]);
+        allSlots += sums[to[machine]];
+    }
+}
