@@ -208,6 +208,15 @@ public final class Shop implements Problem<ShopSolution> {
         return shortest[operation];
     }
 
+    /** An operation's first option of the shortest duration. */
+    public int fastest(int operation) {
+        int option = firstOption[operation];
+        while (duration[option] != shortest[operation]) {
+            option++;
+        }
+        return option;
+    }
+
     /** The least work before an operation on its route. */
     public long head(int operation) {
         return head[operation];

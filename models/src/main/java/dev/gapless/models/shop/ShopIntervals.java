@@ -103,7 +103,7 @@ final class ShopIntervals {
         long[] key = new long[shop.operations()];
         for (int op = 0; op < option.length; op++) {
             IntStream options = IntStream.range(shop.firstOption(op), shop.endOption(op));
-            long shortest = shop.shortest(op);
+
             if (!values.holds(routeChosen[shop.routeOf(op)])) {
                 option[op] = ShopSolution.SKIPPED;
             } else if (values.holds(scheduled[op])) {
@@ -112,9 +112,7 @@ final class ShopIntervals {
                         .orElseThrow();
                 key[op] = values.of(start[op]);
             } else {
-                option[op] = options.filter(each -> shop.duration(each) == shortest)
-                        .findFirst()
-                        .orElseThrow();
+                option[op] = shop.fastest(op);
                 key[op] = Long.MAX_VALUE;
             }
         }
