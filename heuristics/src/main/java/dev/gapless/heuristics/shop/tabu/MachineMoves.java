@@ -1,0 +1,84 @@
+package dev.gapless.heuristics.shop.tabu;
+
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopCosts;
+import dev.gapless.core.problem.ShopSolution;
+
+/** Moves to another machine: of critical nodes, and of any node whose move lowers the cost of the workloads. */
+final class MachineMoves {
+    /** So many nodes off the critical path are looked at in a step. */
+    private static final int SAMPLE = 32;
+
+    private final ShopGraph graph;
+    private final MoveChoice choice;
+    private final Shop shop;
+    private final ShopCosts costs;
+    private final Insertion insertion;
+    private long busiest;
+    private long runnerUp;
+    private int cursor;
+
+    MachineMoves(ShopGraph graph, MoveChoice choice) {
+        this.graph = graph;
+        this.choice = choice;
+        shop = graph.layout.shop;
+        costs = shop.costs();
+        insertion = new Insertion(graph);
+    }
+
+    /** Begins a step. */
+    void open() {
+        busiest = 0;
+        runnerUp = 0;
+        for (long load : graph.load) {
+            runnerUp = Math.max(runnerUp, Math.min(busiest, load));
+            busiest = Math.max(busiest, load);
+        }
+    }
+
+    void listCritical(int op) {
+        long bypass = graph.end[graph.machinePrevious[op]] + graph.tail[graph.machineNext[op]];
+        long floor = Tune.P[5] == 0
+                ? 0
+                : Tune.P[5] == 1
+                        ? bypass
+                        : Math.max(bypass, graph.makespan - (long) (graph.duration[op] * (Tune.P[5] - 2)));
+        list(op, floor, Long.MAX_VALUE);
+    }
+
+    void listSavings() {
+        int[] flexible = graph.layout.flexible;
+        long present = costs.weigh(0, busiest, graph.totalLoad);
+        for (int left = Math.min(SAMPLE, flexible.length); left > 0; left--) {
+            cursor = cursor + 1 == flexible.length ? 0 : cursor + 1;
+            if (graph.option[flexible[cursor]] != ShopSolution.SKIPPED) {
+                list(flexible[cursor], graph.makespan, present);
+            }
+        }
+    }
+
+    /** Lists moves that leave the workloads' cost below a limit, expecting a makespan of at least {@code floor}. */
+    private void list(int op, long floor, long workloadLimit) {
+        long own = graph.load[graph.machine[op]];
+        long others = Math.max(own == busiest ? runnerUp : busiest, own - graph.duration[op]);
+        long inJob = graph.end[graph.layout.jobPrevious[op]] + graph.tail[graph.layout.jobNext[op]];
+        for (int option = shop.firstOption(op); option < shop.endOption(op); option++) {
+            if (option == graph.option[op]) {
+                continue;
+            }
+            long duration = shop.duration(option);
+            long target = graph.load[shop.machine(option)] + duration;
+            long growth = duration - graph.duration[op];
+            long workloads = costs.weigh(0, Math.max(others, target), graph.totalLoad + growth);
+            // Added work crowds the machines, which the path through one node does not show.
+            double guidance = Tune.P[4] * (double) (costs.makespan() * growth);
+            long least = costs.makespan() * Math.max(floor, Math.max(target, inJob + duration)) + workloads;
+            if (workloads < workloadLimit && choice.wants((double) least + guidance)) {
+                long estimate = costs.makespan() * Math.max(floor, insertion.find(op, option)) + workloads;
+                if (choice.wants((double) estimate + guidance)) {
+                    choice.consider(op, option, insertion.slot, estimate, (double) estimate + guidance);
+                }
+            }
+        }
+    }
+}

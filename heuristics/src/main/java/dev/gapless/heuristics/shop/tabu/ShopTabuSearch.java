@@ -1,0 +1,112 @@
+package dev.gapless.heuristics.shop.tabu;
+
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.heuristics.shop.ShopConstruction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+
+/**
+ * Tabu search with path relinking, after Peng, Lü and Cheng (2015), for the makespan and the weighted objective. Each
+ * thread walks from one member of a shared pool towards another, improves the schedule it arrives at, and returns it.
+ */
+public final class ShopTabuSearch {
+    /** Up to so many nodes, a newcomer's order is random. A larger shop could not recover from that in good time. */
+    private static final double FULLY_SHUFFLED = 600;
+
+    private final Layout layout;
+    private final ElitePool pool;
+    private final SplittableRandom random;
+    private final Effort effort;
+    private final ShopGraph graph;
+    private final TabuSearch tabu;
+    private final AssignmentSearch assignments;
+    private final Relinking relinking;
+
+    private ShopTabuSearch(Layout layout, ElitePool pool, SplittableRandom random, Effort effort) {
+        this.layout = layout;
+        this.pool = pool;
+        this.random = random;
+        this.effort = effort;
+        graph = new ShopGraph(layout);
+        tabu = new TabuSearch(graph, random);
+        assignments = new AssignmentSearch(graph, tabu, random);
+        relinking = new Relinking(graph, random);
+    }
+
+    /**
+     * Improves on the run's best schedule, or on a constructed one, until the run stops or each thread has taken the
+     * settings' number of steps. It proves nothing, and does not apply to late work.
+     */
+    public static void search(Shop shop, Run<ShopSolution> run) {
+        if (shop.costs().lateWork()) {
+            throw new IllegalArgumentException("The tabu search does not minimise late work.");
+        }
+        if (run.best().isEmpty()) {
+            run.offer(ShopConstruction.of(shop));
+        }
+        Layout layout = new Layout(shop);
+        ElitePool pool = new ElitePool(layout);
+        AtomicLong known = new AtomicLong(run.upper());
+        SplittableRandom seeds = new SplittableRandom(run.settings().seed());
+        List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
+        for (int thread = 0; thread < run.settings().threads(); thread++) {
+            SplittableRandom random = seeds.split();
+            parts.add(part -> new ShopTabuSearch(layout, pool, random, new Effort(layout, part, known)).evolve(part));
+        }
+        if (parts.size() == 1) {
+            parts.get(0).accept(run);
+        } else {
+            run.together(parts);
+        }
+    }
+
+    private void evolve(Run<ShopSolution> run) {
+        for (boolean first = true; effort.resume(); first = false) {
+            Optional<ShopSolution> news = effort.news();
+            List<Snapshot> parents = pool.parents(random);
+            if (first || news.isPresent()) {
+                graph.restore(run.best().orElseThrow());
+            } else if (parents.isEmpty()) {
+                graph.restore(shuffled(run.best().orElseThrow()));
+            } else {
+                Snapshot origin = parents.get(0);
+                graph.restore(origin);
+                relinking.walk(parents.get(1), random.nextDouble(0.3, 0.5), () -> effort.next(origin));
+            }
+            improve();
+            Snapshot child = new Snapshot(layout);
+            child.take(graph);
+            pool.add(child, relinking::distance);
+        }
+        run.count("iterations", effort.steps());
+    }
+
+    private void improve() {
+        if (layout.reroutable.length > 0
+                || (layout.flexible.length > 0
+                        && (Tune.P[15] > 0 ^ layout.shop.costs().hasWorkloads()))) {
+            assignments.improve(pool.patience(), effort);
+        } else {
+            tabu.improve(pool.patience(), effort);
+        }
+    }
+
+    private ShopSolution shuffled(ShopSolution solution) {
+        double share = Math.min(1, Math.pow(FULLY_SHUFFLED / layout.size, 2));
+        double reach = 2 * share * (double) ShopSolutions.makespan(layout.shop, solution);
+        long[] key = new long[layout.none];
+        double delay = 0;
+        for (int op = 0; op < key.length; op++) {
+            delay = layout.shop.isFirst(op) ? reach * random.nextDouble() : delay;
+            key[op] = solution.start()[op] + (long) delay;
+        }
+        return ShopSolutions.earliest(layout.shop, solution.option(), key);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.gapless.heuristics.shop.tabu;
+
+import dev.gapless.core.problem.ShopCosts;
+import java.util.SplittableRandom;
+
+/** Tabu search on one graph, with the moves of one random critical path in each step. Routes stay as they are. */
+final class TabuSearch {
+    private final ShopGraph graph;
+    private final Layout layout;
+    private final SplittableRandom random;
+    private final MoveChoice choice;
+    private final BlockMoves blockMoves;
+    private final MachineMoves machineMoves;
+    private final Snapshot best;
+
+    TabuSearch(ShopGraph graph, SplittableRandom random) {
+        this.graph = graph;
+        this.random = random;
+        layout = graph.layout;
+        choice = new MoveChoice(graph, random);
+        blockMoves = new BlockMoves(graph, choice);
+        machineMoves = new MachineMoves(graph, choice);
+        best = new Snapshot(layout);
+    }
+
+    /** Searches until so many steps in a row gain nothing, and leaves the graph at the best schedule met. */
+    void improve(long patience, Effort effort) {
+        choice.forget();
+        best.take(graph);
+        for (long idle = 0; effort.next(best) && idle < patience && step(best.cost); idle++) {
+            if (graph.cost() < best.cost) {
+                best.take(graph);
+                idle = 0;
+            }
+        }
+        effort.report(best);
+        graph.restore(best);
+    }
+
+    /** Makes one move, and tells whether there was any. A move that promises less than the record may be tabu. */
+    boolean step(long record) {
+        ShopCosts costs = layout.shop.costs();
+        boolean flexible = layout.flexible.length > 0;
+        choice.open(record);
+        if (flexible) {
+            machineMoves.open();
+        }
+        if (costs.makespan() > 0 && graph.count > 0) {
+            listCriticalMoves(flexible, graph.cost() - costs.makespan() * graph.makespan);
+        }
+        if (flexible && costs.hasWorkloads()) {
+            machineMoves.listSavings();
+        }
+        return choice.make();
+    }
+
+    private void listCriticalMoves(boolean flexible, long workloadCost) {
+        long[] end = graph.end;
+        int op = anyLastToEnd();
+        int blockEnd = op;
+        while (op != layout.none) {
+            if (flexible) {
+                machineMoves.listCritical(op);
+            }
+            int inJob = layout.jobPrevious[op];
+            int onMachine = graph.machinePrevious[op];
+            if (end[onMachine] > end[inJob]
+                    || (end[onMachine] == end[inJob] && onMachine != inJob && random.nextBoolean())) {
+                op = onMachine;
+            } else {
+                if (op != blockEnd) {
+                    blockMoves.list(
+                            graph.sequence[graph.machine[op]], graph.slot[op], graph.slot[blockEnd], workloadCost);
+                }
+                op = inJob;
+                blockEnd = op;
+            }
+        }
+    }
+
+    private int anyLastToEnd() {
+        int found = layout.none;
+        int ties = 0;
+        for (int op : graph.last) {
+            if (graph.end[op] == graph.makespan && (++ties == 1 || random.nextInt(ties) == 0)) {
+                found = op;
+            }
+        }
+        return found;
+    }
+}
