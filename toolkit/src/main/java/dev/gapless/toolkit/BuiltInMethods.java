@@ -5,9 +5,11 @@ import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.exact.parallel.ParallelBranchAndBound;
+import dev.gapless.exact.parallel.WindowSearch;
 import dev.gapless.heuristics.parallel.ListRule;
 import dev.gapless.heuristics.parallel.Mdp;
 import dev.gapless.heuristics.parallel.ParallelGa;
+import dev.gapless.heuristics.parallel.ParallelLocalSearch;
 import dev.gapless.heuristics.parallel.ParallelPso;
 import dev.gapless.heuristics.preemptive.SlotGa;
 import dev.gapless.heuristics.shop.ngats.Ngats;
@@ -55,11 +57,13 @@ final class BuiltInMethods {
                 new RouteSwarm(),
                 new Ngats(),
                 new ParallelAuto(),
+                new WindowSearch(),
                 new CpMethod<>(new ParallelCp()),
                 new CpMethod<>(new PlainParallelCp()),
                 new ParallelBranchAndBound(new Mdp()),
                 new MipMethod<>(new FlowMip()),
                 new Enumeration<>(ParallelMachines.class),
+                new ParallelLocalSearch(),
                 ListRule.edd(),
                 ListRule.mst(),
                 new Mdp(),

@@ -25,7 +25,7 @@ class ParallelBranchAndBoundTest {
     private static final ParallelBranchAndBound SEARCH = new ParallelBranchAndBound(new NoStart());
 
     /** Gives no schedule, so that a good start cannot hide a wrong cut. */
-    private static final class NoStart implements Method<ParallelMachines, JobList> {
+    static final class NoStart implements Method<ParallelMachines, JobList> {
         @Override
         public MethodInfo info() {
             return MethodInfo.heuristic("none", "Does nothing.");

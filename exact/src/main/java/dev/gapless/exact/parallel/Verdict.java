@@ -1,0 +1,8 @@
+package dev.gapless.exact.parallel;
+
+/** What a search found out about one pair of limits. */
+enum Verdict {
+    REFUTED,
+    FEASIBLE,
+    UNDECIDED
+}

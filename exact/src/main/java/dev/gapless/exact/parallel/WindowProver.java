@@ -1,0 +1,141 @@
+package dev.gapless.exact.parallel;
+
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.JobList;
+import dev.gapless.core.problem.ParallelMachines;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of a {@link WindowSearch}, which can be stopped and resumed. To prove that nothing costs c or less, it
+ * refutes every pair of limits that add up to c. It works in rounds with doubling budgets, and gives each pair to
+ * searches from both ends of the schedule, because one of them is usually far quicker than the other.
+ */
+public final class WindowProver {
+    /** The share of the heap for each of the two tables, which briefly need half as much again to grow. */
+    private static final int HEAP_SHARES = 6;
+
+    private final Windows windows;
+    private final RefutedLimits refuted;
+    private final ForwardSearch forward;
+    private final BackwardSearch backward;
+    private final CoreSearch core;
+    private final List<Direction> directions = new ArrayList<>(List.of(Direction.values()));
+    private long budget;
+
+    private enum Direction {
+        FORWARD,
+        BACKWARD,
+        FIRST_JOBS,
+        LAST_JOBS
+    }
+
+    /** The problem must be one that {@link WindowSearch} does not refuse. */
+    public WindowProver(ParallelMachines problem, RefutedLimits refuted) {
+        this.refuted = refuted;
+        windows = new Windows(problem);
+        long tableBytes = Runtime.getRuntime().maxMemory() / HEAP_SHARES;
+        forward = new ForwardSearch(windows, tableBytes);
+        backward = new BackwardSearch(windows);
+        core = new CoreSearch(windows, tableBytes / 4);
+        budget = 256;
+    }
+
+    /** Works until the run stops, which must already hold a schedule. */
+    public void advance(Run<JobList> run) {
+        long before = nodes();
+        run.bound(refuted.bound());
+        while (!run.stopped()) {
+            long upper = run.upper();
+            refuteCost(upper - 1, budget, run);
+            raiseBound(run);
+            if (run.upper() == upper && !run.stopped()) {
+                budget *= 2;
+            }
+        }
+        run.count("nodes", nodes() - before);
+    }
+
+    private long nodes() {
+        return forward.nodes() + backward.nodes() + core.nodes();
+    }
+
+    /** Bisects on the cost with a small budget. Tight limits also lead the searches to good schedules. */
+    private void raiseBound(Run<JobList> run) {
+        long low = run.lower();
+        long high = run.upper() - 2;
+        while (low <= high && !run.stopped()) {
+            long cost = low + (high - low) / 2;
+            refuteCost(cost, budget / 8, run);
+            low = run.lower();
+            high = Math.min(low > cost ? high : cost - 1, run.upper() - 2);
+        }
+    }
+
+    /**
+     * Walks along the open earliness limits. The pair (e + w, cost − e) refutes all from e to e + w at once, so w
+     * doubles while that succeeds. After a single limit resists, the cost cannot be refuted in this round, and the rest
+     * is only sampled.
+     */
+    private void refuteCost(long cost, long nodes, Run<JobList> whole) {
+        Run<JobList> run = whole.until(() -> whole.upper() <= cost);
+        long from = 0;
+        long width = 0;
+        long skip = 1;
+        while (!run.stopped()) {
+            RefutedLimits.Range range = firstOpen(cost, from);
+            if (range == null) {
+                return;
+            }
+            width = Math.min(width, range.last() - range.first());
+            if (decide(range.first() + width, cost - range.first(), skip == 1 ? nodes : nodes / 4, run)) {
+                width = 2 * width + 1;
+            } else if (width > 0) {
+                width /= 4;
+            } else {
+                from = range.first() + Math.max(skip, (range.last() - range.first()) / 8);
+                skip *= 2;
+            }
+        }
+    }
+
+    private RefutedLimits.@Nullable Range firstOpen(long cost, long from) {
+        for (RefutedLimits.Range range : refuted.open(cost)) {
+            if (range.last() >= from) {
+                return new RefutedLimits.Range(Math.max(from, range.first()), range.last());
+            }
+        }
+        return null;
+    }
+
+    /** Tells whether the limits were refuted. The direction that last settled a pair goes first. */
+    private boolean decide(long earliness, long tardiness, long nodes, Run<JobList> run) {
+        windows.limit(earliness, tardiness);
+        for (int place = 0; place < directions.size(); place++) {
+            Verdict verdict = search(directions.get(place), nodes, run);
+            if (verdict == Verdict.REFUTED) {
+                refuted.refute(earliness, tardiness);
+                run.bound(refuted.bound());
+            }
+            if (verdict != Verdict.UNDECIDED) {
+                directions.add(0, directions.remove(place));
+                return verdict == Verdict.REFUTED;
+            }
+        }
+        return false;
+    }
+
+    private Verdict search(Direction direction, long nodes, Run<JobList> run) {
+        Verdict verdict = switch (direction) {
+            case FORWARD -> forward.search(nodes, run);
+            case BACKWARD -> backward.search(nodes, run);
+            case FIRST_JOBS -> core.refute(false, nodes / 4, run);
+            case LAST_JOBS -> core.refute(true, nodes / 4, run);
+        };
+        if (verdict == Verdict.FEASIBLE) {
+            run.offer(direction == Direction.FORWARD ? forward.schedule() : backward.schedule());
+        }
+        return verdict;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.gapless.exact.parallel;
+
+import dev.gapless.core.problem.Indices;
+import dev.gapless.core.problem.JobList;
+import dev.gapless.core.problem.ParallelMachines;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/**
+ * The jobs in due-date order, each with the window that limits on earliness and tardiness leave for its start. Searches
+ * name a job by its rank in that order.
+ */
+final class Windows {
+    final int jobs;
+    final int machines;
+    final long totalWork;
+    final long horizon;
+    final long longest;
+    final long[] duration;
+    final long[] slack;
+
+    /** The ranks by rising slack. */
+    final int[] bySlack;
+
+    /** Every slack and due date, rising. */
+    final long[] eventTime;
+
+    /** The job of each event. */
+    final int[] eventJob;
+
+    /** Whether an event is a due date. */
+    final boolean[] eventEnds;
+
+    long earliness;
+    long tardiness;
+
+    private final int[] original;
+
+    Windows(ParallelMachines problem) {
+        jobs = problem.jobs();
+        machines = problem.machines();
+        totalWork = problem.totalWork();
+        horizon = problem.horizon();
+        original = Indices.sortedBy(jobs, problem::due);
+        duration = Arrays.stream(original).mapToLong(problem::duration).toArray();
+        slack = Arrays.stream(original).mapToLong(problem::slack).toArray();
+        longest = Arrays.stream(duration).max().orElseThrow();
+        bySlack = Indices.sortedBy(jobs, job -> slack[job]);
+        IntToLongFunction time = event -> slack[event / 2] + (event % 2) * duration[event / 2];
+        int[] events = Indices.sortedBy(2 * jobs, time);
+        eventTime = Arrays.stream(events).mapToLong(time).toArray();
+        eventJob = Arrays.stream(events).map(event -> event / 2).toArray();
+        eventEnds = new boolean[events.length];
+        for (int place = 0; place < events.length; place++) {
+            eventEnds[place] = events[place] % 2 == 1;
+        }
+    }
+
+    void limit(long maxEarliness, long maxTardiness) {
+        earliness = maxEarliness;
+        tardiness = maxTardiness;
+    }
+
+    long release(int job) {
+        return Math.max(0, slack[job] - earliness);
+    }
+
+    long lastStart(int job) {
+        return slack[job] + tardiness;
+    }
+
+    long deadline(int job) {
+        return lastStart(job) + duration[job];
+    }
+
+    /** The list of a schedule whose starts are given by rank. */
+    JobList list(long[] start) {
+        return new JobList(Arrays.stream(Indices.sortedBy(jobs, job -> start[job]))
+                .map(job -> original[job])
+                .toArray());
+    }
+}

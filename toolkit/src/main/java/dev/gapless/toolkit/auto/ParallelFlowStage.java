@@ -1,0 +1,63 @@
+package dev.gapless.toolkit.auto;
+
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.SolverUnavailableException;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.JobList;
+import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.exact.parallel.RefutedLimits;
+import dev.gapless.models.parallel.WindowFlow;
+import java.util.List;
+
+/** Gives the flow model the limits that the window search has left open, a range of earliness at a time. */
+final class ParallelFlowStage {
+    /** A shorter turn is not worth loading the solver for, so easy instances never do. */
+    private static final double SHORTEST_TURN_SECONDS = 2;
+
+    private final ParallelMachines problem;
+    private final RefutedLimits refuted;
+    private long width = Integer.MAX_VALUE;
+    private boolean available = true;
+
+    ParallelFlowStage(ParallelMachines problem, RefutedLimits refuted) {
+        this.problem = problem;
+        this.refuted = refuted;
+    }
+
+    void advance(Run<JobList> run) {
+        if (!available || run.secondsLeft() < SHORTEST_TURN_SECONDS) {
+            return;
+        }
+        try {
+            boolean going = true;
+            while (going && !run.stopped()) {
+                going = tryLastRange(run);
+            }
+        } catch (RefusedException | SolverUnavailableException unusable) {
+            available = false;
+            run.note("left out the flow model: " + unusable.getMessage());
+        }
+    }
+
+    /** The search begins at the first range. Tells whether anything is left to try. */
+    private boolean tryLastRange(Run<JobList> run) {
+        long cost = run.upper() - 1;
+        List<RefutedLimits.Range> open = refuted.open(cost);
+        if (open.isEmpty()) {
+            return false;
+        }
+        RefutedLimits.Range range = open.get(open.size() - 1);
+        long span = Math.min(width, range.last() - range.first());
+        long tardiness = cost - range.last() + span;
+        WindowFlow flow = new WindowFlow(problem, range.last(), tardiness);
+        if (flow.isSmall() && flow.refute(run.until(() -> run.upper() <= cost))) {
+            refuted.refute(range.last(), tardiness);
+            run.bound(refuted.bound());
+            run.count("flow-refutations", 1);
+            width = Math.max(width, 2 * span + 1);
+            return true;
+        }
+        width = span / 2;
+        return span > 0 || run.upper() <= cost;
+    }
+}
