@@ -1,5 +1,7 @@
 package dev.gapless.toolkit.auto;
 
+import java.util.stream.IntStream;
+
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
@@ -7,8 +9,6 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
-import dev.gapless.models.cp.CpMethod;
-import dev.gapless.models.preemptive.PreemptiveCp;
 
 /** {@code auto} for the preemptive machine. */
 public final class PreemptiveAuto implements Method<PreemptiveMachine, Pieces> {
@@ -25,7 +25,14 @@ public final class PreemptiveAuto implements Method<PreemptiveMachine, Pieces> {
     @Override
     public void solve(PreemptiveMachine problem, Run<Pieces> run) {
         run.offer(PreemptiveConstruction.of(problem));
-        run.bound(0);
-        Stages.attempt(new CpMethod<>(new PreemptiveCp()), problem, run);
+        run.bound(IntStream.range(0, problem.jobs())
+                .mapToLong(job -> costAlone(problem, job))
+                .sum());
+        new PreemptivePortfolio(problem).solve(run);
+    }
+
+    private static long costAlone(PreemptiveMachine problem, int job) {
+        long end = Math.max(problem.duration(job), problem.due(job));
+        return problem.cost(job, end - problem.duration(job), end);
     }
 }

@@ -1,0 +1,124 @@
+package dev.gapless.exact.preemptive;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.method.Run;
+
+/**
+ * Bounds a node, narrows its windows and splits one of them. It tries out the events that waver most under the prices,
+ * weighted by what splitting them has gained before, and takes the best. One object serves one thread.
+ */
+final class Brancher {
+    private static final int STEPS = 40;
+    private static final int ROUNDS = 2;
+    private static final int TRIAL_STEPS = 40;
+    private static final int TRIALS = 3;
+
+    private final Ascent ascent;
+    private final Consumer<double[]> listener;
+    private final double[] gainSum;
+    private final double[] spreadSum;
+    private double allGain = 1;
+    private double allSpread = 1;
+
+    private record Split(int event, int time, double spread, double promise) {}
+
+    /** The listener hears, at each node, the sum of every job's mean start and mean end. */
+    Brancher(PreemptiveMachine problem, Consumer<double[]> listener) {
+        this.listener = listener;
+        ascent = new Ascent(problem);
+        gainSum = new double[2 * problem.jobs()];
+        spreadSum = new double[gainSum.length];
+    }
+
+    /** Nodes that between them hold each of this node's schedules below {@code upper}, unless it has been offered. */
+    List<Node> expand(Node node, long upper, Run<Pieces> run) {
+        Windows windows = node.windows().copy();
+        long[] prices = node.prices().copy();
+        ascent.begin(windows, prices, run);
+        for (int round = 0; round < ROUNDS; round++) {
+            ascent.climb(STEPS, upper, run);
+            if (ascent.bound() >= upper || !ascent.relaxation.fix(windows, prices, upper)) {
+                return List.of();
+            }
+        }
+        if (windows.widest() < 0) {
+            windows.schedule().ifPresent(run::offer);
+            return List.of();
+        }
+        listener.accept(IntStream.range(0, gainSum.length / 2)
+                .mapToDouble(job -> ascent.mean(Windows.startOf(job)) + ascent.mean(Windows.endOf(job)))
+                .toArray());
+        Node parent = new Node(windows, new Node.Prices(prices), Math.max(node.value(), ascent.value()));
+        return run.stopped() ? List.of(parent) : bestSplit(parent, upper, run);
+    }
+
+    private List<Node> bestSplit(Node parent, long upper, Run<Pieces> run) {
+        List<Node> best = List.of(parent);
+        double bestScore = -1;
+        double least = 0.01 * (double) (upper * ascent.relaxation.scale - parent.value());
+        for (Split split : candidates(parent.windows())) {
+            List<Node> children = new ArrayList<>();
+            addChild(parent, split.event, 0, split.time, upper, run, children);
+            addChild(parent, split.event, split.time + 1, Integer.MAX_VALUE, upper, run, children);
+            if (children.size() < 2) {
+                return children;
+            }
+            double score = Math.sqrt((least + (double) (children.get(0).value() - parent.value()))
+                    * (least + (double) (children.get(1).value() - parent.value())));
+            gainSum[split.event] += score;
+            spreadSum[split.event] += split.spread;
+            allGain += score;
+            allSpread += split.spread;
+            if (score > bestScore) {
+                bestScore = score;
+                best = children;
+            }
+        }
+        return best;
+    }
+
+    private void addChild(Node parent, int event, int from, int to, long upper, Run<Pieces> run, List<Node> children) {
+        Windows windows = parent.windows().copy();
+        if (windows.narrow(event, from, to)) {
+            long[] prices = parent.prices().copy();
+            ascent.begin(windows, prices, run);
+            ascent.climb(TRIAL_STEPS, upper, run);
+            if (ascent.bound() < upper) {
+                children.add(new Node(windows, new Node.Prices(prices), Math.max(parent.value(), ascent.value())));
+            }
+        }
+    }
+
+    private List<Split> candidates(Windows windows) {
+        List<Split> splits = new ArrayList<>();
+        for (int job = 0; job < gainSum.length / 2; job++) {
+            Split start = split(windows, Windows.startOf(job));
+            Split end = split(windows, Windows.endOf(job));
+            Split better = start.promise > end.promise ? start : end;
+            if (better.promise > 0) {
+                splits.add(better);
+            }
+        }
+        splits.sort(Comparator.comparingDouble(split -> -split.promise));
+        return splits.subList(0, Math.min(TRIALS, splits.size()));
+    }
+
+    /** Its promise is positive exactly when the event has several values left. */
+    private Split split(Windows windows, int event) {
+        int width = windows.latest(event) - windows.earliest(event);
+        if (width == 0) {
+            return new Split(event, 0, 0, 0);
+        }
+        int time = Math.max(windows.earliest(event), Math.min(windows.latest(event) - 1, (int) ascent.mean(event)));
+        double spread = Math.sqrt(ascent.spread(event) + 1e-4 * width);
+        double rate = (gainSum[event] + 2 * allGain / allSpread) / (spreadSum[event] + 1);
+        return new Split(event, time, spread, spread * rate);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.gapless.exact.preemptive;
+
+import java.util.Collections;
+import dev.gapless.core.problem.Feature;
+import java.util.Map;
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.MethodInfo;
+import java.util.Optional;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.method.Settings;
+
+/** {@link SlotPrices} and then a {@link PriceTree} on every thread. */
+public final class PriceSearch implements Method<PreemptiveMachine, Pieces> {
+    private static final long START_ITERATIONS = 8;
+    private static final double START_SHARE = 0.2;
+
+    private final Method<PreemptiveMachine, Pieces> start;
+
+    /** The heuristic {@code start} gets a few iterations, and must offer a schedule however short of time. */
+    public PriceSearch(Method<PreemptiveMachine, Pieces> start) {
+        this.start = start;
+    }
+
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("price-search", "Branch-and-bound on starts and ends, bounded by prices on the slots.")
+                .supporting(Feature.EARLINESS_FROM_COMPLETION);
+    }
+
+    @Override
+    public Class<PreemptiveMachine> problemType() {
+        return PreemptiveMachine.class;
+    }
+
+    @Override
+    public Optional<String> refusal(PreemptiveMachine problem) {
+        return PriceTree.refusal(problem);
+    }
+
+    @Override
+    public void solve(PreemptiveMachine problem, Run<Pieces> run) {
+        Settings brief = new Settings(run.settings().threads(), run.settings().seed(), START_ITERATIONS, null, Map.of());
+        start.solve(problem, run.with(brief).within(START_SHARE * run.secondsLeft()));
+        PriceTree tree = new PriceTree(problem, SlotPrices.of(problem, run), run);
+        run.together(Collections.nCopies(run.settings().threads(), tree::work));
+    }
+}

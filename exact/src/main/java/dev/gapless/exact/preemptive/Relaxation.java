@@ -1,0 +1,235 @@
+package dev.gapless.exact.preemptive;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+
+/**
+ * The problem with prices in place of "one job a slot" (Fisher, 1973). Each job buys the slots that minimise its cost
+ * plus their prices, by a dynamic programme over its units of work in O(duration · window). Everything is in integers:
+ * costs are multiplied by {@link #scale}.
+ */
+final class Relaxation {
+    private static final long FINEST_SCALE = 1 << 16;
+    private static final long NEVER = 1L << 62;
+
+    final long scale;
+
+    /** Prices up to this keep every sum from overflowing. */
+    final long dearest;
+
+    /** How many jobs bought each slot. */
+    final int[] demand;
+
+    /** The time that each event took. */
+    final int[] chosen;
+
+    private final PreemptiveMachine problem;
+    private final int[] buyer;
+    private final long[] paid;
+
+    /** Row k, column i: the least paid for units 0 to k, with unit k at most i slots after its earliest. */
+    private final long[] table;
+
+    /** By the delay of a job's start or end, the least that it pays. */
+    private final long[] byDelay;
+
+    Relaxation(PreemptiveMachine problem) {
+        this.problem = problem;
+        int horizon = Math.toIntExact(problem.horizon());
+        long ceiling = 1;
+        for (int job = 0; job < problem.jobs(); job++) {
+            ceiling += problem.cost(job, 0, horizon) + (problem.earlinessRate(job) + problem.wipRate(job)) * horizon;
+        }
+        scale = Math.max(1, Math.min(FINEST_SCALE, (1L << 60) / ceiling));
+        dearest = (1L << 59) / horizon;
+        demand = new int[horizon];
+        buyer = new int[horizon];
+        chosen = new int[2 * problem.jobs()];
+        paid = new long[problem.jobs()];
+        table = new long[Math.toIntExact(longest(problem) * horizon)];
+        byDelay = new long[horizon];
+    }
+
+    static long longest(PreemptiveMachine problem) {
+        return IntStream.range(0, problem.jobs())
+                .mapToLong(problem::duration)
+                .max()
+                .orElseThrow();
+    }
+
+    /** The whole cost that a scaled value proves. */
+    long bound(long value) {
+        return -Math.floorDiv(-value, scale);
+    }
+
+    /** What the jobs pay less the price of all slots. No schedule within the windows has a lower scaled cost. */
+    long value(Windows windows, long[] prices) {
+        Arrays.fill(demand, 0);
+        long value = 0;
+        for (long price : prices) {
+            value -= price;
+        }
+        for (int job = 0; job < paid.length; job++) {
+            buy(job, windows, prices);
+            value += paid[job];
+        }
+        return value;
+    }
+
+    /** The jobs' last choices, which must not overlap. */
+    Pieces schedule() {
+        return Pieces.ofSlots(IntStream.range(0, demand.length)
+                .map(slot -> demand[slot] == 0 ? Pieces.IDLE : buyer[slot])
+                .toArray());
+    }
+
+    /** Reduced-cost fixing: trims starts and ends that only schedules costing {@code upper} or more can have. */
+    boolean fix(Windows windows, long[] prices, long upper) {
+        long slack = (upper - 1) * scale - value(windows, prices);
+        for (int job = 0; job < paid.length; job++) {
+            int first = windows.earliest(Windows.startOf(job));
+            int duration = (int) problem.duration(job);
+            int width = width(job, windows);
+            forward(job, windows, prices, width);
+            if (!trim(windows, Windows.endOf(job), first + duration, width, paid[job] + slack)) {
+                return false;
+            }
+            width = width(job, windows);
+            first = windows.earliest(Windows.startOf(job));
+            backward(job, windows, prices, width);
+            if (!trim(windows, Windows.startOf(job), first, width, paid[job] + slack)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean trim(Windows windows, int event, int origin, int width, long most) {
+        int from = 0;
+        int to = width - 1;
+        while (from <= to && byDelay[from] > most) {
+            from++;
+        }
+        while (from <= to && byDelay[to] > most) {
+            to--;
+        }
+        return windows.narrow(event, origin + from, origin + to);
+    }
+
+    private int width(int job, Windows windows) {
+        int room = windows.latest(Windows.endOf(job)) - windows.earliest(Windows.startOf(job));
+        return room - (int) problem.duration(job) + 1;
+    }
+
+    private void buy(int job, Windows windows, long[] prices) {
+        int first = windows.earliest(Windows.startOf(job));
+        int duration = (int) problem.duration(job);
+        int width = usefulWidth(job, windows, prices);
+        int delay = forward(job, windows, prices, width);
+        paid[job] = byDelay[delay];
+        chosen[Windows.endOf(job)] = first + delay + duration;
+        for (int unit = duration - 1; unit >= 0; unit--) {
+            int row = unit * width;
+            while (unit < duration - 1 && delay > 0 && table[row + delay] == table[row + delay - 1]) {
+                delay--;
+            }
+            demand[first + unit + delay]++;
+            buyer[first + unit + delay] = job;
+        }
+        chosen[Windows.startOf(job)] = first + delay;
+    }
+
+    /** Leaves out ends whose tardiness alone costs more than running unbroken up to the end chosen last time. */
+    private int usefulWidth(int job, Windows windows, long[] prices) {
+        int width = width(job, windows);
+        int first = windows.earliest(Windows.startOf(job));
+        int end = chosen[Windows.endOf(job)];
+        int start = end - (int) problem.duration(job);
+        if (problem.tardinessRate(job) == 0
+                || start < first
+                || start > windows.latest(Windows.startOf(job))
+                || end < windows.earliest(Windows.endOf(job))) {
+            return width;
+        }
+        long known = scale * problem.cost(job, start, end);
+        for (int slot = start; slot < end; slot++) {
+            known += prices[slot];
+        }
+        long late = 1 + (long) Math.sqrt((double) known / (double) scale / (double) problem.tardinessRate(job));
+        return (int) Math.min(width, problem.due(job) + late - problem.duration(job) - first + 1);
+    }
+
+    /** Fills {@link #byDelay} for the job's ends, and returns the best delay. */
+    private int forward(int job, Windows windows, long[] prices, int width) {
+        int first = windows.earliest(Windows.startOf(job));
+        int duration = (int) problem.duration(job);
+        int starts = windows.latest(Windows.startOf(job)) - first + 1;
+        long least = NEVER;
+        for (int delay = 0; delay < width; delay++) {
+            if (delay < starts) {
+                long here = startCost(job, first + delay);
+                least = duration == 1 ? here : Math.min(least, here + prices[first + delay]);
+            }
+            table[delay] = least;
+        }
+        for (int unit = 1; unit < duration - 1; unit++) {
+            int row = unit * width;
+            least = NEVER;
+            for (int delay = 0; delay < width; delay++) {
+                least = Math.min(least, table[row - width + delay] + prices[first + unit + delay]);
+                table[row + delay] = least;
+            }
+        }
+        int row = Math.max(0, duration - 2) * width;
+        int best = windows.earliest(Windows.endOf(job)) - first - duration;
+        Arrays.fill(byDelay, 0, best, NEVER);
+        least = NEVER;
+        for (int delay = best; delay < width; delay++) {
+            int end = first + duration + delay;
+            long here = table[row + delay] + prices[end - 1] + endCost(job, end);
+            byDelay[delay] = here;
+            if (here < least) {
+                least = here;
+                best = delay;
+            }
+        }
+        return best;
+    }
+
+    /** Fills {@link #byDelay} for the job's starts. */
+    private void backward(int job, Windows windows, long[] prices, int width) {
+        int first = windows.earliest(Windows.startOf(job));
+        int duration = (int) problem.duration(job);
+        for (int delay = 0; delay < width; delay++) {
+            int end = first + duration + delay;
+            byDelay[delay] = end < windows.earliest(Windows.endOf(job)) ? NEVER : endCost(job, end);
+        }
+        for (int unit = duration - 1; unit > 0; unit--) {
+            long least = NEVER;
+            for (int delay = width - 1; delay >= 0; delay--) {
+                least = Math.min(least, byDelay[delay] + prices[first + unit + delay]);
+                byDelay[delay] = least;
+            }
+        }
+        for (int delay = 0; delay < width; delay++) {
+            byDelay[delay] += prices[first + delay] + startCost(job, first + delay);
+        }
+    }
+
+    /** With {@link #endCost}, adds up to the scaled {@link PreemptiveMachine#cost(int, long, long)}. */
+    private long startCost(int job, int start) {
+        long onTime = start + problem.duration(job);
+        long early = problem.earlinessFromStart() ? Math.max(0, problem.due(job) - onTime) : 0;
+        return scale * (problem.earlinessRate(job) * early - problem.wipRate(job) * onTime);
+    }
+
+    private long endCost(int job, int end) {
+        long late = end - problem.due(job);
+        long missed = late > 0
+                ? problem.tardinessRate(job) * late * late
+                : problem.earlinessFromStart() ? 0 : -late * problem.earlinessRate(job);
+        return scale * (missed + problem.wipRate(job) * end);
+    }
+}
