@@ -6,11 +6,14 @@ import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.exact.parallel.ParallelBranchAndBound;
 import dev.gapless.exact.parallel.WindowSearch;
+import dev.gapless.exact.preemptive.NestedDp;
+import dev.gapless.exact.preemptive.PriceSearch;
 import dev.gapless.heuristics.parallel.ListRule;
 import dev.gapless.heuristics.parallel.Mdp;
 import dev.gapless.heuristics.parallel.ParallelGa;
 import dev.gapless.heuristics.parallel.ParallelLocalSearch;
 import dev.gapless.heuristics.parallel.ParallelPso;
+import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
 import dev.gapless.heuristics.preemptive.SlotGa;
 import dev.gapless.heuristics.shop.ngats.Ngats;
 import dev.gapless.heuristics.shop.rules.ShopRule;
@@ -72,8 +75,11 @@ final class BuiltInMethods {
                 new PreemptiveAuto(),
                 new CpMethod<>(new PreemptiveCp()),
                 new CpMethod<>(new PlainPreemptiveCp()),
+                new PriceSearch(new PreemptiveLocalSearch()),
+                new NestedDp(),
                 new MipMethod<>(new SlotMip()),
                 new Enumeration<>(PreemptiveMachine.class),
+                new PreemptiveLocalSearch(),
                 new SlotGa());
     }
 }

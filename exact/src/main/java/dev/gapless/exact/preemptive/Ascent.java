@@ -1,8 +1,8 @@
 package dev.gapless.exact.preemptive;
 
+import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
 
 /**
  * Improves slot prices by the volume algorithm (Barahona and Anbil, 2000): steps from the best prices along a running
@@ -66,7 +66,7 @@ final class Ascent {
     /** Takes so many steps, or fewer if the bound reaches {@code upper} or the run stops. */
     void climb(int steps, long upper, Run<Pieces> run) {
         for (int step = 0; step < steps && bound() < upper && !run.stopped(); step++) {
-            double gap = (double) upper * (double) relaxation.scale - (double) value;
+            double gap = (double) (upper * relaxation.scale - value);
             double length = pace * gap / Math.max(1e-3, aim());
             for (int slot = 0; slot < trial.length; slot++) {
                 long change = (long) Math.max(-0x1p60, Math.min(0x1p60, length * direction[slot]));

@@ -1,14 +1,13 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import dev.gapless.core.problem.Pieces;
-import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Bounds a node, narrows its windows and splits one of them. It tries out the events that waver most under the prices,

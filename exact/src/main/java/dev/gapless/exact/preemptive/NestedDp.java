@@ -1,12 +1,12 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.Locale;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
-import java.util.Optional;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * A dynamic programme over sets of jobs, for earliness from the start, where some optimal schedule is nested. It takes

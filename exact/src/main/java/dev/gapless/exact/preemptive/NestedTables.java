@@ -1,14 +1,14 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.Arrays;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
+import java.util.Arrays;
 
 /**
  * Least costs of sets of jobs in nested schedules. A <em>block</em> is a job's span, filled by its own work and by the
- * jobs inside it. A <em>row</em> is a series of blocks with gaps between them: the outer job's work, or idle time at the
- * top level. Costs are capped at a ceiling, and a block is tried only at the times where it stays below.
+ * jobs inside it. A <em>row</em> is a series of blocks with gaps between them: the outer job's work, or idle time at
+ * the top level. Costs are capped at a ceiling, and a block is tried only at the times where it stays below.
  */
 final class NestedTables {
     private final PreemptiveMachine problem;
@@ -168,7 +168,7 @@ final class NestedTables {
             job++;
         }
         start[job] = from;
-        end[job] = from + work[set];
+        end[job] = start[job] + work[set];
         int left = set ^ (1 << job);
         int base = ((int) problem.duration(job) - 2) * (horizon + 1);
         int time = from + 1;

@@ -1,15 +1,15 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.Collections;
-import dev.gapless.core.problem.Feature;
-import java.util.Map;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
-import java.util.Optional;
-import dev.gapless.core.problem.Pieces;
-import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
 
 /** {@link SlotPrices} and then a {@link PriceTree} on every thread. */
 public final class PriceSearch implements Method<PreemptiveMachine, Pieces> {
@@ -41,7 +41,8 @@ public final class PriceSearch implements Method<PreemptiveMachine, Pieces> {
 
     @Override
     public void solve(PreemptiveMachine problem, Run<Pieces> run) {
-        Settings brief = new Settings(run.settings().threads(), run.settings().seed(), START_ITERATIONS, null, Map.of());
+        Settings brief =
+                new Settings(run.settings().threads(), run.settings().seed(), START_ITERATIONS, null, Map.of());
         start.solve(problem, run.with(brief).within(START_SHARE * run.secondsLeft()));
         PriceTree tree = new PriceTree(problem, SlotPrices.of(problem, run), run);
         run.together(Collections.nCopies(run.settings().threads(), tree::work));

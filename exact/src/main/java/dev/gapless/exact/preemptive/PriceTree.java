@@ -1,23 +1,22 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Indices;
-import java.util.List;
-import java.util.Objects;
-
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.PriorityQueue;
-import dev.gapless.core.method.Run;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Branch-and-bound on the jobs' starts and ends, bounded by slot prices. The node with the lowest bound goes first, so
@@ -64,8 +63,7 @@ public final class PriceTree {
         double slots = (double) problem.horizon();
         double limit = Math.min(
                 MAX_SLOTS,
-                Math.min(
-                        MAX_CELLS / (double) problem.totalWork(), MAX_TABLE / (double) Relaxation.longest(problem)));
+                Math.min(MAX_CELLS / (double) problem.totalWork(), MAX_TABLE / (double) Relaxation.longest(problem)));
         return slots <= limit
                 ? Optional.empty()
                 : Optional.of(String.format(

@@ -1,9 +1,9 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The problem with prices in place of "one job a slot" (Fisher, 1973). Each job buys the slots that minimise its cost

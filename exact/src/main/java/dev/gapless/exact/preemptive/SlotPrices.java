@@ -1,10 +1,10 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.Arrays;
-import java.util.List;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Whole prices for the slots of the horizon, and the bound that they prove. To check it, let each job choose its slots
@@ -32,13 +32,13 @@ public record SlotPrices(long scale, List<Long> prices, long bound) {
         long[] prices = supporting(problem, run.best().orElseThrow(), ascent.relaxation);
         ascent.begin(new Windows(problem), prices, run);
         for (int round = 0; round < MAX_ROUNDS && !run.stopped(); round++) {
-            double before = (double) ascent.value();
+            long before = ascent.value();
             for (int report = 0; report < REPORTS_PER_ROUND; report++) {
                 ascent.climb(STEPS_PER_REPORT, run.upper(), run);
                 run.bound(ascent.bound());
             }
-            double gap = (double) run.upper() * (double) ascent.relaxation.scale - before;
-            if ((double) ascent.value() - before < WORTHWHILE * gap) {
+            double gap = (double) (run.upper() * ascent.relaxation.scale - before);
+            if ((double) (ascent.value() - before) < WORTHWHILE * gap) {
                 break;
             }
         }

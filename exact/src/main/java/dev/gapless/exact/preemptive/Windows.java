@@ -1,10 +1,10 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.Arrays;
 import dev.gapless.core.problem.Indices;
-import java.util.Optional;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** The values still allowed for each job's start and end. Event 2j is job j's start, and 2j + 1 its end. */
 final class Windows {

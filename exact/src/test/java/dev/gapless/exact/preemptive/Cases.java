@@ -1,20 +1,21 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.gapless.verify.Enumerator;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.gapless.core.problem.Pieces;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gapless.core.PreemptiveInstance;
-import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
-import java.util.SplittableRandom;
 import dev.gapless.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Instances and runs for the tests of this package. */
 final class Cases {
@@ -63,8 +64,11 @@ final class Cases {
     }
 
     static void assertProven(PreemptiveMachine problem, Run<Pieces> run, long optimum) {
-        assertThat(List.of(run.lower(), run.upper())).as("%s", problem.instance()).containsOnly(optimum);
-        assertThat(Verifier.check(problem.instance(), problem.schedule(run.best().orElseThrow()))
+        assertThat(List.of(run.lower(), run.upper()))
+                .as("%s", problem.instance())
+                .containsOnly(optimum);
+        assertThat(Verifier.check(
+                                problem.instance(), problem.schedule(run.best().orElseThrow()))
                         .violations())
                 .isEmpty();
     }

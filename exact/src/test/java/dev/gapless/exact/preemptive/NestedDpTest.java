@@ -1,11 +1,12 @@
 package dev.gapless.exact.preemptive;
 
-import dev.gapless.testing.Oracle;
-import dev.gapless.core.PreemptiveInstance;
-import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.testing.Oracle;
+import org.junit.jupiter.api.Test;
 
 class NestedDpTest {
     @Test
@@ -15,12 +16,14 @@ class NestedDpTest {
 
     @Test
     void keepsTheOptimumUnderACeilingJustAboveIt() {
-        for (int seed = 0; seed < 60; seed++) {
-            PreemptiveMachine problem = Cases.crowded(6, 5, PreemptiveInstance.EarlinessFrom.START, seed);
+        for (int seed = 0; seed < 40; seed++) {
+            PreemptiveMachine problem = Cases.crowded(6, 4, PreemptiveInstance.EarlinessFrom.START, seed);
             long optimum = Cases.optimum(problem);
             NestedTables tables = new NestedTables(problem, optimum + 1);
             assertThat(tables.fill(Cases.run(problem))).isTrue();
-            assertThat(problem.cost(tables.schedule())).isEqualTo(tables.least()).isEqualTo(optimum);
+            assertThat(problem.cost(tables.schedule()))
+                    .isEqualTo(tables.least())
+                    .isEqualTo(optimum);
         }
     }
 

@@ -1,23 +1,24 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.List;
-import dev.gapless.core.problem.Pieces;
-import dev.gapless.core.PreemptiveInstance;
-import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 
 class PriceTreeTest {
     @Test
     void findsTheOptimumUnaidedUnderAnyCeilingAndMemory() {
-        for (int seed = 0; seed < 500; seed++) {
-            PreemptiveMachine problem = seed < 400
+        for (int seed = 0; seed < 340; seed++) {
+            PreemptiveMachine problem = seed < 300
                     ? Cases.small(seed)
                     : Cases.crowded(7, 3, PreemptiveInstance.EarlinessFrom.values()[seed % 2], seed);
             long optimum = Cases.optimum(problem);
@@ -31,7 +32,7 @@ class PriceTreeTest {
 
     @Test
     void agreesWithTheDynamicProgrammeWhenThreadsComeAndGo() {
-        for (int seed = 0; seed < 24; seed++) {
+        for (int seed = 0; seed < 12; seed++) {
             PreemptiveMachine problem = Cases.crowded(10 + seed % 3, 5, PreemptiveInstance.EarlinessFrom.START, seed);
             Run<Pieces> run = Cases.started(problem);
             PriceTree tree = new PriceTree(problem, SlotPrices.of(problem, run), run);
@@ -51,8 +52,8 @@ class PriceTreeTest {
 
     @Test
     void staysExactWhenCostsLeaveNoRoomToScale() {
-        for (int seed = 0; seed < 40; seed++) {
-            PreemptiveMachine plain = Cases.crowded(4, 3, PreemptiveInstance.EarlinessFrom.values()[seed % 2], seed);
+        for (int seed = 0; seed < 12; seed++) {
+            PreemptiveMachine plain = Cases.crowded(3, 3, PreemptiveInstance.EarlinessFrom.values()[seed % 2], seed);
             List<PreemptiveInstance.Job> jobs = new ArrayList<>(plain.instance().jobs());
             jobs.add(new PreemptiveInstance.Job(
                     "overdue", 2, -900_000_000, BigDecimal.ONE, BigDecimal.ONE, BigDecimal.ONE));

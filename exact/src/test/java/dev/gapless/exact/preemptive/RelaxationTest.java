@@ -1,10 +1,11 @@
 package dev.gapless.exact.preemptive;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gapless.core.problem.PreemptiveMachine;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RelaxationTest {
     @Test

@@ -1,9 +1,9 @@
 package dev.gapless.heuristics.preemptive;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Pieces of work in an order, given the best idle times. A job's cost is a convex function of its start plus one of its

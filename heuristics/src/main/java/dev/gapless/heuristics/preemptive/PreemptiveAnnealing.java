@@ -1,10 +1,10 @@
 package dev.gapless.heuristics.preemptive;
 
-import java.util.stream.IntStream;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Simulated annealing in rounds that grow longer. Each temperature has many quick moves on a {@link Timeline}, and a

@@ -1,16 +1,16 @@
 package dev.gapless.heuristics.preemptive;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.gapless.core.problem.Feature;
-import java.util.List;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Run;
-import java.util.SplittableRandom;
 import dev.gapless.heuristics.search.Stopping;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /** {@link PreemptiveAnnealing} on every thread. An iteration is one round. */
 public final class PreemptiveLocalSearch implements Method<PreemptiveMachine, Pieces> {

@@ -1,10 +1,10 @@
 package dev.gapless.heuristics.preemptive;
 
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.gapless.core.problem.Pieces;
-import dev.gapless.core.problem.PreemptiveMachine;
 
 /**
  * A schedule as pieces that tile the horizon, idle time included, with one kind of move: two stretches of time change

@@ -1,21 +1,22 @@
 package dev.gapless.heuristics.preemptive;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.testing.Oracle;
 import dev.gapless.verify.Enumerator;
-import java.util.stream.IntStream;
+import dev.gapless.verify.SmallInstances;
+import dev.gapless.verify.Verifier;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.gapless.testing.Oracle;
-import dev.gapless.core.problem.Pieces;
-import dev.gapless.core.PreemptiveInstance;
-import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.core.method.Settings;
-import dev.gapless.verify.SmallInstances;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.gapless.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PreemptiveLocalSearchTest {
     private final PreemptiveLocalSearch search = new PreemptiveLocalSearch();

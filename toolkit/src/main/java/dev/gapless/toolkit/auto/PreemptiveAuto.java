@@ -1,7 +1,5 @@
 package dev.gapless.toolkit.auto;
 
-import java.util.stream.IntStream;
-
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
@@ -9,6 +7,7 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
+import java.util.stream.IntStream;
 
 /** {@code auto} for the preemptive machine. */
 public final class PreemptiveAuto implements Method<PreemptiveMachine, Pieces> {

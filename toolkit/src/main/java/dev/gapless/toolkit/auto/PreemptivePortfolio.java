@@ -1,21 +1,20 @@
 package dev.gapless.toolkit.auto;
 
-import java.util.Optional;
-
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import dev.gapless.models.cp.CpMethod;
-import java.util.List;
-import dev.gapless.exact.preemptive.NestedDp;
-import org.jspecify.annotations.Nullable;
-import dev.gapless.core.problem.Pieces;
-import dev.gapless.heuristics.preemptive.PreemptiveAnnealing;
-import dev.gapless.models.preemptive.PreemptiveCp;
-import dev.gapless.core.problem.PreemptiveMachine;
-import dev.gapless.exact.preemptive.PriceTree;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.exact.preemptive.NestedDp;
+import dev.gapless.exact.preemptive.PriceTree;
 import dev.gapless.exact.preemptive.SlotPrices;
+import dev.gapless.heuristics.preemptive.PreemptiveAnnealing;
+import dev.gapless.models.cp.CpMethod;
+import dev.gapless.models.preemptive.PreemptiveCp;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The threads of one {@code auto} solve on the preemptive machine. Each takes turns at the price tree and at annealing,

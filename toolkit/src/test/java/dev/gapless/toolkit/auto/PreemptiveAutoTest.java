@@ -1,19 +1,20 @@
 package dev.gapless.toolkit.auto;
 
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gapless.core.Instance;
+import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.method.Modelled;
+import dev.gapless.core.method.Settings;
+import dev.gapless.exact.preemptive.PriceSearch;
+import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
+import dev.gapless.instances.generate.PreemptiveDesign;
+import dev.gapless.testing.Oracle;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import dev.gapless.core.method.Modelled;
-import dev.gapless.testing.Oracle;
-import dev.gapless.instances.generate.PreemptiveDesign;
-import dev.gapless.core.PreemptiveInstance;
-import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
-import dev.gapless.exact.preemptive.PriceSearch;
-import dev.gapless.core.method.Settings;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PreemptiveAutoTest {
     @Test
