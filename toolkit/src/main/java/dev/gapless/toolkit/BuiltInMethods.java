@@ -48,6 +48,7 @@ final class BuiltInMethods {
                 new MipMethod<>(new DisjunctiveMip()),
                 new MipMethod<>(new RoutesMip()),
                 new MipMethod<>(new TimeIndexedShopMip()),
+                new dev.gapless.exact.latework.PriceSearch(),
                 new Enumeration<>(Shop.class),
                 ShopRule.WSPT,
                 ShopRule.WLPT,

@@ -43,6 +43,12 @@ final class Grid {
     /** Per job, its scaled weight. */
     final long[] weight;
 
+    /** Per machine, the options that take up slots on it. */
+    final int[][] rivals;
+
+    /** About what one thread's tables take. */
+    final long tableBytes;
+
     Grid(Shop shop) {
         this(shop, 1);
     }
@@ -64,6 +70,7 @@ final class Grid {
         long budget = Math.min(MOST_CELLS, Runtime.getRuntime().maxMemory() / 256);
         width = Math.max(leastWidth, 1 + Math.max(lastDue / MOST_SLOTS, (long) (cells / (double) budget)));
         slots = (int) (lastDue / width) + 1;
+        tableBytes = 1000 + (long) (10 * cells / (double) width) + 300L * shop.operations();
         scale = (long)
                 Math.max(1, Math.min((double) PRICE_STEPS / (double) heaviest / (double) width, 0x1p59 / ceiling));
         highestPrice = Math.min(1L << 44, (1L << 60) / slots / (shop.operations() + shop.machines() + 1));
@@ -78,6 +85,27 @@ final class Grid {
         }
         deferral = new long[shop.operations()];
         Arrays.setAll(deferral, op -> weight[shop.jobOf(op)] * (shop.shortest(op) + shop.tail(op)));
+        rivals = rivalsByMachine();
+    }
+
+    private int[][] rivalsByMachine() {
+        int[] count = new int[shop.machines()];
+        for (int option = 0; option < length.length; option++) {
+            count[shop.machine(option)] += Math.min(1, length[option]);
+        }
+        int[][] options = new int[count.length][];
+        Arrays.setAll(options, machine -> new int[count[machine]]);
+        for (int option = 0; option < length.length; option++) {
+            if (length[option] > 0) {
+                options[shop.machine(option)][--count[shop.machine(option)]] = option;
+            }
+        }
+        return options;
+    }
+
+    /** The scaled cost of an option that starts before its due date, but too late to end by it. */
+    long late(int job, int option, int slot) {
+        return weight[job] * (slot * width + shop.duration(option) - due[job]);
     }
 
     /** The slot of a time, or one past them all. */

@@ -148,8 +148,16 @@ final class JobPaths {
             }
         }
         long[] next = shop.isLast(op) ? nothing : rest[op + 1];
-        for (int slot = Math.min(last, firstLate - 1); slot >= first; slot--) {
-            best = Math.min(best, sums[slot + length] - sums[slot] + next[slot + length]);
+        return sweepOnTime(table, sums, next, length, first, Math.min(last, firstLate - 1), best);
+    }
+
+    /** The hottest loop, kept small so that it compiles early and alone. */
+    private static long sweepOnTime(
+            long[] table, long[] sums, long[] next, int length, int first, int last, long later) {
+        long best = later;
+        for (int slot = last; slot >= first; slot--) {
+            long cost = sums[slot + length] - sums[slot] + next[slot + length];
+            best = cost < best ? cost : best;
             table[slot] = best;
         }
         return best;
@@ -171,12 +179,22 @@ final class JobPaths {
 
     /** The cost of an option that runs past the due date, which defers all that follows. */
     long spill(int job, int op, int each, int slot) {
-        long late = grid.weight[job] * (slot * grid.width + shop.duration(each) - grid.due[job]);
+        long late = grid.late(job, each, slot);
         return shop.isLast(op) ? late : late + deferral(op + 1);
     }
 
     long deferral(int op) {
         return windows.mayDefer[op] ? grid.deferral[op] : Grid.NEVER;
+    }
+
+    /** The last slot in which a rising table still has the value of the first. */
+    private static int lastAt(long[] table, int first, int last) {
+        long value = table[first];
+        int slot = first;
+        for (int count = last - first + 1; count > 1; count -= count >> 1) {
+            slot += (count >> 1) & (int) ((table[slot + (count >> 1)] - value - 1) >> 63);
+        }
+        return slot;
     }
 
     private void trace(int job) {
@@ -186,12 +204,13 @@ final class JobPaths {
             if (cost == deferral(op)) {
                 return;
             }
+            slot = lastAt(rest[op], slot, to[op]);
             int each = shop.firstOption(op);
-            while (slot < windows.first[each] || slot > windows.last[each] || startingAt(job, op, each, slot) != cost) {
-                if (++each == shop.endOption(op)) {
-                    each = shop.firstOption(op);
-                    slot++;
-                }
+            while (each + 1 < shop.endOption(op)
+                    && (slot < windows.first[each]
+                            || slot > windows.last[each]
+                            || startingAt(job, op, each, slot) != cost)) {
+                each++;
             }
             option[op] = each;
             start[op] = slot;

@@ -21,9 +21,9 @@ final class PriceAscent {
     private final int[][] arrivals;
 
     /** Per machine, the slots that have a price, and the end of the last one that any path can use. */
-    private final int[] from;
+    final int[] from;
 
-    private final int[] to;
+    final int[] to;
     private final int[] reach;
     private long[][] best;
     private long[][] trial;
@@ -107,7 +107,7 @@ final class PriceAscent {
 
     /** Tries one new set of prices, aiming at a scaled value above the bound. Some path must exist for every job. */
     void step(long target, double leastShare, int patience) {
-        int share = (int) ((1 << POINT) * Math.max(leastShare, 1.0 / ++steps));
+        int share = (int) (256 * Math.max(leastShare, 1.0 / ++steps));
         norm = 1e-3;
         countArrivals();
         for (int machine = 0; machine < from.length; machine++) {
@@ -154,15 +154,16 @@ final class PriceAscent {
         int[] changes = arrivals[machine];
         int[] mean = overuse[machine];
         long[] prices = (atBest ? best : trial)[machine];
-        long excess = -1;
+        int excess = -1;
         long squares = 0;
-        for (int slot = from[machine]; slot < to[machine]; slot++) {
+        int end = to[machine];
+        for (int slot = from[machine]; slot < end; slot++) {
             excess += changes[slot];
             changes[slot] = 0;
-            long blended = mean[slot] + ((((Math.min(excess, 1 << 10) << POINT) - mean[slot]) * share) >> POINT);
-            mean[slot] = (int) blended;
+            int blended = mean[slot] + ((((Math.min(excess, 100) << POINT) - mean[slot]) * share) >> 8);
+            mean[slot] = blended;
             // A free slot that is underused cannot move.
-            squares += (blended * blended) & ~((blended & (prices[slot] - 1)) >> 63);
+            squares += ((long) blended * blended) & ~((blended & (prices[slot] - 1)) >> 63);
         }
         changes[to[machine]] = 0;
         norm += (double) squares / (1L << (2 * POINT));
@@ -175,7 +176,8 @@ final class PriceAscent {
         long[] sums = paths.paid[machine];
         long highest = grid.highestPrice;
         long sum = 0;
-        for (int slot = from[machine]; slot < to[machine]; slot++) {
+        int end = to[machine];
+        for (int slot = from[machine]; slot < end; slot++) {
             long price = prices[slot] + ((stride * mean[slot]) >> POINT);
             price = Math.min(highest, price & ~(price >> 63));
             moved[slot] = price;

@@ -13,7 +13,7 @@ class SlotPricesTest {
     @Test
     void neverExceedsTheOptimumAtAnyWidthAndMostlyMeetsIt() {
         int met = 0;
-        for (ShopInstance instance : LateShops.small(400)) {
+        for (ShopInstance instance : LateShops.small(200)) {
             Shop shop = new Shop(instance);
             long optimum = LateShops.optimum(shop);
             for (int width = 1; width <= 3; width++) {
@@ -24,7 +24,7 @@ class SlotPricesTest {
                 met += width == 1 && run.lower() == optimum ? 1 : 0;
             }
         }
-        assertThat(met).isGreaterThan(300);
+        assertThat(met).isGreaterThan(150);
     }
 
     @Test

@@ -1,0 +1,65 @@
+package dev.gapless.exact.latework;
+
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Branch-and-bound for weighted late work on the bound of {@link SlotPrices} (see docs/late-work.md). It divides the
+ * start windows on which the priced paths disagree most. Its threads share one tree.
+ */
+public final class PriceSearch implements Method<Shop, ShopSolution> {
+    @Override
+    public MethodInfo info() {
+        return MethodInfo.exact("price-search", "Branch-and-bound for late work, with prices on machine time.")
+                .supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.LATE_WORK);
+    }
+
+    @Override
+    public Class<Shop> problemType() {
+        return Shop.class;
+    }
+
+    @Override
+    public Optional<String> refusal(Shop shop) {
+        return shop.costs().lateWork() ? Optional.empty() : Optional.of("it minimises only late work");
+    }
+
+    @Override
+    public void solve(Shop shop, Run<ShopSolution> run) {
+        if (!shop.costs().lateWork()) {
+            throw new IllegalArgumentException("price-search minimises only late work");
+        }
+        search(new Grid(shop), true, Runtime.getRuntime().maxMemory() / 3, run);
+    }
+
+    /** The capacity is for open nodes, in bytes. */
+    static void search(Grid grid, boolean repairs, long capacity, Run<ShopSolution> run) {
+        NodeSolver solver = new NodeSolver(grid, repairs, run);
+        Frontier frontier = new Frontier(grid, capacity);
+        Node root = solver.root();
+        if (root != null) {
+            frontier.offer(root);
+        }
+        // Every thread has tables of its own.
+        long affordable = Runtime.getRuntime().maxMemory() / 4 / grid.tableBytes;
+        long threads = run.stopped() ? 1 : Math.min(run.settings().threads(), affordable);
+        List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
+        for (int thread = 0; thread < threads; thread++) {
+            parts.add(part -> new Explorer(grid, frontier, new NodeSolver(grid, repairs, part), part).explore());
+        }
+        if (threads > 1) {
+            solver.report();
+            run.together(parts);
+        } else {
+            new Explorer(grid, frontier, solver, run).explore();
+        }
+    }
+}
