@@ -76,7 +76,10 @@ final class Effort {
         return upper < known.getAndAccumulate(upper, Math::min) ? run.best() : Optional.empty();
     }
 
-    long steps() {
+    /** The cost of the best schedule of the run. */
+long record() { return run.upper(); }
+
+long steps() {
         return steps;
     }
 }

@@ -16,14 +16,22 @@ import org.jspecify.annotations.Nullable;
  * (2022), so the pool explores first and converges last without knowing the time limit. Thread-safe.
  */
 final class ElitePool {
-    private static final int LARGEST = 30;
+    private static final int SMALLEST = 5;
+private static final int LARGEST = 30;
+private static final long FIRST_PATIENCE_PER_NODE = 5;
+private static final double CHILDREN_PER_MEMBER = 8;
     private static final int LAST_DOUBLING = 10;
+
+/** The spacing at the start of an era, as a share of the breadth. */
+private static final double SPACING = 0.3;
 
     private final Layout layout;
     private final List<Member> members = new ArrayList<>();
     private int era;
     private int children;
-    private double widest;
+    
+/** The mean distance from the latest newcomer to the other members. */
+private double breadth;
 
     /** A schedule with its distance to each member. */
     private static final class Member {
@@ -41,7 +49,7 @@ final class ElitePool {
 
     /** How many steps without gain end a search. */
     synchronized long patience() {
-        return (long) (Tune.P[8] * layout.size) << Math.min(era, LAST_DOUBLING);
+        return (FIRST_PATIENCE_PER_NODE * layout.size) << Math.min(era, LAST_DOUBLING);
     }
 
     /** Two different members, or none while the pool needs newcomers. */
@@ -65,26 +73,26 @@ final class ElitePool {
         members.add(0, newcomer);
         members.sort(Comparator.comparingLong(member -> member.schedule.cost));
         if (members.size() <= capacity()) {
-            widest = newcomer.distance.values().stream()
+            breadth = newcomer.distance.values().stream()
                     .mapToLong(each -> each)
                     .average()
                     .orElse(0);
             return;
         }
-        double left = 1 - ++children / (Tune.P[9] * capacity());
-        Member crowded = crowded(Math.max(1, (Tune.P[14] + 0.3) * widest * left));
+        double left = 1 - ++children / (CHILDREN_PER_MEMBER * capacity());
+        Member crowded = crowded(Math.max(1, SPACING * breadth * left));
         remove(crowded == null ? members.get(members.size() - 1) : crowded);
         if (left <= 0) {
             era++;
             children = 0;
-            for (Member close = crowded(0.3 * widest + 1); close != null; close = crowded(0.3 * widest + 1)) {
+            for (Member close = crowded(SPACING * breadth + 1); close != null; close = crowded(SPACING * breadth + 1)) {
                 remove(close);
             }
         }
     }
 
     private int capacity() {
-        return Math.min(LARGEST, (int) Tune.P[10] + 2 * era);
+        return Math.min(LARGEST, SMALLEST + 2 * era);
     }
 
     /** The worse of the closest two members, if they are closer than the spacing. */

@@ -54,17 +54,16 @@ final class Insertion {
         graph.move(op, option, slot);
     }
 
-    /** Gives a job a route, which may be its present one, with the options listed for that route's operations. */
-    void adopt(int route, int[] options) {
+    /** Gives a job a route with the options listed for it, and tells whether that changed anything. */
+    boolean adopt(int route, int[] options) {
         Shop shop = layout.shop;
         boolean fresh = graph.route[shop.jobOfRoute(route)] != route;
-        if (fresh) {
+        boolean changed = fresh;
+if (fresh) {
             graph.reroute(route, options);
         }
         for (int op = shop.firstOperation(route); op < shop.endOperation(route); op++) {
             if (layout.isNode(op) && (fresh || graph.option[op] != options[op])) {
-                place(op, options[op]);
-            }
-        }
+                place(op, options[op]); changed = true; } } return changed;
     }
 }

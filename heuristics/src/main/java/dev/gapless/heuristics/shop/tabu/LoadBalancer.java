@@ -1,5 +1,7 @@
 package dev.gapless.heuristics.shop.tabu;
 
+import java.util.Arrays;
+
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import java.util.SplittableRandom;
@@ -15,6 +17,9 @@ final class LoadBalancer {
 
     private static final int TENURE = 4;
 
+/** The price on work steers the walk, but it is the ceiling that decides where to stop. */
+private static final double OVERFLOW_SURCHARGE = 3;
+
     /** The proposal: each job's route, and an option for every operation of every route. */
     final int[] route;
 
@@ -25,6 +30,8 @@ final class LoadBalancer {
     private final Shop shop;
     private final SplittableRandom random;
     private final long[] load;
+private final long[] leastHead;
+private final long[] leastTail;
 
     /** A choice is a node's option, or a route numbered after all options. These are those made, as their undoings. */
     private final int[] trail;
@@ -35,6 +42,7 @@ final class LoadBalancer {
     private double price;
     private double fee;
     private int pick;
+private int undoing;
     private double pickChange;
 
     LoadBalancer(ShopGraph graph, SplittableRandom random, int mostSteps) {
@@ -45,11 +53,14 @@ final class LoadBalancer {
         route = new int[shop.jobs()];
         option = layout.fastest.clone();
         load = new long[shop.machines()];
+leastHead = new long[shop.machines()];
+leastTail = new long[shop.machines()];
         trail = new int[mostSteps + 1];
         tabuUntil = new long[shop.options() + shop.routes()];
     }
 
-    void propose(long loadCeiling, double workPrice, double changeFee, int steps) {
+    /** Goes back to the graph's choices, and sets the terms of the next search. */
+    void reset(long loadCeiling, double workPrice, double changeFee) {
         ceiling = loadCeiling;
         price = workPrice;
         fee = changeFee;
@@ -59,19 +70,36 @@ final class LoadBalancer {
             option[op] = graph.option[op] == ShopSolution.SKIPPED ? option[op] : graph.option[op];
         }
         clock += trail.length + 2 * TENURE;
+    }
+
+    /** Makes one random change, or sometimes several, that may not be undone for so many steps. */
+    void kick(int steps) {
         do {
             force(steps);
         } while (random.nextInt(4) == 0);
+    }
+
+    /** Makes the best change that is not tabu, and tells whether there was one. */
+    boolean step() {
+        if (!pickBest()) {
+            return false;
+        }
+        undoing = choose(pick);
+        tabuUntil[undoing] = ++clock + 1 + random.nextInt(2 * TENURE);
+        return true;
+    }
+
+    /** Takes so many steps, and goes back to the best choices met. */
+    void descend(int steps) {
         int made = 0;
         int kept = 0;
         double value = 0;
-        double least = 0;
-        while (made < steps && pickBest()) {
+        double least = OVERFLOW_SURCHARGE * overflow();
+        while (made < steps && step()) {
             value += pickChange;
-            trail[made] = choose(pick);
-            tabuUntil[trail[made++]] = ++clock + 1 + random.nextInt(2 * TENURE);
-            if (value < least) {
-                least = value;
+            trail[made++] = undoing;
+            double judged = value + OVERFLOW_SURCHARGE * overflow();
+if (judged < least) { least = judged;
                 kept = made;
             }
         }
@@ -80,15 +108,45 @@ final class LoadBalancer {
         }
     }
 
-    /** No schedule with the proposed choices costs less. */
-    long bound() {
+    /** Whether a bound admits the cost: each machine waits, works, and leaves a job unfinished. */
+    boolean mayCostAtMost(long limit) {
         long most = 0;
         long total = 0;
         for (long each : load) {
             most = Math.max(most, each);
             total += each;
         }
-        return shop.costs().weigh(most, most, total);
+        if (shop.costs().weigh(most, most, total) > limit) { return false; }
+Arrays.fill(leastHead, shop.horizon());
+        Arrays.fill(leastTail, shop.horizon());
+        long makespan = 0;
+        for (int each : route) {
+            makespan = Math.max(makespan, shop.length(each));
+            for (int op = shop.firstOperation(each); op < shop.endOperation(each); op++) {
+                int machine = shop.machine(option[op]);
+                leastHead[machine] = Math.min(leastHead[machine], shop.head(op));
+                leastTail[machine] = Math.min(leastTail[machine], shop.tail(op));
+            }
+        }
+        for (int machine = 0; machine < load.length; machine++) {
+            if (load[machine] > 0) {
+                makespan = Math.max(makespan, leastHead[machine] + load[machine] + leastTail[machine]);
+            }
+        }
+        return shop.costs().weigh(makespan, most, total) <= limit;
+    }
+
+    /** A hash of the proposal. */
+    int fingerprint() {
+        return 31 * Arrays.hashCode(route) + (layout.flexible.length > 0 ? Arrays.hashCode(option) : 0);
+    }
+
+    private double overflow() {
+        long sum = 0;
+        for (long each : load) {
+            sum += ShopGraph.larger(0, each - ceiling);
+        }
+        return (double) sum;
     }
 
     private void force(int steps) {

@@ -6,6 +6,9 @@ import dev.gapless.core.problem.ShopSolution;
 
 /** Moves to another machine: of critical nodes, and of any node whose move lowers the cost of the workloads. */
 final class MachineMoves {
+/** The share of added work that is charged as makespan: it crowds the machines, which one path does not show. */
+private static final double CROWDING = 0.4;
+
     /** So many nodes off the critical path are looked at in a step. */
     private static final int SAMPLE = 32;
 
@@ -38,11 +41,9 @@ final class MachineMoves {
 
     void listCritical(int op) {
         long bypass = graph.end[graph.machinePrevious[op]] + graph.tail[graph.machineNext[op]];
-        long floor = Tune.P[5] == 0
-                ? 0
-                : Tune.P[5] == 1
-                        ? bypass
-                        : Math.max(bypass, graph.makespan - (long) (graph.duration[op] * (Tune.P[5] - 2)));
+        // Estimates promise too much, so real work is traded only for a cautious one.
+long cautious = costs.hasWorkloads() ? graph.makespan - (graph.duration[op] + 2) / 4 : 0;
+long floor = Math.max(bypass, cautious);
         list(op, floor, Long.MAX_VALUE);
     }
 
@@ -70,8 +71,7 @@ final class MachineMoves {
             long target = graph.load[shop.machine(option)] + duration;
             long growth = duration - graph.duration[op];
             long workloads = costs.weigh(0, Math.max(others, target), graph.totalLoad + growth);
-            // Added work crowds the machines, which the path through one node does not show.
-            double guidance = Tune.P[4] * (double) (costs.makespan() * growth);
+            double guidance = CROWDING * (double) (costs.makespan() * growth);
             long least = costs.makespan() * Math.max(floor, Math.max(target, inJob + duration)) + workloads;
             if (workloads < workloadLimit && choice.wants((double) least + guidance)) {
                 long estimate = costs.makespan() * Math.max(floor, insertion.find(op, option)) + workloads;

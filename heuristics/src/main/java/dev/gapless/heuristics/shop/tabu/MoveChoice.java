@@ -8,8 +8,10 @@ import java.util.SplittableRandom;
  * all are tabu. It is tabu to restore the order of a pair that a recent move reversed, or to return to a machine just
  * left.
  */
-final class MoveChoice {
-    private static final int PAIR_SLOTS_PER_NODE = 32;
+class MoveChoice {
+    private static final int SHORTEST_TENURE = 5;
+private static final int LONGEST_TENURE = 11;
+private static final int PAIR_SLOTS_PER_NODE = 32;
     private static final int MOST_PAIR_SLOTS = 1 << 17;
     private static final int LONGER_THAN_ANY_TENURE = 1 << 20;
 
@@ -77,8 +79,8 @@ final class MoveChoice {
         if (ties + forbidden == 0) {
             return false;
         }
-        if (option == graph.option[op]) {
-            long until = clock + (int) Tune.P[0] + random.nextInt((int) Tune.P[1]);
+        long until = clock + random.nextInt(SHORTEST_TENURE, LONGEST_TENURE + 1);
+if (option == graph.option[op]) {
             int[] line = graph.sequence[graph.machine[op]];
             for (int index = graph.slot[op] + 1; index <= slot; index++) {
                 pairTabuUntil[pair(op, line[index])] = until;
@@ -87,12 +89,8 @@ final class MoveChoice {
                 pairTabuUntil[pair(line[index], op)] = until;
             }
         } else {
-            long until = clock + (int) Tune.P[2] + random.nextInt((int) Tune.P[3]);
             optionTabuUntil[graph.option[op]] = until;
-            if (Tune.P[12] > 0) {
-                Arrays.fill(optionTabuUntil, graph.layout.shop.firstOption(op), graph.layout.shop.endOption(op), until);
-            }
-        }
+                    }
         graph.move(op, option, slot);
         return true;
     }

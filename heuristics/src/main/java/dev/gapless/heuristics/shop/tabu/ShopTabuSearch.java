@@ -91,7 +91,7 @@ public final class ShopTabuSearch {
     private void improve() {
         if (layout.reroutable.length > 0
                 || (layout.flexible.length > 0
-                        && (Tune.P[15] > 0 ^ layout.shop.costs().hasWorkloads()))) {
+                        && layout.shop.costs().hasWorkloads())) {
             assignments.improve(pool.patience(), effort);
         } else {
             tabu.improve(pool.patience(), effort);
@@ -107,6 +107,14 @@ public final class ShopTabuSearch {
             delay = layout.shop.isFirst(op) ? reach * random.nextDouble() : delay;
             key[op] = solution.start()[op] + (long) delay;
         }
-        return ShopSolutions.earliest(layout.shop, solution.option(), key);
+        Shop shop = layout.shop;
+int[] option = solution.option().clone();
+for (int job : layout.reroutable) {
+if (random.nextDouble() < share) {
+int route = random.nextInt(shop.firstRoute(job), shop.endRoute(job));
+for (int op = shop.firstOperation(shop.firstRoute(job)); op < shop.endOperation(shop.endRoute(job) - 1); op++) {
+option[op] = shop.routeOf(op) == route ? layout.fastest[op] : ShopSolution.SKIPPED;
+}}}
+return ShopSolutions.earliest(shop, option, key);
     }
 }

@@ -52,7 +52,40 @@ class ShopTabuSearchTest {
         Oracle.assertSoundOnSmall(METHOD, steps(3, 1, 1000), 40);
     }
 
-    private static Settings steps(int threads, long seed, long steps) {
+    @Test
+void repeatsFromASeedAndKeepsToItsSteps() {
+for (int kind = 0; kind < 6; kind++) {
+ShopInstance shop = RandomShops.draw(kind, 12);
+Oracle.Outcome first = Oracle.run(METHOD, shop, steps(1, 7, 8000), 60);
+assertThat(first.counters()).containsEntry("iterations", 8000L);
+assertThat(Oracle.run(METHOD, shop, steps(1, 7, 8000), 60)).isEqualTo(first);
+}
+}
+
+@Test
+void givesAScheduleEvenWithNoTime() {
+assertThat(Oracle.run(METHOD, RandomShops.draw(1, 12), Settings.of(2, 1), 0).schedule()).isNotNull();
+}
+
+@Test
+void dropsItsWorkForABetterScheduleFromElsewhere() {
+Shop shop = new Shop(RandomShops.draw(0, 12));
+Run<ShopSolution> elsewhere = new Run<>(new Recorder<>(shop, System.nanoTime()), steps(1, 1, 2000), 60);
+ShopTabuSearch.search(shop, elsewhere);
+Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
+run.offer(ShopConstruction.of(shop));
+Layout layout = new Layout(shop);
+Effort effort = new Effort(layout, run, new AtomicLong(run.upper()));
+assertThat(effort.news()).isEmpty();
+
+run.offer(elsewhere.best().orElseThrow());
+assertThat(effort.next(new Snapshot(layout))).isFalse();
+assertThat(effort.resume()).isTrue();
+assertThat(effort.news()).isEqualTo(elsewhere.best());
+assertThat(effort.news()).isEmpty();
+}
+
+private static Settings steps(int threads, long seed, long steps) {
         return new Settings(threads, seed, steps, null, Map.of());
     }
 }
