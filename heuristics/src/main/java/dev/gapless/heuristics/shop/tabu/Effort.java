@@ -77,9 +77,11 @@ final class Effort {
     }
 
     /** The cost of the best schedule of the run. */
-long record() { return run.upper(); }
+    long record() {
+        return run.upper();
+    }
 
-long steps() {
+    long steps() {
         return steps;
     }
 }

@@ -17,21 +17,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class ElitePool {
     private static final int SMALLEST = 5;
-private static final int LARGEST = 30;
-private static final long FIRST_PATIENCE_PER_NODE = 5;
-private static final double CHILDREN_PER_MEMBER = 8;
+    private static final int LARGEST = 30;
+    private static final long FIRST_PATIENCE_PER_NODE = 5;
+    private static final double CHILDREN_PER_MEMBER = 8;
     private static final int LAST_DOUBLING = 10;
 
-/** The spacing at the start of an era, as a share of the breadth. */
-private static final double SPACING = 0.3;
+    /** The spacing at the start of an era, as a share of the breadth. */
+    private static final double SPACING = 0.3;
 
     private final Layout layout;
     private final List<Member> members = new ArrayList<>();
     private int era;
     private int children;
-    
-/** The mean distance from the latest newcomer to the other members. */
-private double breadth;
+
+    /** The mean distance from the latest newcomer to the other members. */
+    private double breadth;
 
     /** A schedule with its distance to each member. */
     private static final class Member {

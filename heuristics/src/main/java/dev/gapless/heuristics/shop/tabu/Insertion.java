@@ -59,11 +59,15 @@ final class Insertion {
         Shop shop = layout.shop;
         boolean fresh = graph.route[shop.jobOfRoute(route)] != route;
         boolean changed = fresh;
-if (fresh) {
+        if (fresh) {
             graph.reroute(route, options);
         }
         for (int op = shop.firstOperation(route); op < shop.endOperation(route); op++) {
             if (layout.isNode(op) && (fresh || graph.option[op] != options[op])) {
-                place(op, options[op]); changed = true; } } return changed;
+                place(op, options[op]);
+                changed = true;
+            }
+        }
+        return changed;
     }
 }

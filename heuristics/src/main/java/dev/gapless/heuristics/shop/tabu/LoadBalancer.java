@@ -1,9 +1,8 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import java.util.Arrays;
-
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -17,8 +16,8 @@ final class LoadBalancer {
 
     private static final int TENURE = 4;
 
-/** The price on work steers the walk, but it is the ceiling that decides where to stop. */
-private static final double OVERFLOW_SURCHARGE = 3;
+    /** The price on work steers the walk, but it is the ceiling that decides where to stop. */
+    private static final double OVERFLOW_SURCHARGE = 3;
 
     /** The proposal: each job's route, and an option for every operation of every route. */
     final int[] route;
@@ -30,8 +29,8 @@ private static final double OVERFLOW_SURCHARGE = 3;
     private final Shop shop;
     private final SplittableRandom random;
     private final long[] load;
-private final long[] leastHead;
-private final long[] leastTail;
+    private final long[] leastHead;
+    private final long[] leastTail;
 
     /** A choice is a node's option, or a route numbered after all options. These are those made, as their undoings. */
     private final int[] trail;
@@ -42,7 +41,7 @@ private final long[] leastTail;
     private double price;
     private double fee;
     private int pick;
-private int undoing;
+    private int undoing;
     private double pickChange;
 
     LoadBalancer(ShopGraph graph, SplittableRandom random, int mostSteps) {
@@ -53,8 +52,8 @@ private int undoing;
         route = new int[shop.jobs()];
         option = layout.fastest.clone();
         load = new long[shop.machines()];
-leastHead = new long[shop.machines()];
-leastTail = new long[shop.machines()];
+        leastHead = new long[shop.machines()];
+        leastTail = new long[shop.machines()];
         trail = new int[mostSteps + 1];
         tabuUntil = new long[shop.options() + shop.routes()];
     }
@@ -99,7 +98,8 @@ leastTail = new long[shop.machines()];
             value += pickChange;
             trail[made++] = undoing;
             double judged = value + OVERFLOW_SURCHARGE * overflow();
-if (judged < least) { least = judged;
+            if (judged < least) {
+                least = judged;
                 kept = made;
             }
         }
@@ -116,8 +116,10 @@ if (judged < least) { least = judged;
             most = Math.max(most, each);
             total += each;
         }
-        if (shop.costs().weigh(most, most, total) > limit) { return false; }
-Arrays.fill(leastHead, shop.horizon());
+        if (shop.costs().weigh(most, most, total) > limit) {
+            return false;
+        }
+        Arrays.fill(leastHead, shop.horizon());
         Arrays.fill(leastTail, shop.horizon());
         long makespan = 0;
         for (int each : route) {

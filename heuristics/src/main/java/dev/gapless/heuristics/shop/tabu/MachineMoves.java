@@ -6,8 +6,8 @@ import dev.gapless.core.problem.ShopSolution;
 
 /** Moves to another machine: of critical nodes, and of any node whose move lowers the cost of the workloads. */
 final class MachineMoves {
-/** The share of added work that is charged as makespan: it crowds the machines, which one path does not show. */
-private static final double CROWDING = 0.4;
+    /** The share of added work that is charged as makespan: it crowds the machines, which one path does not show. */
+    private static final double CROWDING = 0.4;
 
     /** So many nodes off the critical path are looked at in a step. */
     private static final int SAMPLE = 32;
@@ -42,8 +42,8 @@ private static final double CROWDING = 0.4;
     void listCritical(int op) {
         long bypass = graph.end[graph.machinePrevious[op]] + graph.tail[graph.machineNext[op]];
         // Estimates promise too much, so real work is traded only for a cautious one.
-long cautious = costs.hasWorkloads() ? graph.makespan - (graph.duration[op] + 2) / 4 : 0;
-long floor = Math.max(bypass, cautious);
+        long cautious = costs.hasWorkloads() ? graph.makespan - (graph.duration[op] + 2) / 4 : 0;
+        long floor = Math.max(bypass, cautious);
         list(op, floor, Long.MAX_VALUE);
     }
 

@@ -1,6 +1,5 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -10,8 +9,8 @@ import java.util.SplittableRandom;
  */
 class MoveChoice {
     private static final int SHORTEST_TENURE = 5;
-private static final int LONGEST_TENURE = 11;
-private static final int PAIR_SLOTS_PER_NODE = 32;
+    private static final int LONGEST_TENURE = 11;
+    private static final int PAIR_SLOTS_PER_NODE = 32;
     private static final int MOST_PAIR_SLOTS = 1 << 17;
     private static final int LONGER_THAN_ANY_TENURE = 1 << 20;
 
@@ -80,7 +79,7 @@ private static final int PAIR_SLOTS_PER_NODE = 32;
             return false;
         }
         long until = clock + random.nextInt(SHORTEST_TENURE, LONGEST_TENURE + 1);
-if (option == graph.option[op]) {
+        if (option == graph.option[op]) {
             int[] line = graph.sequence[graph.machine[op]];
             for (int index = graph.slot[op] + 1; index <= slot; index++) {
                 pairTabuUntil[pair(op, line[index])] = until;
@@ -90,7 +89,7 @@ if (option == graph.option[op]) {
             }
         } else {
             optionTabuUntil[graph.option[op]] = until;
-                    }
+        }
         graph.move(op, option, slot);
         return true;
     }

@@ -90,8 +90,7 @@ public final class ShopTabuSearch {
 
     private void improve() {
         if (layout.reroutable.length > 0
-                || (layout.flexible.length > 0
-                        && layout.shop.costs().hasWorkloads())) {
+                || (layout.flexible.length > 0 && layout.shop.costs().hasWorkloads())) {
             assignments.improve(pool.patience(), effort);
         } else {
             tabu.improve(pool.patience(), effort);
@@ -108,13 +107,17 @@ public final class ShopTabuSearch {
             key[op] = solution.start()[op] + (long) delay;
         }
         Shop shop = layout.shop;
-int[] option = solution.option().clone();
-for (int job : layout.reroutable) {
-if (random.nextDouble() < share) {
-int route = random.nextInt(shop.firstRoute(job), shop.endRoute(job));
-for (int op = shop.firstOperation(shop.firstRoute(job)); op < shop.endOperation(shop.endRoute(job) - 1); op++) {
-option[op] = shop.routeOf(op) == route ? layout.fastest[op] : ShopSolution.SKIPPED;
-}}}
-return ShopSolutions.earliest(shop, option, key);
+        int[] option = solution.option().clone();
+        for (int job : layout.reroutable) {
+            if (random.nextDouble() < share) {
+                int route = random.nextInt(shop.firstRoute(job), shop.endRoute(job));
+                for (int op = shop.firstOperation(shop.firstRoute(job));
+                        op < shop.endOperation(shop.endRoute(job) - 1);
+                        op++) {
+                    option[op] = shop.routeOf(op) == route ? layout.fastest[op] : ShopSolution.SKIPPED;
+                }
+            }
+        }
+        return ShopSolutions.earliest(shop, option, key);
     }
 }

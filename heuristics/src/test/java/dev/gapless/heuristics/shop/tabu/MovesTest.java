@@ -1,17 +1,18 @@
 package dev.gapless.heuristics.shop.tabu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.heuristics.shop.ShopConstruction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.gapless.core.problem.Shop;
-import dev.gapless.heuristics.shop.ShopConstruction;
-import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.ShopSolutions;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MovesTest {
     private static final int SHOPS = 60;
@@ -53,7 +54,7 @@ class MovesTest {
     @Test
     void blockMovesAreFeasibleAndEstimatedAsByRetimingTheirMachine() {
         int checked = 0;
-        for (int seed = 0; seed < SHOPS; seed++) {
+        for (int seed = 0; seed < 3 * SHOPS; seed++) {
             ShopGraph graph = graph(seed);
             Snapshot before = snapshot(graph);
             Listener listener = new Listener(graph);
@@ -103,7 +104,9 @@ class MovesTest {
     void eachRelinkingSwapComesOneCloser() {
         ShopGraph graph = graph(0);
         Snapshot guide = snapshot(graph);
-        long[] lastJobFirst = IntStream.range(0, graph.layout.none).mapToLong(op -> -graph.layout.shop.jobOf(op)).toArray();
+        long[] lastJobFirst = IntStream.range(0, graph.layout.none)
+                .mapToLong(op -> -graph.layout.shop.jobOf(op))
+                .toArray();
         graph.restore(ShopSolutions.earliest(graph.layout.shop, guide.option, lastJobFirst));
         Relinking relinking = new Relinking(graph, new SplittableRandom(1));
         long distance = relinking.distance(guide);
@@ -118,7 +121,8 @@ class MovesTest {
         int[] line = graph.sequence[0];
         int from = Math.min(move.slot(), graph.slot[move.op()]);
         int to = Math.max(move.slot(), graph.slot[move.op()]);
-        List<Integer> nodes = new ArrayList<>(Arrays.stream(line, from, to + 1).boxed().toList());
+        List<Integer> nodes =
+                new ArrayList<>(Arrays.stream(line, from, to + 1).boxed().toList());
         Collections.rotate(nodes, move.slot() == from ? 1 : -1);
         long end = graph.end[graph.machinePrevious[line[from]]];
         long longest = 0;
@@ -132,11 +136,16 @@ class MovesTest {
     private static void assertRecounts(ShopGraph graph) {
         Shop shop = graph.layout.shop;
         ShopSolution solution = snapshot(graph).solution(shop);
-        assertThat(ShopSolutions.earliest(shop, solution.option(), solution.start()).start()).isEqualTo(solution.start());
+        assertThat(ShopSolutions.earliest(shop, solution.option(), solution.start())
+                        .start())
+                .isEqualTo(solution.start());
         assertThat(graph.cost()).isEqualTo(shop.cost(solution));
         ShopGraph fresh = new ShopGraph(graph.layout);
         fresh.restore(solution);
-        assertThat(Arrays.stream(graph.order, 0, graph.count).filter(op -> graph.tail[op] != fresh.tail[op]).toArray()).isEmpty();
+        assertThat(Arrays.stream(graph.order, 0, graph.count)
+                        .filter(op -> graph.tail[op] != fresh.tail[op])
+                        .toArray())
+                .isEmpty();
     }
 
     private static Snapshot snapshot(ShopGraph graph) {

@@ -1,13 +1,14 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.heuristics.shop.rules.ShopText;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Seeded shops with revisits, ties and zero durations. The seed also picks routes, machine choice and weights. */
 final class RandomShops {
@@ -16,7 +17,12 @@ final class RandomShops {
     static ShopInstance draw(int seed, int jobs) {
         SplittableRandom random = new SplittableRandom(seed);
         String[] text = new String[jobs];
-        Arrays.setAll(text, job -> joined(1 + seed % 2, " | ", () -> joined(random.nextInt(1, 7), " ", () -> operation(random, 1 + seed % 3))));
+        Arrays.setAll(
+                text,
+                job -> joined(
+                        1 + seed % 2,
+                        " | ",
+                        () -> joined(random.nextInt(1, 7), " ", () -> operation(random, 1 + seed % 3))));
         ShopObjective objective = switch (seed % 5) {
             case 2 -> ShopObjective.Weighted.published();
             case 4 -> new ShopObjective.Weighted(BigDecimal.ZERO, BigDecimal.TEN, BigDecimal.ONE);

@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.testing.Oracle;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class ShopTabuSearchTest {
@@ -53,39 +57,41 @@ class ShopTabuSearchTest {
     }
 
     @Test
-void repeatsFromASeedAndKeepsToItsSteps() {
-for (int kind = 0; kind < 6; kind++) {
-ShopInstance shop = RandomShops.draw(kind, 12);
-Oracle.Outcome first = Oracle.run(METHOD, shop, steps(1, 7, 8000), 60);
-assertThat(first.counters()).containsEntry("iterations", 8000L);
-assertThat(Oracle.run(METHOD, shop, steps(1, 7, 8000), 60)).isEqualTo(first);
-}
-}
+    void repeatsFromASeedAndKeepsToItsSteps() {
+        for (int kind = 0; kind < 6; kind++) {
+            ShopInstance shop = RandomShops.draw(kind, 12);
+            Oracle.Outcome first = Oracle.run(METHOD, shop, steps(1, 7, 8000), 60);
+            assertThat(first.counters()).containsEntry("iterations", 8000L);
+            assertThat(Oracle.run(METHOD, shop, steps(1, 7, 8000), 60)).isEqualTo(first);
+        }
+    }
 
-@Test
-void givesAScheduleEvenWithNoTime() {
-assertThat(Oracle.run(METHOD, RandomShops.draw(1, 12), Settings.of(2, 1), 0).schedule()).isNotNull();
-}
+    @Test
+    void givesAScheduleEvenWithNoTime() {
+        assertThat(Oracle.run(METHOD, RandomShops.draw(1, 12), Settings.of(2, 1), 0)
+                        .schedule())
+                .isNotNull();
+    }
 
-@Test
-void dropsItsWorkForABetterScheduleFromElsewhere() {
-Shop shop = new Shop(RandomShops.draw(0, 12));
-Run<ShopSolution> elsewhere = new Run<>(new Recorder<>(shop, System.nanoTime()), steps(1, 1, 2000), 60);
-ShopTabuSearch.search(shop, elsewhere);
-Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
-run.offer(ShopConstruction.of(shop));
-Layout layout = new Layout(shop);
-Effort effort = new Effort(layout, run, new AtomicLong(run.upper()));
-assertThat(effort.news()).isEmpty();
+    @Test
+    void dropsItsWorkForABetterScheduleFromElsewhere() {
+        Shop shop = new Shop(RandomShops.draw(0, 12));
+        Run<ShopSolution> elsewhere = new Run<>(new Recorder<>(shop, System.nanoTime()), steps(1, 1, 2000), 60);
+        ShopTabuSearch.search(shop, elsewhere);
+        Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
+        run.offer(ShopSolutions.earliest(shop, ShopConstruction.of(shop).option(), new long[shop.operations()]));
+        Layout layout = new Layout(shop);
+        Effort effort = new Effort(layout, run, new AtomicLong(run.upper()));
+        assertThat(effort.news()).isEmpty();
 
-run.offer(elsewhere.best().orElseThrow());
-assertThat(effort.next(new Snapshot(layout))).isFalse();
-assertThat(effort.resume()).isTrue();
-assertThat(effort.news()).isEqualTo(elsewhere.best());
-assertThat(effort.news()).isEmpty();
-}
+        run.offer(elsewhere.best().orElseThrow());
+        assertThat(effort.next(new Snapshot(layout))).isFalse();
+        assertThat(effort.resume()).isTrue();
+        assertThat(effort.news()).isEqualTo(elsewhere.best());
+        assertThat(effort.news()).isEmpty();
+    }
 
-private static Settings steps(int threads, long seed, long steps) {
+    private static Settings steps(int threads, long seed, long steps) {
         return new Settings(threads, seed, steps, null, Map.of());
     }
 }
