@@ -43,7 +43,7 @@ final class Brancher {
         ascent.begin(windows, prices, run);
         for (int round = 0; round < ROUNDS; round++) {
             ascent.climb(STEPS, upper, run);
-            if (ascent.bound() >= upper || !ascent.relaxation.fix(windows, prices, upper)) {
+            if (ascent.bound() >= upper || (!run.stopped() && !ascent.relaxation.fix(windows, prices, upper))) {
                 return List.of();
             }
         }
@@ -55,7 +55,7 @@ final class Brancher {
                 .mapToDouble(job -> ascent.mean(Windows.startOf(job)) + ascent.mean(Windows.endOf(job)))
                 .toArray());
         Node parent = new Node(windows, new Node.Prices(prices), Math.max(node.value(), ascent.value()));
-        return run.stopped() ? List.of(parent) : bestSplit(parent, upper, run);
+        return bestSplit(parent, upper, run);
     }
 
     private List<Node> bestSplit(Node parent, long upper, Run<Pieces> run) {
@@ -63,6 +63,9 @@ final class Brancher {
         double bestScore = -1;
         double least = 0.01 * (double) (upper * ascent.relaxation.scale - parent.value());
         for (Split split : candidates(parent.windows())) {
+            if (run.stopped()) {
+                break;
+            }
             List<Node> children = new ArrayList<>();
             addChild(parent, split.event, 0, split.time, upper, run, children);
             addChild(parent, split.event, split.time + 1, Integer.MAX_VALUE, upper, run, children);

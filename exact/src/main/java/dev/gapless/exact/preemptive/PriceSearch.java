@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** {@link SlotPrices} and then a {@link PriceTree} on every thread. */
 public final class PriceSearch implements Method<PreemptiveMachine, Pieces> {
-    private static final long START_ITERATIONS = 8;
+    private static final long START_ITERATIONS = 3;
     private static final double START_SHARE = 0.2;
 
     private final Method<PreemptiveMachine, Pieces> start;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * join, leave and return.
  */
 public final class PriceTree {
-    private static final double MAX_CELLS = 1e9;
+    private static final double MAX_CELLS = 3e8;
     private static final double MAX_TABLE = 4e6;
     private static final double MAX_SLOTS = 2e5;
     private static final long WAIT_MILLIS = 1;

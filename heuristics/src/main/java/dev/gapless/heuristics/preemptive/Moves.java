@@ -16,14 +16,16 @@ final class Moves {
         this.random = random;
     }
 
-    /** Proposes a move, and returns its change in cost or {@link Timeline#REFUSED}. */
-    long propose(Timeline line) {
-        int piece = below(line.count());
+    /** Proposes a move from the region, and returns its change in cost or {@link Timeline#REFUSED}. */
+    long propose(Timeline line, Region region) {
+        int first = region.first(line.count());
+        int size = region.size(line.count());
+        int piece = first + below(size);
         if (below(4) == 0) {
-            int rival = below(line.count());
+            int rival = first + below(size);
             piece = line.costAt(rival) > line.costAt(piece) ? rival : piece;
         }
-        int reach = below(8) > 0 ? NEAR : Math.max(NEAR, line.count() >> below(5));
+        int reach = below(8) > 0 ? NEAR : Math.max(NEAR, size >> below(5));
         int other = piece + (1 + below(reach)) * (2 * below(2) - 1);
         if (other < 0 || other >= line.count()) {
             return Timeline.REFUSED;

@@ -30,7 +30,7 @@ class PreemptiveLocalSearchTest {
             Moves moves = new Moves(problem, new SplittableRandom(seed));
             for (int move = 0; move < 200; move++) {
                 long before = problem.cost(line.pieces());
-                long change = moves.propose(line);
+                long change = moves.propose(line, Region.WHOLE);
                 if (change != Timeline.REFUSED && move % 3 > 0) {
                     line.accept();
                     made++;
@@ -53,7 +53,7 @@ class PreemptiveLocalSearchTest {
             Timeline line = new Timeline(problem, PreemptiveConstruction.of(problem));
             Moves moves = new Moves(problem, new SplittableRandom(seed));
             for (int move = 0; move < 30 && line.pieces().pieces().size() < 5; move++) {
-                if (moves.propose(line) != Timeline.REFUSED) {
+                if (moves.propose(line, Region.WHOLE) != Timeline.REFUSED) {
                     line.accept();
                 }
             }

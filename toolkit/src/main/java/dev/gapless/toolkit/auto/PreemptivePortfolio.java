@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * which also polishes the orders that the prices suggest. Annealing gets less time the closer the proof seems.
  */
 final class PreemptivePortfolio {
-    private static final int FIRST_ROUNDS = 3;
+    private static final double LONGEST_START = 2;
 
     /** The first annealing, and then the first prices, take at most these shares of the time left. */
     private static final double START_SHARE = 0.1;
@@ -59,10 +59,7 @@ final class PreemptivePortfolio {
     }
 
     private void play(int rank, PreemptiveAnnealing annealing, Run<Pieces> run) {
-        Run<Pieces> opening = run.within(START_SHARE * run.secondsLeft());
-        for (int round = 0; round < FIRST_ROUNDS; round++) {
-            annealing.round(opening);
-        }
+        annealing.round(run.within(Math.min(LONGEST_START, START_SHARE * run.secondsLeft())));
         if (rank == 0) {
             plant(run);
             fallBack(run);
