@@ -34,6 +34,7 @@ final class PreemptivePortfolio {
     private static final double SHORTEST_TURN = 0.02;
     private static final double SECONDS_BEFORE_FALLBACK = 0.3;
     private static final double MAX_DP_STEPS = 2e10;
+    private static final double DP_STEPS_PER_SECOND = 1e9;
 
     /** Prices slow down with the horizon and CP-SAT's nested model does not, but it manages few jobs. */
     private static final long MANY_SLOTS_PER_JOB = 200;
@@ -85,7 +86,8 @@ final class PreemptivePortfolio {
         PriceTree planted = new PriceTree(problem, SlotPrices.of(problem, root), run);
         tree = planted;
         if (brief) {
-            planted.work(run.within(SECONDS_BEFORE_FALLBACK));
+            double dpSeconds = tabled() ? NestedDp.steps(problem) / DP_STEPS_PER_SECOND : 0;
+            planted.work(run.within(Math.max(SECONDS_BEFORE_FALLBACK, dpSeconds / 2)));
         }
     }
 
