@@ -58,7 +58,7 @@ final class Grid {
         due = new long[shop.jobs()];
         Arrays.setAll(due, job -> Math.max(0, Math.min(shop.due(job), shop.horizon())));
         long lastDue = Arrays.stream(due).max().orElse(0);
-        double cells = 4.0 * shop.machines() * (double) lastDue;
+        double cells = 6.0 * shop.machines() * (double) lastDue;
         double ceiling = 1;
         long heaviest = 1;
         for (int option = 0; option < shop.options(); option++) {

@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's means to bound a node, narrow it, look for schedules in it and propose how to divide it. */
 final class NodeSolver {
-    private static final int STEPS = 20;
-    private static final int SAMPLED_STEPS = 14;
-    private static final double FIRST_PACE = 0.1;
+    private static final int STEPS = 24;
+    private static final int SAMPLED_STEPS = 18;
+    private static final int AVERAGED_STEPS = 12;
+    private static final double FIRST_PACE = 0.2;
+    private static final double LEAST_SHARE = 0.2;
+    private static final int PATIENCE = 5;
 
     private final Grid grid;
     private final Run<ShopSolution> run;
@@ -87,21 +90,9 @@ final class NodeSolver {
             return false;
         }
         long limit = grid.limit(run.upper());
-        ascent.begin(node.windows, FIRST_PACE);
+        raiseBound(node.windows, limit);
         if (ascent.bound() > limit) {
             return false;
-        }
-        sample.clear();
-        sample.add();
-        // Aiming a little past the limit keeps the steps long enough to cross it.
-        long target = limit + grid.scale + limit / 100;
-        for (int step = 0; step < STEPS && !run.stopped(); step++) {
-            steps++;
-            ascent.step(target, 0.3, 5);
-            if (ascent.bound() > limit) {
-                return false;
-            }
-            sample.add();
         }
         repair();
         ascent.settle();
@@ -122,6 +113,26 @@ final class NodeSolver {
             }
         }
         return true;
+    }
+
+    private void raiseBound(Windows windows, long limit) {
+        ascent.begin(windows, FIRST_PACE);
+        sample.clear();
+        sample.add();
+        // Aiming a little past the limit keeps the steps long enough to cross it.
+        long target = limit + grid.scale + limit / 100;
+        for (int left = STEPS; left > 0; left--) {
+            if (ascent.bound() > limit || run.stopped()) {
+                return;
+            }
+            steps++;
+            ascent.step(target, LEAST_SHARE, PATIENCE);
+            sample.add();
+            if (left <= AVERAGED_STEPS) {
+                ascent.addToMean();
+            }
+        }
+        ascent.tryMean();
     }
 
     private void repair() {

@@ -25,6 +25,7 @@ final class PriceAscent {
 
     final int[] to;
     private final int[] reach;
+    private final long[][] totals;
     private long[][] best;
     private long[][] trial;
     private long bound;
@@ -32,6 +33,7 @@ final class PriceAscent {
     private double norm;
     private double pace;
     private int steps;
+    private int added;
     private boolean atBest;
     private int failures;
 
@@ -41,6 +43,7 @@ final class PriceAscent {
         shop = grid.shop;
         best = new long[shop.machines()][grid.slots];
         trial = new long[shop.machines()][grid.slots];
+        totals = new long[shop.machines()][grid.slots];
         overuse = new int[shop.machines()][grid.slots];
         arrivals = new int[shop.machines()][grid.slots + 1];
         from = new int[shop.machines()];
@@ -83,10 +86,12 @@ final class PriceAscent {
             Arrays.fill(best[machine], 0, from[machine], 0);
             Arrays.fill(best[machine], to[machine], grid.slots, 0);
             Arrays.fill(trial[machine], 0);
+            Arrays.fill(totals[machine], 0);
             Arrays.fill(paths.paid[machine], 0, from[machine] + 1, 0);
         }
         pace = firstPace;
         steps = 0;
+        added = 0;
         atBest = true;
         failures = 0;
         settle();
@@ -94,15 +99,30 @@ final class PriceAscent {
 
     /** Leaves the paths and their tables as they are under the best prices. */
     void settle() {
-        allSlots = 0;
+        bound = evaluate(best);
+    }
+
+    /** Adds the last step's prices to those that {@link #tryMean} averages. */
+    void addToMean() {
         for (int machine = 0; machine < from.length; machine++) {
-            long[] sums = paths.paid[machine];
+            long[] prices = (atBest ? best : trial)[machine];
+            long[] total = totals[machine];
             for (int slot = from[machine]; slot < to[machine]; slot++) {
-                sums[slot + 1] = sums[slot] + best[machine][slot];
+                total[slot] += prices[slot];
             }
-            finishSums(machine);
         }
-        bound = evaluate();
+        added++;
+    }
+
+    /** Ends an ascent. Steps zigzag, so the mean of their prices often beats them all. */
+    void tryMean() {
+        double share = 1.0 / added;
+        for (int machine = 0; machine < from.length; machine++) {
+            for (int slot = from[machine]; slot < to[machine]; slot++) {
+                trial[machine][slot] = (long) ((double) totals[machine][slot] * share);
+            }
+        }
+        keepIfBetter(evaluate(trial));
     }
 
     /** Tries one new set of prices, aiming at a scaled value above the bound. Some path must exist for every job. */
@@ -119,19 +139,36 @@ final class PriceAscent {
             move(machine, stride);
             finishSums(machine);
         }
-        long value = evaluate();
-        atBest = value > bound;
+        keepIfBetter(evaluate());
         if (atBest) {
-            bound = value;
-            long[][] former = best;
-            best = trial;
-            trial = former;
             pace = Math.min(2, pace * 1.02);
             failures = 0;
         } else if (++failures >= patience) {
             pace *= 0.8;
             failures = 0;
         }
+    }
+
+    private void keepIfBetter(long trialBound) {
+        atBest = trialBound > bound;
+        if (atBest) {
+            bound = trialBound;
+            long[][] former = best;
+            best = trial;
+            trial = former;
+        }
+    }
+
+    private long evaluate(long[][] prices) {
+        allSlots = 0;
+        for (int machine = 0; machine < from.length; machine++) {
+            long[] sums = paths.paid[machine];
+            for (int slot = from[machine]; slot < to[machine]; slot++) {
+                sums[slot + 1] = sums[slot] + prices[machine][slot];
+            }
+            finishSums(machine);
+        }
+        return evaluate();
     }
 
     private long evaluate() {
