@@ -208,6 +208,14 @@ public final class Shop implements Problem<ShopSolution> {
         return shortest[operation];
     }
 
+    /** An operation's option on a machine, or -1. */
+    public int optionOn(int operation, int onMachine) {
+        return IntStream.range(firstOption[operation], firstOption[operation + 1])
+                .filter(option -> machine[option] == onMachine)
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** An operation's first option of the shortest duration. */
     public int fastest(int operation) {
         int option = firstOption[operation];

@@ -21,8 +21,8 @@ class PriceSearchTest {
 
     @Test
     void provesTheSharedSmallInstances() {
-        Oracle.assertProvesSmall(new PriceSearch(), Settings.of(1, 0), 60);
-        Oracle.assertProvesSmall(new PriceSearch(), Settings.of(2, 0), 30);
+        Oracle.assertProvesSmall(new LateWorkPriceSearch(), Settings.of(1, 0), 60);
+        Oracle.assertProvesSmall(new LateWorkPriceSearch(), Settings.of(2, 0), 30);
     }
 
     @Test
@@ -42,7 +42,7 @@ class PriceSearchTest {
         for (int seed = 0; seed < 20; seed++) {
             Shop shop = new Shop(LateShops.classic(seed, 5, 4, 12, 4));
             Run<ShopSolution> unpriced = LateShops.run(shop, 1);
-            PriceSearch.search(new Grid(shop, 1000), false, 0, unpriced);
+            LateWorkPriceSearch.search(new Grid(shop, 1000), false, 0, unpriced);
             long optimum = unpriced.upper();
             assertProves(new Grid(shop), LateShops.run(shop, 2), AMPLE, optimum);
             assertProves(new Grid(shop), justAbove(shop, optimum, 2), 0, optimum);
@@ -55,7 +55,9 @@ class PriceSearchTest {
         for (int seed = 0; seed < 8; seed++) {
             long heaviest = seed % 2 == 0 ? 3 : 1_000_000;
             Oracle.assertProves(
-                    new PriceSearch(), LateShops.classic(seed, 3, 3, 100_000_000_000L, heaviest), Settings.of(1, 0));
+                    new LateWorkPriceSearch(),
+                    LateShops.classic(seed, 3, 3, 100_000_000_000L, heaviest),
+                    Settings.of(1, 0));
         }
     }
 
@@ -63,12 +65,12 @@ class PriceSearchTest {
     void aSearchStoppedAtAnyPointHasASoundBoundAndASchedule() {
         Shop shop = new Shop(LateShops.classic(3, 7, 4, 12, 4));
         Run<ShopSolution> whole = LateShops.run(shop, 1);
-        new PriceSearch().solve(shop, whole);
+        new LateWorkPriceSearch().solve(shop, whole);
         int unproven = 0;
         for (int polls = 0; polls < 1500; polls += 37) {
             AtomicInteger left = new AtomicInteger(polls);
             Run<ShopSolution> run = LateShops.run(shop, 1 + polls % 2);
-            PriceSearch.search(new Grid(shop), false, AMPLE, run.until(() -> left.decrementAndGet() < 0));
+            LateWorkPriceSearch.search(new Grid(shop), false, AMPLE, run.until(() -> left.decrementAndGet() < 0));
             assertThat(whole.upper()).isBetween(run.lower(), run.upper());
             assertThat(run.best()).isPresent();
             unproven += run.lower() < run.upper() ? 1 : 0;
@@ -79,12 +81,12 @@ class PriceSearchTest {
     @Test
     void refusesOtherObjectives() {
         List<ShopInstance.Job> jobs = LateShops.classic(0, 2, 2, 5, 1).jobs();
-        assertThat(new PriceSearch().refusal(new Shop(new ShopInstance("plain", ShopObjective.MAKESPAN, jobs))))
+        assertThat(new LateWorkPriceSearch().refusal(new Shop(new ShopInstance("plain", ShopObjective.MAKESPAN, jobs))))
                 .contains("it minimises only late work");
     }
 
     private static void assertProves(Grid grid, Run<ShopSolution> run, long capacity, long optimum) {
-        PriceSearch.search(grid, false, capacity, run);
+        LateWorkPriceSearch.search(grid, false, capacity, run);
         assertThat(List.of(run.lower(), run.upper()))
                 .as("%s, width %d", grid.shop.instance(), grid.width)
                 .containsExactly(optimum, optimum);

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * Branch-and-bound for weighted late work on the bound of {@link SlotPrices} (see docs/late-work.md). It divides the
  * start windows on which the priced paths disagree most. Its threads share one tree.
  */
-public final class PriceSearch implements Method<Shop, ShopSolution> {
+public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("price-search", "Branch-and-bound for late work, with prices on machine time.")

@@ -1,0 +1,31 @@
+package dev.gapless.exact.learning;
+
+import java.util.List;
+
+/** Short learned clauses that engines on one model hand to each other. Thread-safe. */
+public final class ClausePool {
+    /** An engine that falls further behind misses some clauses, which does no harm. */
+    private static final int CAPACITY = 1 << 14;
+
+    record Shared(long[] literals, int glue, int author) {}
+
+    private final Shared[] ring = new Shared[CAPACITY];
+    private long written;
+    private int authors;
+
+    synchronized int join() {
+        return authors++;
+    }
+
+    synchronized void add(Shared clause) {
+        ring[(int) (written++ % CAPACITY)] = clause;
+    }
+
+    /** Adds the clauses from the given count on to the list, and returns the count to go on from. */
+    synchronized long fetch(long from, List<Shared> into) {
+        for (long next = Math.max(from, written - CAPACITY); next < written; next++) {
+            into.add(ring[(int) (next % CAPACITY)]);
+        }
+        return written;
+    }
+}

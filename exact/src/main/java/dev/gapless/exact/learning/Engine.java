@@ -1,0 +1,160 @@
+package dev.gapless.exact.learning;
+
+import dev.gapless.core.InternalFault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Conflict-driven search for a solution that costs at most a ceiling. The ceiling may fall between calls, and all that
+ * was learned stays valid. Engines that share a pool prove only what holds under the lowest of their ceilings.
+ */
+public final class Engine {
+    private static final int RESTART_UNIT = 100;
+    private static final int FIRST_CLAUSE_LIMIT = 2000;
+    private static final int CLAUSE_LIMIT_STEP = 100;
+    private static final int MAX_CLAUSE_LIMIT = 100_000;
+    private static final int SHARED_GLUE = 8;
+
+    private static final int STEPS_BETWEEN_POLLS = 64;
+
+    /** How a call ended. */
+    public enum Outcome {
+        SOLUTION,
+        NO_SOLUTION,
+        UNDECIDED
+    }
+
+    private final Trail trail;
+    private final Propagation propagation;
+    private final Activities activities;
+    private final ConflictAnalysis analysis;
+    private final ClausePool pool;
+    private final int author;
+
+    /** Every other engine of a pool retries its own last values, and the rest keep to the preferred ones. */
+    private final boolean savesPhases;
+
+    private final List<ClausePool.Shared> inbox = new ArrayList<>();
+
+    /** By variable, the value to try first. */
+    private final boolean[] phase;
+
+    private boolean consistent;
+    private int clauseLimit = FIRST_CLAUSE_LIMIT;
+    private long fetched;
+    private long restarts;
+    private long conflicts;
+
+    public Engine(Model model, ClausePool pool, SplittableRandom random) {
+        this.pool = pool;
+        author = pool.join();
+        savesPhases = author % 2 == 1;
+        trail = new Trail(model);
+        propagation = new Propagation(model, trail);
+        activities = new Activities(model, random);
+        analysis = new ConflictAnalysis(model, trail, propagation, activities);
+        phase = new boolean[trail.bound.length / 2];
+        consistent = propagation.start()
+                && model.clauses.stream()
+                        .allMatch(clause ->
+                                propagation.clauses.addAtRoot(clause, 0, clause.length, Clauses.PERMANENT, 0));
+    }
+
+    /** Has the search try this value of a Boolean first. */
+    public void prefer(long literal) {
+        phase[Literals.view(literal) >> 1] = (Literals.view(literal) & 1) == 0;
+    }
+
+    /** After a solution, a variable's value. */
+    public int valueOf(int view) {
+        return trail.bound[view];
+    }
+
+    public boolean holds(long literal) {
+        return trail.holds(literal);
+    }
+
+    public long conflicts() {
+        return conflicts;
+    }
+
+    /** Searches from the root until the next restart is due, or the condition holds. */
+    public Outcome search(long ceiling, BooleanSupplier stop) {
+        if (!restart(ceiling)) {
+            return Outcome.NO_SOLUTION;
+        }
+        long due = conflicts + RESTART_UNIT * luby(++restarts);
+        for (int step = 1; ; step++) {
+            if (!propagation.run()) {
+                conflicts++;
+                consistent = trail.level > 0 && learn();
+                if (!consistent) {
+                    return Outcome.NO_SOLUTION;
+                }
+            } else if (conflicts >= due || (step % STEPS_BETWEEN_POLLS == 0 && stop.getAsBoolean())) {
+                return Outcome.UNDECIDED;
+            } else {
+                int view = activities.pick(trail.bound);
+                if (view == Trail.NONE) {
+                    return Outcome.SOLUTION;
+                }
+                trail.decide(phase[view >> 1] ? Literals.atLeast(view, 1) : Literals.atMost(view, 0));
+            }
+        }
+    }
+
+    private boolean restart(long ceiling) {
+        backtrack(0);
+        propagation.sums.setCeiling(ceiling);
+        Clauses clauses = propagation.clauses;
+        if (consistent && clauses.learned() > clauseLimit) {
+            clauseLimit = Math.min(MAX_CLAUSE_LIMIT, clauseLimit + CLAUSE_LIMIT_STEP);
+            consistent = clauses.reduce();
+            propagation.dropDeadEdges();
+        }
+        inbox.clear();
+        fetched = pool.fetch(fetched, inbox);
+        for (ClausePool.Shared shared : inbox) {
+            consistent = consistent
+                    && (shared.author() == author
+                            || clauses.addAtRoot(
+                                    shared.literals(), 0, shared.literals().length, shared.glue(), clauses.now()));
+        }
+        return consistent;
+    }
+
+    private boolean learn() {
+        if (!analysis.analyse()) {
+            return false;
+        }
+        backtrack(analysis.backjump);
+        activities.decay();
+        if (analysis.glue <= SHARED_GLUE) {
+            pool.add(new ClausePool.Shared(analysis.clause.toArray(), analysis.glue, author));
+        }
+        if (!propagation.clauses.addAsserting(analysis.clause, analysis.glue)) {
+            throw new InternalFault("a learned clause fails at the level that it jumps to");
+        }
+        return true;
+    }
+
+    private void backtrack(int level) {
+        if (trail.level > level) {
+            for (int event = trail.sizeAt(level); event < trail.size; event++) {
+                activities.release(trail.view[event]);
+                if (savesPhases) {
+                    phase[trail.view[event] >> 1] = (trail.view[event] & 1) == 0;
+                }
+            }
+            propagation.backtrack(level);
+        }
+    }
+
+    /** The sequence 1, 1, 2, 1, 1, 2, 4, … of Luby, Sinclair and Zuckerman. */
+    private static long luby(long index) {
+        long top = Long.highestOneBit(index);
+        return index == 2 * top - 1 ? top : luby(index - top + 1);
+    }
+}
