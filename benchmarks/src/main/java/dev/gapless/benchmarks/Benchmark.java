@@ -1,0 +1,80 @@
+package dev.gapless.benchmarks;
+
+import dev.gapless.core.InputException;
+import dev.gapless.core.Spelling;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The benchmark command. */
+@Command(
+        name = "benchmark",
+        description = "Prints the tables of docs/benchmarks.md. Run it with nothing else running.",
+        mixinStandardHelpOptions = true)
+public final class Benchmark implements Callable<Integer> {
+    private final Path root = Path.of(System.getProperty("gapless.root", "."));
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "SET", description = "Sets, or the beginnings of their names (default: all).")
+    private List<String> chosen = new ArrayList<>();
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The benchmark files (default: shared, beside the checkout).")
+    private Path data = root.resolve("../shared");
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solve (default 60).")
+    private double timeLimit = 60;
+
+    @Option(names = "--threads", paramLabel = "N", description = "For each solve (default 2).")
+    private int threads = 2;
+
+    @Option(names = "--auto-only", description = "Leaves out the baselines, which use their whole limit on most sets.")
+    private boolean autoOnly;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmark())
+                .setExecutionExceptionHandler((failure, line, parsed) -> {
+                    line.getErr().println("benchmark: " + failure.getMessage());
+                    return 2;
+                })
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        Launcher launcher = new Launcher(
+                root.resolve("gapless"), threads, spec.commandLine().getErr());
+        Map<String, Supplier<List<Case>>> sets =
+                ProofTable.sets(new Cases(data, Files.createDirectories(root.resolve("benchmarks/target/instances"))));
+        for (String name : chosen) {
+            if (sets.keySet().stream().noneMatch(set -> set.startsWith(name))) {
+                throw new InputException("unknown set \"" + name + "\". " + Spelling.advice(name, sets.keySet()));
+            }
+        }
+        ProofTable.heading().forEach(out::println);
+        sets.forEach((set, cases) -> {
+            if (chosen.isEmpty() || chosen.stream().anyMatch(set::startsWith)) {
+                ProofTable.rows(set, cases.get(), launcher, timeLimit, !autoOnly)
+                        .forEach(out::println);
+            }
+        });
+        return 0;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.gapless.benchmarks;
+
+import dev.gapless.core.InputException;
+import dev.gapless.core.Instance;
+import dev.gapless.instances.Designs;
+import dev.gapless.instances.InstanceWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Finds benchmark instances in the data folder, and draws the generated ones. */
+record Cases(Path data, Path scratch) {
+    /** The rows of reference/expected.csv whose file name, without its ending, matches. */
+    List<Case> reference(String pattern) {
+        return matching(
+                pattern,
+                rows("reference/expected.csv")
+                        .map(cells -> new Case(
+                                data.resolve(cells.get(0)),
+                                cells.get(1).isEmpty()
+                                        ? List.of()
+                                        : List.of(cells.get(1).split(" ")),
+                                new BigDecimal(cells.get(3)))));
+    }
+
+    /** The public makespan instances whose name matches. */
+    List<Case> makespan(String pattern) {
+        return matching(pattern, rows("data/best-known-makespan.csv").map(cells -> {
+            Path classic = data.resolve("data/jsp/" + cells.get(0) + ".txt");
+            return new Case(
+                    Files.exists(classic) ? classic : data.resolve("data/fjsp/" + cells.get(0) + ".fjs"),
+                    List.of(),
+                    new BigDecimal(cells.get(2)));
+        }));
+    }
+
+    /** Seeds start at 101, away from those that the methods were tuned on. */
+    List<Case> generated(String design, int count, Map<String, List<String>> levels) {
+        return Designs.named(design).generate(levels, count, 101).stream()
+                .map(this::saved)
+                .toList();
+    }
+
+    Case saved(Instance instance) {
+        try {
+            return new Case(
+                    Files.writeString(scratch.resolve(instance.name() + ".json"), InstanceWriter.json(instance)),
+                    List.of(),
+                    null);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static List<Case> matching(String pattern, Stream<Case> cases) {
+        return cases.filter(each -> each.name().matches(pattern)).toList();
+    }
+
+    private Stream<List<String>> rows(String file) {
+        try {
+            return Files.readAllLines(data.resolve(file)).stream().skip(1).map(line -> List.of(line.split(",", -1)));
+        } catch (IOException failure) {
+            throw new InputException(
+                    "cannot read " + data.resolve(file) + ". Name the benchmark files' folder with --data.", failure);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.gapless.benchmarks;
+
+import dev.gapless.core.InternalFault;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Runs each solve in a fresh process, as a user would, so that no method gains from a warm JVM. */
+record Launcher(Path gapless, int threads, PrintWriter log) {
+    private static final int NO_SCHEDULE = 3;
+
+    /** The method is its name followed by any options. */
+    Measurement solve(Case solved, String method, double seconds, String heap) {
+        List<String> command = new ArrayList<>(List.of(
+                gapless.toString(),
+                "solve",
+                solved.file().toString(),
+                "--json",
+                "--threads",
+                "" + threads,
+                "--time-limit",
+                "" + seconds,
+                "--method"));
+        command.addAll(List.of(method.split(" ")));
+        command.addAll(solved.options());
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+        try {
+            Process process = builder.start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            int code = process.waitFor();
+            if (code != 0 && code != NO_SCHEDULE) {
+                throw new InternalFault("exit code " + code + " from " + String.join(" ", command));
+            }
+            Measurement measured = new Measurement(
+                    number(output, "objective"),
+                    number(output, "bound"),
+                    Objects.requireNonNull(number(output, "seconds")).doubleValue());
+            log.printf(
+                    Locale.ROOT,
+                    "%s, %s: value %s, bound %s, %.2f s%n",
+                    solved.name(),
+                    method,
+                    measured.objective(),
+                    measured.bound(),
+                    measured.seconds());
+            return measured;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InterruptedException interrupted) {
+            throw new InternalFault("the benchmark was interrupted", interrupted);
+        }
+    }
+
+    /** A result's own keys are the only ones indented by two spaces. */
+    private static @Nullable BigDecimal number(String result, String key) {
+        Matcher value = Pattern.compile("(?m)^  \"" + key + "\": ([0-9.]+)").matcher(result);
+        return value.find() ? new BigDecimal(value.group(1)) : null;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.gapless.benchmarks;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solve reached, and the seconds that it reports: reading and loading solvers count, the JVM's start does not.
+ */
+record Measurement(@Nullable BigDecimal objective, @Nullable BigDecimal bound, double seconds) {
+    boolean proven() {
+        return objective != null && bound != null && objective.compareTo(bound) == 0;
+    }
+
+    /** How far the objective is above a value, in percent; infinite when there is none to compare. */
+    double percentAbove(@Nullable BigDecimal value) {
+        if (objective == null || value == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return objective.compareTo(value) == 0 ? 0 : 100 * (objective.doubleValue() / value.doubleValue() - 1);
+    }
+}
