@@ -35,8 +35,16 @@ final class CrosscheckCommand implements Callable<Integer> {
     @Option(names = "--methods", split = ",", paramLabel = "NAME", description = "Only these methods.")
     private List<String> methods = new ArrayList<>();
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run (default 20).")
-    private double timeLimit = 20;
+    @Option(
+            names = "--medium",
+            description = "Draws 10 to 15 jobs; independent exact methods stand in for enumeration.")
+    private boolean medium;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For each run (default 20, or 2 with --medium).")
+    private @Nullable Double timeLimit;
 
     @Option(
             names = "--out",
@@ -56,7 +64,7 @@ final class CrosscheckCommand implements Callable<Integer> {
         if (count < 1) {
             throw new InputException("--count is " + count + "; expected 1 or more.");
         }
-        Crosscheck crosscheck = new Crosscheck(chosenMethods(), timeLimit);
+        Crosscheck crosscheck = new Crosscheck(chosenMethods(), timeLimit != null ? timeLimit : medium ? 2 : 20);
         session.saveOnInterrupt();
         for (ProblemKind kind :
                 problem == null ? List.of(ProblemKind.values()) : List.of(ProblemKind.labelled(problem))) {
@@ -65,7 +73,11 @@ final class CrosscheckCommand implements Callable<Integer> {
                     .parallel()
                     .filter(index -> !session.interrupted())
                     .forEach(index -> {
-                        crosscheck.check(kind, seed + index);
+                        if (medium) {
+                            crosscheck.checkMedium(kind, seed + index);
+                        } else {
+                            crosscheck.checkSmall(kind, seed + index);
+                        }
                         int checked = done.incrementAndGet();
                         if (checked % PROGRESS_EVERY == 0) {
                             session.terminal().tell(kind.label() + ": " + checked + " of " + count);
@@ -106,6 +118,10 @@ final class CrosscheckCommand implements Callable<Integer> {
         }
         List<String> lines = new ArrayList<>(table.lines());
         lines.add("");
+        if (medium) {
+            lines.add("Two independent engines proved " + crosscheck.settled() + " of " + crosscheck.instances()
+                    + " instances.");
+        }
         for (Crosscheck.Failure failure : crosscheck.failures()) {
             lines.add(failure.method().label() + " is wrong on " + fileOf(failure) + " with --seed " + failure.seed()
                     + " --threads " + failure.threads() + ": " + failure.complaint());
@@ -116,34 +132,39 @@ final class CrosscheckCommand implements Callable<Integer> {
 
     private Map<String, Object> document(Crosscheck crosscheck) {
         return Documents.of(
-                "clean", crosscheck.failures().isEmpty(),
+                "clean",
+                crosscheck.failures().isEmpty(),
+                "instances",
+                crosscheck.instances(),
+                "settled",
+                crosscheck.settled(),
                 "methods",
-                        crosscheck.tallies().stream()
-                                .map(tally -> Documents.of(
-                                        "problem",
-                                        tally.kind().label(),
-                                        "method",
-                                        tally.method(),
-                                        "runs",
-                                        tally.runs(),
-                                        "proofs",
-                                        tally.proofs(),
-                                        "wrong",
-                                        tally.wrong()))
-                                .toList(),
+                crosscheck.tallies().stream()
+                        .map(tally -> Documents.of(
+                                "problem",
+                                tally.kind().label(),
+                                "method",
+                                tally.method(),
+                                "runs",
+                                tally.runs(),
+                                "proofs",
+                                tally.proofs(),
+                                "wrong",
+                                tally.wrong()))
+                        .toList(),
                 "failures",
-                        crosscheck.failures().stream()
-                                .map(failure -> Documents.of(
-                                        "method",
-                                        failure.method().label(),
-                                        "seed",
-                                        failure.seed(),
-                                        "threads",
-                                        failure.threads(),
-                                        "file",
-                                        fileOf(failure).toString(),
-                                        "complaint",
-                                        failure.complaint()))
-                                .toList());
+                crosscheck.failures().stream()
+                        .map(failure -> Documents.of(
+                                "method",
+                                failure.method().label(),
+                                "seed",
+                                failure.seed(),
+                                "threads",
+                                failure.threads(),
+                                "file",
+                                fileOf(failure).toString(),
+                                "complaint",
+                                failure.complaint()))
+                        .toList());
     }
 }

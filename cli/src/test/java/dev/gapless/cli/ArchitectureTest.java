@@ -11,8 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final List<String> MODULES =
-            List.of("core", "instances", "verify", "heuristics", "exact", "models", "toolkit", "cli", "testing");
+    private static final List<String> MODULES = List.of(
+            "core", "instances", "verify", "heuristics", "exact", "models", "toolkit", "cli", "testing", "benchmarks");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

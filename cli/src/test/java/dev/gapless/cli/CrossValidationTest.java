@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CrossValidationTest {
     private static final Path PARALLEL = Invocation.example("parallel-et");
@@ -31,6 +33,42 @@ class CrossValidationTest {
             assertThat(check.out()).contains(" " + method.info().name() + " ");
         }
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"shop, 60", "parallel-et, 12", "preemptive-jit, 8"})
+    void ownSearchesAgreeWithCpSatBeyondEnumeration(String problem, int count) {
+        Invocation check = Invocation.of(
+                "crosscheck",
+                "--medium",
+                "--problem",
+                problem,
+                "--count",
+                count,
+                "--out",
+                folder,
+                "--methods",
+                "auto,cp,learning-search,price-search,window-search,nested-dp");
+        assertThat(check.code()).as(check.out()).isZero();
+        assertThat(check.out()).containsPattern("engines proved [1-9]");
+    }
+
+    @Test
+    void faultyMethodIsCaughtBeyondEnumeration() {
+        Invocation check = Invocation.with(
+                WITH_FAULTY,
+                "crosscheck",
+                "--medium",
+                "--count",
+                2,
+                "--methods",
+                "overclaiming,window-search",
+                "--problem",
+                "parallel-et",
+                "--out",
+                folder);
+        assertThat(check.code()).isEqualTo(ExitCode.CHECK_FAILED);
+        assertThat(check.out()).contains("overclaiming is wrong", "is above a valid schedule");
     }
 
     @Test

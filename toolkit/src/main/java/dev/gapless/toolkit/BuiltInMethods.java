@@ -4,10 +4,12 @@ import dev.gapless.core.method.Method;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.parallel.ParallelBranchAndBound;
 import dev.gapless.exact.parallel.WindowSearch;
 import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.exact.preemptive.PriceSearch;
+import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.heuristics.parallel.ListRule;
 import dev.gapless.heuristics.parallel.Mdp;
 import dev.gapless.heuristics.parallel.ParallelGa;
@@ -15,6 +17,7 @@ import dev.gapless.heuristics.parallel.ParallelLocalSearch;
 import dev.gapless.heuristics.parallel.ParallelPso;
 import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
 import dev.gapless.heuristics.preemptive.SlotGa;
+import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.heuristics.shop.ngats.Ngats;
 import dev.gapless.heuristics.shop.rules.ShopRule;
 import dev.gapless.heuristics.shop.swarm.RouteSwarm;
@@ -43,13 +46,15 @@ final class BuiltInMethods {
     static List<Method<?, ?>> all() {
         return List.of(
                 new ShopAuto(),
+                new LearningSearch(),
                 new CpMethod<>(new ShopCp()),
                 new CpMethod<>(new PlainShopCp()),
                 new MipMethod<>(new DisjunctiveMip()),
                 new MipMethod<>(new RoutesMip()),
                 new MipMethod<>(new TimeIndexedShopMip()),
-                new dev.gapless.exact.latework.PriceSearch(),
+                new LateWorkPriceSearch(),
                 new Enumeration<>(Shop.class),
+                new ShopLocalSearch(),
                 ShopRule.WSPT,
                 ShopRule.WLPT,
                 ShopRule.WD,

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Settings;
-import dev.gapless.exact.latework.PriceSearch;
+import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.ShopCp;
 import dev.gapless.testing.Oracle;
@@ -24,7 +24,7 @@ class PriceSearchAgainstCpTest {
         for (int seed = 0; seed < 16; seed++) {
             ShopInstance shop = draw(seed);
             Oracle.Outcome expected = Oracle.run(new CpMethod<>(new ShopCp()), shop, Settings.of(1, 0), 60);
-            Oracle.Outcome found = Oracle.run(new PriceSearch(), shop, Settings.of(1 + seed % 2, 0), 60);
+            Oracle.Outcome found = Oracle.run(new LateWorkPriceSearch(), shop, Settings.of(1 + seed % 2, 0), 60);
             assertThat(Arrays.asList(expected.bound(), found.bound(), found.objective()))
                     .as("seed %d", seed)
                     .containsOnly(expected.objective());

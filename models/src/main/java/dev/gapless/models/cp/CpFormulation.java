@@ -4,6 +4,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
 import java.util.function.Function;
 
@@ -36,7 +37,7 @@ public interface CpFormulation<P extends Problem<S>, S> {
     }
 
     /** Changes CP-SAT's default settings. */
-    default void tune(P problem, SatParameters.Builder parameters) {}
+    default void tune(P problem, Settings settings, SatParameters.Builder parameters) {}
 
     /**
      * A model's objective in cost ticks, and the way back from its values to a solution that costs no more.

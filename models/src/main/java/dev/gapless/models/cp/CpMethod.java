@@ -66,7 +66,7 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
         run.count(VARIABLES, model.getBuilder().getVariablesCount());
         run.count(CONSTRAINTS, model.getBuilder().getConstraintsCount());
         SatParameters.Builder parameters = CpSat.parameters(run);
-        formulation.tune(problem, parameters);
+        formulation.tune(problem, run.settings(), parameters);
         CpSat.Outcome outcome = CpSat.solve(model, parameters, run, new CpSat.Listener() {
             @Override
             public void solution(CpSat.Values values) {

@@ -3,6 +3,7 @@ package dev.gapless.models.parallel;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
@@ -52,7 +53,7 @@ public final class ParallelCp implements CpFormulation<ParallelMachines, JobList
     }
 
     @Override
-    public void tune(ParallelMachines problem, SatParameters.Builder parameters) {
+    public void tune(ParallelMachines problem, Settings settings, SatParameters.Builder parameters) {
         SearchSettings.withoutLp(parameters);
     }
 }

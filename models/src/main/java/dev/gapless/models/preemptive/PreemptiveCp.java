@@ -3,6 +3,7 @@ package dev.gapless.models.preemptive;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
@@ -40,7 +41,7 @@ public final class PreemptiveCp implements CpFormulation<PreemptiveMachine, Piec
     }
 
     @Override
-    public void tune(PreemptiveMachine problem, SatParameters.Builder parameters) {
+    public void tune(PreemptiveMachine problem, Settings settings, SatParameters.Builder parameters) {
         SearchSettings.withoutLp(parameters);
     }
 }

@@ -1,11 +1,13 @@
 package dev.gapless.models.shop;
 
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.Literal;
+import dev.gapless.core.problem.MachineEnds;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Twins;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The makespan and the weighted sum, with windows from heads and tails and a load bound per machine. */
@@ -28,21 +30,34 @@ final class MakespanModel {
         });
         WeightedTerms terms = new WeightedTerms(shop, model, intervals, horizon);
         boundByLoads(shop, model, terms);
+        orderTwinJobs(shop, model, intervals);
         return new CpFormulation.Built<>(terms.objective, intervals::decode);
+    }
+
+    /**
+     * Of two jobs that are alike, the first may take a route that comes no later, and on the same one may start first.
+     */
+    private static void orderTwinJobs(Shop shop, CpModel model, ShopIntervals intervals) {
+        for (Twins.Pair twins : Twins.jobs(shop)) {
+            int first = shop.firstRoute(twins.first());
+            int second = shop.firstRoute(twins.second());
+            for (int rank = 0; rank < shop.endRoute(twins.first()) - first; rank++) {
+                Literal chosen = intervals.routeChosen(first + rank);
+                for (int lower = 0; lower < rank; lower++) {
+                    model.addImplication(
+                            chosen, intervals.routeChosen(second + lower).not());
+                }
+                model.addLessOrEqual(
+                                intervals.start(shop.firstOperation(first + rank)),
+                                intervals.start(shop.firstOperation(second + rank)))
+                        .onlyEnforceIf(new Literal[] {chosen, intervals.routeChosen(second + rank)});
+            }
+        }
     }
 
     /** Cmax ≥ the machine's shortest head + W + its shortest tail. */
     private static void boundByLoads(Shop shop, CpModel model, WeightedTerms terms) {
-        long[] head = new long[shop.machines()];
-        long[] tail = new long[shop.machines()];
-        Arrays.fill(head, shop.horizon());
-        Arrays.fill(tail, shop.horizon());
-        for (int option = 0; option < shop.options(); option++) {
-            int machine = shop.machine(option);
-            head[machine] = Math.min(head[machine], shop.head(shop.operationOf(option)));
-            tail[machine] = Math.min(tail[machine], shop.tail(shop.operationOf(option)));
-        }
-        // A machine may get no work at all, and then only a known bound on the makespan is safe.
+
         long longestJob = IntStream.range(0, shop.jobs())
                 .mapToLong(job -> IntStream.range(shop.firstRoute(job), shop.endRoute(job))
                         .mapToLong(shop::length)
@@ -50,9 +65,9 @@ final class MakespanModel {
                         .orElseThrow())
                 .max()
                 .orElseThrow();
+        MachineEnds ends = new MachineEnds(shop, longestJob);
         for (int machine = 0; machine < shop.machines(); machine++) {
-            long idle = Math.min(longestJob, head[machine] + tail[machine]);
-            model.addLessOrEqual(Expressions.plus(terms.loads.get(machine), idle), terms.makespan);
+            model.addLessOrEqual(Expressions.plus(terms.loads.get(machine), ends.leastIdle(machine)), terms.makespan);
         }
     }
 }

@@ -11,6 +11,7 @@ import dev.gapless.models.mip.MipValues;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -64,10 +65,17 @@ final class MipChoices {
      * @param routeEnd when a route ends; it must be able to be 0 when the route is not followed
      */
     void minimiseMakespanAndWorkloads(long horizon, IntFunction<Linear> routeEnd) {
+        minimiseMakespanAndWorkloads(horizon, routeEnd, makespan -> {});
+    }
+
+    /** The same, with further rows on the makespan if it has any weight. */
+    void minimiseMakespanAndWorkloads(long horizon, IntFunction<Linear> routeEnd, Consumer<Variable> furtherRows) {
         ShopCosts costs = shop.costs();
         Sum objective = new Sum();
         if (costs.makespan() > 0) {
-            objective.plus(costs.makespan(), makespan(horizon, routeEnd));
+            Variable makespan = makespan(horizon, routeEnd);
+            furtherRows.accept(makespan);
+            objective.plus(costs.makespan(), makespan);
         }
         if (costs.maxWorkload() > 0) {
             objective.plus(costs.maxWorkload(), maxWorkload(horizon));

@@ -5,11 +5,14 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
+import dev.gapless.models.cp.SearchSettings;
 import java.util.List;
 
 /** The textbook model: an interval per operation and machine, precedences and a no-overlap per machine. */
@@ -17,6 +20,7 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("cp-plain", "The textbook CP-SAT model on default settings: the baseline.")
+                .taking(SearchSettings.LP)
                 .supportingRoutesChoiceAndObjectives();
     }
 
@@ -28,6 +32,11 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
     @Override
     public double size(Shop shop) {
         return 3.0 * (shop.operations() + shop.options());
+    }
+
+    @Override
+    public void tune(Shop problem, Settings settings, SatParameters.Builder parameters) {
+        SearchSettings.plain(settings, parameters);
     }
 
     @Override

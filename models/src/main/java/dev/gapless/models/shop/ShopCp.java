@@ -3,6 +3,7 @@ package dev.gapless.models.shop;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.models.cp.CpFormulation;
@@ -37,10 +38,12 @@ public final class ShopCp implements CpFormulation<Shop, ShopSolution> {
     }
 
     @Override
-    public void tune(Shop shop, SatParameters.Builder parameters) {
+    public void tune(Shop shop, Settings settings, SatParameters.Builder parameters) {
         // The LP pays where it has choices to price; about sequencing it says next to nothing.
-        if (shop.options() == shop.operations() && shop.routes() == shop.jobs()) {
+        if (shop.costs().lateWork() || (shop.options() == shop.operations() && shop.routes() == shop.jobs())) {
             SearchSettings.withoutLp(parameters);
+            // Branching on the order of two operations proves several times sooner than branching on start times.
+            parameters.setUseDynamicPrecedenceInDisjunctive(true);
         }
     }
 }

@@ -3,14 +3,34 @@ package dev.gapless.toolkit.auto;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.exact.latework.LateWorkPriceSearch;
+import dev.gapless.exact.shop.Bottlenecks;
+import dev.gapless.exact.shop.LearningProof;
+import dev.gapless.exact.shop.LearningSearch;
+import dev.gapless.exact.shop.MachineWeights;
+import dev.gapless.exact.shop.RouteSearch;
 import dev.gapless.heuristics.shop.ShopConstruction;
+import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.models.cp.CpMethod;
+import dev.gapless.models.shop.AssignmentMip;
 import dev.gapless.models.shop.ShopCp;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 
-/** {@code auto} for shops. */
+/** {@code auto} for shops: local search and the exact searches that suit the shop take turns on the threads. */
 public final class ShopAuto implements Method<Shop, ShopSolution> {
+    /** With more operations to schedule, a proof needs a bound that local search can meet, so that comes first. */
+    private static final int PROVABLE_OPERATIONS = 320;
+
+    private static final int MAX_ASSIGNMENT_OPTIONS = 20_000;
+
+    /** Slot prices drive a search well only where they leave a smaller gap than this. */
+    private static final double PRICED_GAP = 0.12;
+
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("auto", Stages.SUMMARY).supportingRoutesChoiceAndObjectives();
@@ -25,6 +45,90 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
     public void solve(Shop shop, Run<ShopSolution> run) {
         run.offer(ShopConstruction.of(shop));
         run.bound(0);
-        Stages.attempt(new CpMethod<>(new ShopCp()), shop, run);
+        MachineWeights weights = new MachineWeights(shop);
+        run.bound(weights.bound());
+        if (run.stopped()) {
+            return;
+        }
+        int threads = run.settings().threads();
+        boolean large = (long) shop.operations() * shop.jobs() / shop.routes() > PROVABLE_OPERATIONS;
+        if (large && threads > 1) {
+            int searching = (threads + 1) / 2;
+            run.together(List.of(
+                    part -> new ShopLocalSearch()
+                            .solve(
+                                    shop,
+                                    part.with(Settings.of(
+                                            searching, run.settings().seed() - 1))),
+                    part -> portfolio(shop, weights, true, part.withThreads(threads - searching))));
+        } else {
+            Pace pace = new Pace(run);
+            BooleanSupplier pricesLead =
+                    () -> threads > 1 && shop.costs().lateWork() && pace.seconds() > 2 && pace.gap() < PRICED_GAP;
+            portfolio(shop, weights, large, run.until(pricesLead));
+            // Its threads share one tree, so it gains more from all of them than the others would from their turns.
+            if (pricesLead.getAsBoolean()) {
+                Stages.attempt(new LateWorkPriceSearch(), shop, run);
+            }
+        }
+    }
+
+    private static void portfolio(Shop shop, MachineWeights weights, boolean large, Run<ShopSolution> run) {
+        Pace pace = new Pace(run);
+        int threads = run.settings().threads();
+        Turns<ShopSolution> turns = new Turns<>();
+        turns.add(() -> pace.improving() ? 3 : large ? 1 : 0.25, part -> new ShopLocalSearch().solve(shop, part));
+        // Clause learning steps back while a search that knows more about the shop is at work.
+        BooleanSupplier outdone = shop.costs().lateWork()
+                ? addPrices(shop, turns, pace, threads)
+                : addChoices(shop, weights, turns, pace, run);
+        if (new LearningSearch().refusal(shop).isEmpty()) {
+            LearningProof proof = new LearningProof(shop, weights);
+            for (int thread = 0; thread < threads; thread++) {
+                boolean first = thread == 0;
+                turns.add(() -> outdone.getAsBoolean() ? (first ? 0.1 : 0) : large ? 0.5 : 1, proof::descend);
+            }
+            turns.add(
+                    () -> pace.seconds() < 1.5 || outdone.getAsBoolean()
+                            ? 0
+                            : large || shop.costs().hasWorkloads() ? 1 : 0.1,
+                    proof::climb);
+        } else if (!large) {
+            turns.addUnbroken(pace.after(0.2, 1), part -> Stages.attempt(new CpMethod<>(new ShopCp()), shop, part));
+        }
+        turns.run(run);
+    }
+
+    private static BooleanSupplier addPrices(Shop shop, Turns<ShopSolution> turns, Pace pace, int threads) {
+        BooleanSupplier priced = () -> pace.seconds() > 0.5 && pace.gap() < PRICED_GAP;
+        turns.add(
+                () -> priced.getAsBoolean() ? 2 : pace.seconds() < 3 ? 0.5 : 0.1,
+                part -> Stages.attempt(new LateWorkPriceSearch(), shop, part));
+        return priced;
+    }
+
+    private static BooleanSupplier addChoices(
+            Shop shop, MachineWeights weights, Turns<ShopSolution> turns, Pace pace, Run<ShopSolution> run) {
+        AtomicBoolean listing = new AtomicBoolean(
+                RouteSearch.applies(shop) && new LearningSearch().refusal(shop).isEmpty());
+        if (listing.get()) {
+            turns.add(() -> 4, part -> {
+                new RouteSearch(shop, weights).search(part);
+                listing.set(false);
+            });
+        } else if (shop.options() > shop.operations() || shop.routes() > shop.jobs()) {
+            if (shop.options() <= MAX_ASSIGNMENT_OPTIONS) {
+                double seconds = Math.max(1, run.secondsLeft() / 3);
+                turns.addUnbroken(
+                        pace.after(0.4, 1),
+                        part -> Stages.attempt(
+                                "the assignment model",
+                                part,
+                                () -> new AssignmentMip(shop, Bottlenecks.makespan(shop))
+                                        .solve(part.within(seconds))
+                                        .ifPresent(part::offer)));
+            }
+        }
+        return listing::get;
     }
 }

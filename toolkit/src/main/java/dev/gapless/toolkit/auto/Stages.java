@@ -14,16 +14,21 @@ final class Stages {
 
     /** A stage that cannot take the instance, or whose solver is missing, is left out with a note. */
     static <P extends Problem<S>, S> void attempt(Method<P, S> method, P problem, Run<S> run) {
-        if (run.stopped()) {
-            return;
-        }
-        try {
+        attempt(method.info().name(), run, () -> {
             method.refusal(problem).ifPresent(reason -> {
                 throw new RefusedException(reason);
             });
             method.solve(problem, run);
+        });
+    }
+
+    static void attempt(String name, Run<?> run, Runnable stage) {
+        try {
+            if (!run.stopped()) {
+                stage.run();
+            }
         } catch (RefusedException | SolverUnavailableException unusable) {
-            run.note("left out " + method.info().name() + ": " + unusable.getMessage());
+            run.note("left out " + name + ": " + unusable.getMessage());
         }
     }
 }

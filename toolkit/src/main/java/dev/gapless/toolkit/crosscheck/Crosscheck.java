@@ -9,17 +9,23 @@ import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.toolkit.SolveOptions;
 import dev.gapless.verify.Enumerator;
+import dev.gapless.verify.MediumInstances;
 import dev.gapless.verify.SmallInstances;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Runs every method of a catalogue on random small instances. Exact methods must equal enumeration, bounds must not
- * exceed it, and no schedule may beat it. Several threads may call {@link #check} at once.
+ * Runs every method of a catalogue on random instances. Exact methods must equal enumeration, bounds must not exceed
+ * it, and no schedule may beat it. Beyond enumeration, the methods are held against each other. Thread-safe.
  */
 public final class Crosscheck {
     /** Enough for a heuristic to use each of its steps. */
@@ -27,8 +33,10 @@ public final class Crosscheck {
 
     private final Catalogue catalogue;
     private final double timeLimit;
-    private final Map<Key, Tally> tallies = new LinkedHashMap<>();
-    private final Map<Key, Failure> failures = new LinkedHashMap<>();
+    private final Map<Key, Tally> tallies = new HashMap<>();
+    private final List<Failure> failures = new CopyOnWriteArrayList<>();
+    private final AtomicInteger instances = new AtomicInteger();
+    private final AtomicInteger settled = new AtomicInteger();
 
     private record Key(ProblemKind kind, String method) {}
 
@@ -44,34 +52,47 @@ public final class Crosscheck {
         this.timeLimit = timeLimit;
     }
 
-    /** Draws the instance of this seed, and runs every method that applies. Back ends take turns from seed to seed. */
-    public void check(ProblemKind kind, long seed) {
+    /** Holds every method against enumeration on the small instance of this seed. */
+    public void checkSmall(ProblemKind kind, long seed) {
         Instance instance = SmallInstances.draw(kind, seed);
-        BigDecimal optimum = Enumerator.optimum(instance).objective();
-        int threads = Math.floorMod(seed, 3) == 0 ? 2 : 1;
-        for (Method<?, ?> method : catalogue.applicableTo(Problem.of(instance))) {
-            Trial trial = trial(method.info(), seed, threads);
-            trial.run(instance, optimum).ifPresent(finding -> {
-                Key key = new Key(kind, method.info().name());
-                if (tally(key, trial.exact(), finding) == 1
-                        && finding.complaint().isPresent()) {
-                    Instance smallest = Simplifications.shrink(
-                            instance, simpler -> complaint(trial, simpler).isPresent());
-                    // A fault that depends on timing may not show again.
-                    Failure failure = complaint(trial, smallest)
-                            .map(complaint -> new Failure(trial.choice(), seed, threads, smallest, complaint))
-                            .orElseGet(() -> new Failure(
-                                    trial.choice(),
-                                    seed,
-                                    threads,
-                                    instance,
-                                    finding.complaint().get()));
-                    synchronized (this) {
-                        failures.put(key, failure);
-                    }
-                }
-            });
-        }
+        Function<Instance, Optional<BigDecimal>> optimum =
+                each -> Enumerator.refusal(each).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(Enumerator.optimum(each).objective());
+        judge(instance, seed, runAll(instance, seed), optimum.apply(instance).orElseThrow(), optimum, true);
+        settled.incrementAndGet();
+    }
+
+    /** Holds every method against the best schedule of any, on the instance of 10 to 15 jobs of this seed. */
+    public void checkMedium(ProblemKind kind, long seed) {
+        Instance instance = MediumInstances.draw(kind, seed);
+        List<Trial.Outcome> outcomes = runAll(instance, seed);
+        Optional<Trial.Outcome> witness = outcomes.stream()
+                .filter(each -> each.value().isPresent())
+                .min(Comparator.comparing(each -> each.value().orElseThrow()));
+        BigDecimal best = witness.flatMap(Trial.Outcome::value).orElse(BigDecimal.valueOf(Long.MAX_VALUE));
+        judge(
+                instance,
+                seed,
+                outcomes,
+                best,
+                each -> witness.flatMap(found -> found.trial().run(each)).flatMap(Trial.Outcome::value),
+                false);
+        long engines = outcomes.stream()
+                .filter(each -> each.proven() && each.value().equals(Optional.of(best)))
+                .flatMap(each -> each.trial().engine().stream())
+                .distinct()
+                .count();
+        settled.addAndGet(engines >= 2 ? 1 : 0);
+    }
+
+    public int instances() {
+        return instances.get();
+    }
+
+    /** The instances whose optimum enumeration gave, or two independent engines proved. */
+    public int settled() {
+        return settled.get();
     }
 
     /** In the catalogue's order. */
@@ -83,40 +104,80 @@ public final class Crosscheck {
                 .toList();
     }
 
-    public synchronized List<Failure> failures() {
-        return List.copyOf(failures.values());
+    public List<Failure> failures() {
+        return List.copyOf(failures);
     }
 
-    private Trial trial(MethodInfo info, long seed, int threads) {
-        List<String> solvers = info.solvers();
-        Map<String, String> settings = solvers.isEmpty()
-                ? Map.of()
-                : Map.of(MethodChoice.SOLVER, solvers.get(Math.floorMod(seed, solvers.size())));
-        SolveOptions options =
-                SolveOptions.defaults().withSeed(seed).withThreads(threads).withTimeLimit(timeLimit);
-        return new Trial(
-                catalogue,
-                new MethodChoice(info.name(), settings),
-                info.exact(),
-                info.exact() ? options : options.withIterations(HEURISTIC_ITERATIONS));
+    /** Back ends take turns from seed to seed. */
+    private List<Trial.Outcome> runAll(Instance instance, long seed) {
+        instances.incrementAndGet();
+        SolveOptions options = SolveOptions.defaults()
+                .withSeed(seed)
+                .withThreads(threads(seed))
+                .withTimeLimit(timeLimit);
+        List<Trial.Outcome> outcomes = new ArrayList<>();
+        for (Method<?, ?> method : catalogue.applicableTo(Problem.of(instance))) {
+            MethodInfo info = method.info();
+            List<String> solvers = info.solvers();
+            Map<String, String> settings = solvers.isEmpty()
+                    ? Map.of()
+                    : Map.of(MethodChoice.SOLVER, solvers.get(Math.floorMod(seed, solvers.size())));
+            new Trial(
+                            catalogue,
+                            method,
+                            new MethodChoice(info.name(), settings),
+                            info.exact() ? options : options.withIterations(HEURISTIC_ITERATIONS))
+                    .run(instance)
+                    .ifPresent(outcomes::add);
+        }
+        return outcomes;
     }
 
-    private static Optional<String> complaint(Trial trial, Instance instance) {
-        return Enumerator.refusal(instance).isPresent()
-                ? Optional.empty()
-                : trial.run(instance, Enumerator.optimum(instance).objective()).flatMap(Trial.Finding::complaint);
+    /** The reference gives, for a simpler instance, what {@code attained} is for this one. */
+    private void judge(
+            Instance instance,
+            long seed,
+            List<Trial.Outcome> outcomes,
+            BigDecimal attained,
+            Function<Instance, Optional<BigDecimal>> reference,
+            boolean optimal) {
+        for (Trial.Outcome outcome : outcomes) {
+            Optional<String> complaint = outcome.complaint(attained, optimal);
+            if (tally(instance.kind(), outcome, complaint.isPresent()) == 1 && complaint.isPresent()) {
+                Trial trial = outcome.trial();
+                Function<Instance, Optional<String>> again = each -> reference
+                        .apply(each)
+                        .flatMap(value -> trial.run(each).flatMap(rerun -> rerun.complaint(value, optimal)));
+                Instance smallest = Simplifications.shrink(
+                        instance, simpler -> again.apply(simpler).isPresent());
+                // A fault that depends on timing may not show again.
+                Optional<String> repeated = again.apply(smallest);
+                failures.add(new Failure(
+                        trial.choice(),
+                        seed,
+                        threads(seed),
+                        repeated.isPresent() ? smallest : instance,
+                        repeated.orElse(complaint.get())));
+            }
+        }
     }
 
-    /** Counts a finding, and returns how often the method has been wrong. */
-    private synchronized int tally(Key key, boolean exact, Trial.Finding finding) {
-        Tally old = tallies.getOrDefault(key, new Tally(key.kind, key.method, exact, 0, 0, 0));
+    private static int threads(long seed) {
+        return Math.floorMod(seed, 3) == 0 ? 2 : 1;
+    }
+
+    /** Counts a run, and returns how often the method has been wrong. */
+    private synchronized int tally(ProblemKind kind, Trial.Outcome outcome, boolean wrong) {
+        MethodInfo info = outcome.trial().method().info();
+        Key key = new Key(kind, info.name());
+        Tally old = tallies.getOrDefault(key, new Tally(kind, key.method, info.exact(), 0, 0, 0));
         Tally counted = new Tally(
-                key.kind,
+                kind,
                 key.method,
-                exact,
+                info.exact(),
                 old.runs + 1,
-                old.proofs + (finding.proven() ? 1 : 0),
-                old.wrong + (finding.complaint().isPresent() ? 1 : 0));
+                old.proofs + (outcome.proven() ? 1 : 0),
+                old.wrong + (wrong ? 1 : 0));
         tallies.put(key, counted);
         return counted.wrong;
     }

@@ -6,51 +6,69 @@ import dev.gapless.core.InternalFault;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
 import dev.gapless.core.Status;
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.Modelled;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.SolveOptions;
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** One method, with the options it runs under, held against a known optimum. */
-record Trial(Catalogue catalogue, MethodChoice choice, boolean exact, SolveOptions options) {
-    /**
-     * What a run showed.
-     *
-     * @param proven whether the method proved the optimum
-     * @param complaint what it got wrong, if anything
-     */
-    record Finding(boolean proven, Optional<String> complaint) {}
+/** One method with the options that it runs under. */
+record Trial(Catalogue catalogue, Method<?, ?> method, MethodChoice choice, SolveOptions options) {
+    /** A verified result, or the fault that withheld it. */
+    record Outcome(Trial trial, @Nullable Result result, String fault) {
+        boolean proven() {
+            return result != null && result.status() == Status.OPTIMAL;
+        }
 
-    /** Nothing when the method does not take the instance. */
-    Optional<Finding> run(Instance instance, BigDecimal optimum) {
-        try {
-            Result result = Solve.run(catalogue, instance, choice.applyTo(options));
-            return Optional.of(new Finding(result.status() == Status.OPTIMAL, complaint(result, optimum)));
-        } catch (RefusedException refused) {
+        Optional<BigDecimal> value() {
+            return Optional.ofNullable(result).map(Result::objective);
+        }
+
+        /** What is wrong, given a value that some schedule has, and whether that is known to be the optimum. */
+        Optional<String> complaint(BigDecimal attained, boolean optimal) {
+            if (result == null) {
+                return Optional.of(fault);
+            }
+            BigDecimal value = result.objective();
+            BigDecimal bound = result.bound();
+            String truth = (optimal ? " the optimum " : " a valid schedule of ") + Decimals.text(attained);
+            if (bound != null && bound.compareTo(attained) > 0) {
+                return Optional.of("its bound " + Decimals.text(bound) + " is above" + truth);
+            }
+            if (optimal && value != null && value.compareTo(attained) < 0) {
+                return Optional.of("its schedule of " + Decimals.text(value) + " is below" + truth);
+            }
+            // Running out of time, or saying why there can be no proof, is honest.
+            boolean excused = result.seconds() > trial.options.timeLimit() / 2
+                    || !result.notes().isEmpty();
+            boolean exact = trial.method.info().exact();
+            if (!excused && (exact ? !proven() : value == null)) {
+                return Optional.of("it finished without " + (exact ? "a proof" : "a schedule"));
+            }
             return Optional.empty();
-        } catch (InternalFault fault) {
-            return Optional.of(new Finding(false, Optional.of(String.valueOf(fault.getMessage()))));
         }
     }
 
-    private Optional<String> complaint(Result result, BigDecimal optimum) {
-        BigDecimal value = result.objective();
-        BigDecimal bound = result.bound();
-        String truth = " the optimum " + Decimals.text(optimum);
-        if (bound != null && bound.compareTo(optimum) > 0) {
-            return Optional.of("its bound " + Decimals.text(bound) + " is above" + truth);
+    /** Nothing when the method does not take the instance. */
+    Optional<Outcome> run(Instance instance) {
+        try {
+            return Optional.of(new Outcome(this, Solve.run(catalogue, instance, choice.applyTo(options)), ""));
+        } catch (RefusedException refused) {
+            return Optional.empty();
+        } catch (InternalFault fault) {
+            return Optional.of(new Outcome(this, null, String.valueOf(fault.getMessage())));
         }
-        if (value != null && value.compareTo(optimum) < 0) {
-            return Optional.of("its schedule of " + Decimals.text(value) + " is below" + truth);
-        }
-        // Running out of time, or saying why there can be no proof, is honest.
-        boolean excused =
-                result.seconds() > options.timeLimit() / 2 || !result.notes().isEmpty();
-        if (!excused && (exact ? result.status() != Status.OPTIMAL : value == null)) {
-            return Optional.of(exact ? "it finished without proving" + truth : "it finished without a schedule");
-        }
-        return Optional.empty();
+    }
+
+    /** What does the proving; two trials on the same engine are not independent. {@code auto} has none of its own. */
+    Optional<String> engine() {
+        String own = method instanceof Modelled ? "cp-sat" : choice.name();
+        return choice.name().equals("auto")
+                ? Optional.empty()
+                : Optional.of(choice.settings().getOrDefault(MethodChoice.SOLVER, own));
     }
 }
