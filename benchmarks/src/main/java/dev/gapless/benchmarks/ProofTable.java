@@ -61,7 +61,10 @@ final class ProofTable {
                 .toList();
     }
 
-    /** The ratio is a geometric mean. A run without a proof would have taken longer, which makes it a limit. */
+    /**
+     * The gap is rounded up. The ratio is a geometric mean. A run without a proof would have taken longer, which makes
+     * it a limit.
+     */
     static String row(String set, String method, List<Measurement> runs, List<Measurement> auto) {
         double[] times =
                 runs.stream().mapToDouble(Measurement::seconds).sorted().toArray();
@@ -87,7 +90,9 @@ final class ProofTable {
                 method,
                 proven,
                 runs.size(),
-                Double.isInfinite(gap) ? "no positive bound" : String.format(Locale.ROOT, "%.1f%%", gap),
+                Double.isInfinite(gap)
+                        ? "no positive bound"
+                        : String.format(Locale.ROOT, "%.1f%%", Math.ceil(gap * 10 - 1e-9) / 10),
                 (times[(times.length - 1) / 2] + times[times.length / 2]) / 2,
                 times[times.length - 1],
                 slower);

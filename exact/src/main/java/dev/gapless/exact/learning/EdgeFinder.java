@@ -198,7 +198,7 @@ final class EdgeFinder {
     }
 
     private boolean conclude(long literal, int reason) {
-        trail.stored.items[reason] = trail.stored.size - reason - 1;
+        trail.stored.items[reason] = (long) trail.stored.size - reason - 1;
         return trail.set(literal, Trail.STORED + Trail.KINDS * reason);
     }
 }
