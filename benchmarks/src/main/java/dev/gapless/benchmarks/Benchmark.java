@@ -8,9 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,8 +37,8 @@ public final class Benchmark implements Callable<Integer> {
             description = "The benchmark files (default: shared, beside the checkout).")
     private Path data = root.resolve("../shared");
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solve (default 60).")
-    private double timeLimit = 60;
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solve (default: each set's own).")
+    private @Nullable Double timeLimit;
 
     @Option(names = "--threads", paramLabel = "N", description = "For each solve (default 2).")
     private int threads = 2;
@@ -61,20 +60,25 @@ public final class Benchmark implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Launcher launcher = new Launcher(
                 root.resolve("gapless"), threads, spec.commandLine().getErr());
-        Map<String, Supplier<List<Case>>> sets =
-                ProofTable.sets(new Cases(data, Files.createDirectories(root.resolve("benchmarks/target/instances"))));
+        Cases cases = new Cases(data, Files.createDirectories(root.resolve("benchmarks/target/instances")));
+        List<Section> sections = List.of(
+                ProofTable.section(cases, launcher, seconds(60), !autoOnly),
+                QualityTable.section(cases, launcher, this::seconds),
+                LargeTable.section(cases, launcher, seconds(10)));
+        List<String> sets = sections.stream()
+                .flatMap(section -> section.sets().keySet().stream())
+                .toList();
         for (String name : chosen) {
-            if (sets.keySet().stream().noneMatch(set -> set.startsWith(name))) {
-                throw new InputException("unknown set \"" + name + "\". " + Spelling.advice(name, sets.keySet()));
+            if (sets.stream().noneMatch(set -> set.startsWith(name))) {
+                throw new InputException("unknown set \"" + name + "\". " + Spelling.advice(name, sets));
             }
         }
-        ProofTable.heading().forEach(out::println);
-        sets.forEach((set, cases) -> {
-            if (chosen.isEmpty() || chosen.stream().anyMatch(set::startsWith)) {
-                ProofTable.rows(set, cases.get(), launcher, timeLimit, !autoOnly)
-                        .forEach(out::println);
-            }
-        });
+        sections.forEach(section ->
+                section.print(set -> chosen.isEmpty() || chosen.stream().anyMatch(set::startsWith), out));
         return 0;
+    }
+
+    private double seconds(double usual) {
+        return timeLimit == null ? usual : timeLimit;
     }
 }

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param reference the published or reference value that a heuristic is compared with
  */
 record Case(Path file, List<String> options, @Nullable BigDecimal reference) {
+    Case with(String... reading) {
+        return new Case(file, List.of(reading), reference);
+    }
+
     String name() {
         return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
     }

@@ -17,7 +17,7 @@ final class ProofTable {
 
     private ProofTable() {}
 
-    static Map<String, Supplier<List<Case>>> sets(Cases cases) {
+    private static Map<String, Supplier<List<Case>>> sets(Cases cases) {
         Map<String, Supplier<List<Case>>> sets = new LinkedHashMap<>();
         sets.put("job-shop", () -> cases.makespan("ft10|la24|la36|orb01|ta01"));
         sets.put("late-la01-05", () -> cases.reference("la0[1-5]"));
@@ -38,10 +38,18 @@ final class ProofTable {
         return sets;
     }
 
-    static List<String> heading() {
-        return List.of(
-                "| Set | Method | Proven | Worst gap | Median | Longest | Time ÷ auto's |",
-                "|---|---|---|---|---|---|---|");
+    static Section section(Cases cases, Launcher launcher, double seconds, boolean withBaselines) {
+        Map<String, Supplier<List<String>>> rows = new LinkedHashMap<>();
+        sets(cases)
+                .forEach((set, members) ->
+                        rows.put(set, () -> rows(set, members.get(), launcher, seconds, withBaselines)));
+        return new Section(List.of("Set", "Method", "Proven", "Worst gap", "Median", "Longest", "Time ÷ auto's"), rows);
+    }
+
+    static String gap(double percent) {
+        return Double.isInfinite(percent)
+                ? "no positive bound"
+                : String.format(Locale.ROOT, "%.1f%%", Math.max(0, Math.ceil(percent * 10 - 1e-9) / 10));
     }
 
     static List<String> rows(String set, List<Case> cases, Launcher launcher, double seconds, boolean withBaselines) {
@@ -90,9 +98,7 @@ final class ProofTable {
                 method,
                 proven,
                 runs.size(),
-                Double.isInfinite(gap)
-                        ? "no positive bound"
-                        : String.format(Locale.ROOT, "%.1f%%", Math.ceil(gap * 10 - 1e-9) / 10),
+                gap(gap),
                 (times[(times.length - 1) / 2] + times[times.length / 2]) / 2,
                 times[times.length - 1],
                 slower);
