@@ -47,10 +47,12 @@ final class Frontier {
             if (abandoned || run.stopped()) {
                 return null;
             }
-            Node node = open.poll();
+            Node node = open.peek();
             if (node != null) {
-                bytes -= node.bytes();
+                // Listed before it is removed, so that running out of memory cannot lose it from the bound.
                 taken.add(node);
+                open.remove();
+                bytes -= node.bytes();
                 return node;
             }
             try {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Branch-and-bound for weighted late work on the bound of {@link SlotPrices} (see docs/late-work.md). It divides the
@@ -38,6 +39,15 @@ public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
             throw new IllegalArgumentException("price-search minimises only late work");
         }
         search(new Grid(shop), true, Runtime.getRuntime().maxMemory() / 3, run);
+    }
+
+    /** Whether the slots that fit in memory are so wide that a typical operation takes up none, and pays no price. */
+    public static boolean tooCoarse(Shop shop) {
+        double typical = IntStream.range(0, shop.operations())
+                .mapToLong(shop::shortest)
+                .average()
+                .orElseThrow();
+        return (double) new Grid(shop).width > Math.max(1, typical);
     }
 
     /** The capacity is for open nodes, in bytes. */

@@ -127,9 +127,11 @@ public final class PriceTree {
             Thread.currentThread().interrupt();
             return null;
         }
-        Node node = run.stopped() ? null : open.poll();
+        Node node = run.stopped() ? null : open.peek();
         if (node != null) {
+            // Listed before it is removed, so that running out of memory cannot lose it from the bound.
             taken.add(node.value());
+            open.remove();
         }
         return node;
     }

@@ -9,6 +9,7 @@ import dev.gapless.exact.parallel.RefutedLimits;
 import dev.gapless.exact.parallel.WindowProver;
 import dev.gapless.exact.parallel.WindowSearch;
 import dev.gapless.heuristics.parallel.JobLists;
+import dev.gapless.heuristics.parallel.ParallelLocalSearch;
 import dev.gapless.heuristics.parallel.TargetAnnealing;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.ArrayList;
@@ -44,6 +45,12 @@ public final class ParallelAuto implements Method<ParallelMachines, JobList> {
         if (run.stopped()) {
             return;
         }
+        if (!Stages.fits(run, () -> portfolio(problem, refuted, run))) {
+            Stages.attempt(new ParallelLocalSearch(), problem, run);
+        }
+    }
+
+    private static void portfolio(ParallelMachines problem, RefutedLimits refuted, Run<JobList> run) {
         int threads = run.settings().threads();
         List<List<Consumer<Run<JobList>>>> lanes = Stream.<List<Consumer<Run<JobList>>>>generate(ArrayList::new)
                 .limit(threads)

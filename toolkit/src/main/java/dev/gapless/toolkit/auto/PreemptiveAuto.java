@@ -7,6 +7,7 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
+import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
 import java.util.stream.IntStream;
 
 /** {@code auto} for the preemptive machine. */
@@ -27,7 +28,9 @@ public final class PreemptiveAuto implements Method<PreemptiveMachine, Pieces> {
         run.bound(IntStream.range(0, problem.jobs())
                 .mapToLong(job -> costAlone(problem, job))
                 .sum());
-        new PreemptivePortfolio(problem).solve(run);
+        if (!Stages.fits(run, () -> new PreemptivePortfolio(problem).solve(run))) {
+            Stages.attempt(new PreemptiveLocalSearch(), problem, run);
+        }
     }
 
     private static long costAlone(PreemptiveMachine problem, int job) {

@@ -8,6 +8,7 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.shop.Bottlenecks;
+import dev.gapless.exact.shop.LateWorkCapacity;
 import dev.gapless.exact.shop.LearningProof;
 import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.exact.shop.MachineWeights;
@@ -44,12 +45,18 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
         run.offer(ShopConstruction.of(shop));
-        run.bound(0);
+        run.bound(LateWorkCapacity.bound(shop));
         MachineWeights weights = new MachineWeights(shop);
         run.bound(weights.bound());
         if (run.stopped()) {
             return;
         }
+        Stages.fits(run, () -> search(shop, weights, run));
+        // Time is left only if the searches have run out of memory.
+        Stages.attempt(new ShopLocalSearch(), shop, run);
+    }
+
+    private static void search(Shop shop, MachineWeights weights, Run<ShopSolution> run) {
         int threads = run.settings().threads();
         boolean large = (long) shop.operations() * shop.jobs() / shop.routes() > PROVABLE_OPERATIONS;
         if (large && threads > 1) {
@@ -80,7 +87,7 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
         turns.add(() -> pace.improving() ? 3 : large ? 1 : 0.25, part -> new ShopLocalSearch().solve(shop, part));
         // Clause learning steps back while a search that knows more about the shop is at work.
         BooleanSupplier outdone = shop.costs().lateWork()
-                ? addPrices(shop, turns, pace, threads)
+                ? addPrices(shop, turns, pace, run)
                 : addChoices(shop, weights, turns, pace, run);
         if (new LearningSearch().refusal(shop).isEmpty()) {
             LearningProof proof = new LearningProof(shop, weights);
@@ -99,7 +106,11 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
         turns.run(run);
     }
 
-    private static BooleanSupplier addPrices(Shop shop, Turns<ShopSolution> turns, Pace pace, int threads) {
+    private static BooleanSupplier addPrices(Shop shop, Turns<ShopSolution> turns, Pace pace, Run<ShopSolution> run) {
+        if (LateWorkPriceSearch.tooCoarse(shop)) {
+            run.note("left out price-search: the instance is too large for it.");
+            return () -> false;
+        }
         BooleanSupplier priced = () -> pace.seconds() > 0.5 && pace.gap() < PRICED_GAP;
         turns.add(
                 () -> priced.getAsBoolean() ? 2 : pace.seconds() < 3 ? 0.5 : 0.1,
@@ -113,7 +124,7 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
                 RouteSearch.applies(shop) && new LearningSearch().refusal(shop).isEmpty());
         if (listing.get()) {
             turns.add(() -> 4, part -> {
-                new RouteSearch(shop, weights).search(part);
+                Stages.fits(part, () -> new RouteSearch(shop, weights).search(part));
                 listing.set(false);
             });
         } else if (shop.options() > shop.operations() || shop.routes() > shop.jobs()) {

@@ -12,7 +12,7 @@ final class Stages {
 
     private Stages() {}
 
-    /** A stage that cannot take the instance, or whose solver is missing, is left out with a note. */
+    /** A stage that cannot take the instance, lacks its solver or runs out of memory is left out with a note. */
     static <P extends Problem<S>, S> void attempt(Method<P, S> method, P problem, Run<S> run) {
         attempt(method.info().name(), run, () -> {
             method.refusal(problem).ifPresent(reason -> {
@@ -29,6 +29,23 @@ final class Stages {
             }
         } catch (RefusedException | SolverUnavailableException unusable) {
             run.note("left out " + name + ": " + unusable.getMessage());
+        } catch (OutOfMemoryError full) {
+            noteMemory(run);
         }
+    }
+
+    /** Runs a search, and tells whether its memory sufficed. What it has reported stands either way. */
+    static boolean fits(Run<?> run, Runnable search) {
+        try {
+            search.run();
+            return true;
+        } catch (OutOfMemoryError full) {
+            noteMemory(run);
+            return false;
+        }
+    }
+
+    private static void noteMemory(Run<?> run) {
+        run.note("a search ran out of memory, and auto went on without it. A larger heap (-Xmx) may help.");
     }
 }

@@ -34,7 +34,7 @@ final class Turns<S> {
         return seat(share, (seat, run) -> search.accept(run));
     }
 
-    /** Runs the searches on the run's threads until all have returned. */
+    /** Runs the searches on the run's threads until all have returned or run out of memory. */
     void run(Run<S> run) {
         free = run.settings().threads();
         handOut();
@@ -50,7 +50,8 @@ final class Turns<S> {
                 seat.await();
                 Settings settings = run.settings();
                 if (!run.stopped()) {
-                    search.accept(seat, run.with(Settings.of(1, settings.seed() + 1000 * number)));
+                    Run<S> own = run.with(Settings.of(1, settings.seed() + 1000 * number));
+                    Stages.fits(own, () -> search.accept(seat, own));
                 }
             } finally {
                 seat.leave();
