@@ -29,6 +29,9 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
 
     private static final int MAX_ASSIGNMENT_OPTIONS = 20_000;
 
+    /** With more operations, slot prices and the assignment model only take time from local search. */
+    private static final int MAX_RELAXED_OPERATIONS = 5_000;
+
     /** Slot prices drive a search well only where they leave a smaller gap than this. */
     private static final double PRICED_GAP = 0.12;
 
@@ -107,7 +110,7 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
     }
 
     private static BooleanSupplier addPrices(Shop shop, Turns<ShopSolution> turns, Pace pace, Run<ShopSolution> run) {
-        if (LateWorkPriceSearch.tooCoarse(shop)) {
+        if (shop.operations() > MAX_RELAXED_OPERATIONS || LateWorkPriceSearch.tooCoarse(shop)) {
             run.note("left out price-search: the instance is too large for it.");
             return () -> false;
         }
@@ -128,7 +131,7 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
                 listing.set(false);
             });
         } else if (shop.options() > shop.operations() || shop.routes() > shop.jobs()) {
-            if (shop.options() <= MAX_ASSIGNMENT_OPTIONS) {
+            if (shop.options() <= MAX_ASSIGNMENT_OPTIONS && shop.operations() <= MAX_RELAXED_OPERATIONS) {
                 double seconds = Math.max(1, run.secondsLeft() / 3);
                 turns.addUnbroken(
                         pace.after(0.4, 1),
