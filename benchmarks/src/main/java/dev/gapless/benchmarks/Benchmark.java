@@ -64,7 +64,8 @@ public final class Benchmark implements Callable<Integer> {
         List<Section> sections = List.of(
                 ProofTable.section(cases, launcher, seconds(60), !autoOnly),
                 QualityTable.section(cases, launcher, this::seconds),
-                LargeTable.section(cases, launcher, seconds(10)));
+                LargeTable.section(cases, launcher, seconds(10)),
+                MovesTable.section());
         List<String> sets = sections.stream()
                 .flatMap(section -> section.sets().keySet().stream())
                 .toList();
