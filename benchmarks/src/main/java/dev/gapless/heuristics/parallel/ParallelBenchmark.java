@@ -1,5 +1,6 @@
 package dev.gapless.heuristics.parallel;
 
+
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.problem.ParallelMachines;

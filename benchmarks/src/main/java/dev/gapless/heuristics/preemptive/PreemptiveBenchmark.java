@@ -1,5 +1,6 @@
 package dev.gapless.heuristics.preemptive;
 
+
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.problem.PreemptiveMachine;

@@ -1,5 +1,6 @@
 package dev.gapless.heuristics.shop.tabu;
 
+
 import dev.gapless.benchmarks.RandomShops;
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.problem.Shop;
