@@ -1,5 +1,7 @@
 package dev.gapless.toolkit;
 
+import dev.gapless.exact.latework.BeamStarts;
+
 import dev.gapless.core.method.Method;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
@@ -54,7 +56,7 @@ final class BuiltInMethods {
                 new MipMethod<>(new TimeIndexedShopMip()),
                 new LateWorkPriceSearch(),
                 new Enumeration<>(Shop.class),
-                new ShopLocalSearch(),
+                new ShopLocalSearch(BeamStarts::new),
                 ShopRule.WSPT,
                 ShopRule.WLPT,
                 ShopRule.WD,

@@ -1,5 +1,7 @@
 package dev.gapless.heuristics.parallel;
 
+import dev.gapless.heuristics.parallel.ParallelLocalSearch;
+
 
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.ParallelInstance;

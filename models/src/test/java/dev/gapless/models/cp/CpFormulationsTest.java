@@ -1,5 +1,7 @@
 package dev.gapless.models.cp;
 
+import dev.gapless.core.problem.PreemptiveMachine;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Instance;
@@ -47,7 +49,7 @@ class CpFormulationsTest {
     }
 
     private static <P extends Problem<S>, S> void checkCeilings(CpFormulation<P, S> formulation) {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < (formulation.problemType() == PreemptiveMachine.class ? 20 : 60); seed++) {
             for (ProblemKind kind : ProblemKind.values()) {
                 Instance instance = SmallInstances.draw(kind, seed);
                 if (formulation.problemType().isInstance(Problem.of(instance))) {

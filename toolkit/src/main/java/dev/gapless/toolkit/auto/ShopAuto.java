@@ -1,5 +1,7 @@
 package dev.gapless.toolkit.auto;
 
+import dev.gapless.exact.latework.BeamStarts;
+
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
@@ -56,7 +58,7 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
         }
         Stages.fits(run, () -> search(shop, weights, run));
         // Time is left only if the searches have run out of memory.
-        Stages.attempt(new ShopLocalSearch(), shop, run);
+        Stages.attempt(new ShopLocalSearch(BeamStarts::new), shop, run);
     }
 
     private static void search(Shop shop, MachineWeights weights, Run<ShopSolution> run) {
@@ -65,7 +67,7 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
         if (large && threads > 1) {
             int searching = (threads + 1) / 2;
             run.together(List.of(
-                    part -> new ShopLocalSearch()
+                    part -> new ShopLocalSearch(BeamStarts::new)
                             .solve(
                                     shop,
                                     part.with(Settings.of(
@@ -87,7 +89,7 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
         Pace pace = new Pace(run);
         int threads = run.settings().threads();
         Turns<ShopSolution> turns = new Turns<>();
-        turns.add(() -> pace.improving() ? 3 : large ? 1 : 0.25, part -> new ShopLocalSearch().solve(shop, part));
+        turns.add(() -> pace.improving() ? 3 : large ? 1 : 0.25, part -> new ShopLocalSearch(BeamStarts::new).solve(shop, part));
         // Clause learning steps back while a search that knows more about the shop is at work.
         BooleanSupplier outdone = shop.costs().lateWork()
                 ? addPrices(shop, turns, pace, run)

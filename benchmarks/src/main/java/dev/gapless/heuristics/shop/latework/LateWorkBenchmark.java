@@ -1,5 +1,7 @@
 package dev.gapless.heuristics.shop.latework;
 
+import dev.gapless.heuristics.shop.latework.LateWorkSearch;
+
 
 import dev.gapless.benchmarks.RandomShops;
 import dev.gapless.benchmarks.WarmStart;

@@ -1,5 +1,7 @@
 package dev.gapless.heuristics.shop.tabu;
 
+import dev.gapless.heuristics.shop.tabu.ShopGraph;
+
 
 import dev.gapless.benchmarks.RandomShops;
 import dev.gapless.benchmarks.WarmStart;

@@ -1,5 +1,7 @@
 package dev.gapless.heuristics.shop.latework;
 
+import dev.gapless.core.problem.Branchless;
+
 import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
@@ -168,9 +170,11 @@ final class EarlyList {
         while (step < plan.length && plan.wish[step] < plan.firstChange) {
             step++;
         }
+        long wish = step < plan.length ? plan.wish[step] : Long.MAX_VALUE;
         for (int position = trialFrom; position < size; position++) {
-            while (step < plan.length && plan.wish[step] <= start[position]) {
+            while (wish <= start[position]) {
                 place(plan.option[step++]);
+                wish = step < plan.length ? plan.wish[step] : Long.MAX_VALUE;
             }
             if (jobOf[listed[position]] != plan.job) {
                 place(listed[position]);
@@ -232,11 +236,12 @@ final class EarlyList {
 
     private void place(int option) {
         int job = jobOf[option];
-        long from = Math.max(jobFree[job], machineFree[machineOf[option]]);
+        int machine = machineOf[option];
+        long from = Branchless.max(jobFree[job], machineFree[machine]);
         long end = from + duration[option];
         jobFree[job] = end;
         if (from < due[job]) {
-            machineFree[machineOf[option]] = end;
+            machineFree[machine] = end;
             trialSaved += saving(option, end);
             trialStart[trialSize] = from;
             trialListed[trialSize++] = option;
@@ -249,7 +254,7 @@ final class EarlyList {
             int best = -1;
             long bestEnd = due[job] + shop.shortest(op) + 1;
             for (int option = shop.firstOption(op); option < shop.endOption(op); option++) {
-                long end = Math.max(jobFree[job], machineFree[machineOf[option]]) + duration[option];
+                long end = Branchless.max(jobFree[job], machineFree[machineOf[option]]) + duration[option];
                 if (end < bestEnd) {
                     best = option;
                     bestEnd = end;
@@ -263,7 +268,7 @@ final class EarlyList {
     }
 
     private long saving(int option, long end) {
-        return weight[jobOf[option]] * (shortest[option] - Math.max(0, end - due[jobOf[option]]));
+        return weight[jobOf[option]] * (shortest[option] - Branchless.max(0, end - due[jobOf[option]]));
     }
 
     private void index(int from) {

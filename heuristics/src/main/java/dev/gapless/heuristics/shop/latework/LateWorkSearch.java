@@ -1,5 +1,8 @@
 package dev.gapless.heuristics.shop.latework;
 
+import java.util.Optional;
+import dev.gapless.core.method.StartBuilder;
+
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
@@ -11,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Simulated annealing on an {@link EarlyList}. Each cooling is longer than the last, so the search is good early and
- * keeps improving, whatever the time limit. Every other one starts warm from the best schedule of any thread.
+ * Simulated annealing on an {@link EarlyList}, in rounds that grow longer, so the search is good early and keeps
+ * improving whatever the time limit. A round cools a newly built schedule, a molten one, and the best of any thread.
  */
 public final class LateWorkSearch {
     /** Moves in an iteration, between which the clock is read and the temperature falls. */
@@ -20,9 +23,14 @@ public final class LateWorkSearch {
 
     // Temperatures, as shares of an average operation's weighted duration.
     private static final double HOT = 0.4;
-    private static final double WARM = 0.2;
+    private static final double WARM = 0.28; private static final double MILD = 0.12;
     private static final double COLD = 0.05;
-    private static final double GROWTH = 1.3;
+    
+    // Iterations in a round's cooling of the best schedule, and at most in that of a molten one.
+    private static final double FIRST_ROUND = 16;
+    private static final double GROWTH = 1.35;
+    private static final double LONGEST_ROUND = 30_000;
+    private static final long LONGEST_MELT = 600;
 
     private final Run<ShopSolution> run;
     private final SplittableRandom random;
@@ -45,24 +53,31 @@ public final class LateWorkSearch {
     }
 
     /** Searches on the run's threads until it stops. */
-    public static void search(Shop shop, Run<ShopSolution> run) {
+    public static void search(Shop shop, StartBuilder<ShopSolution> builder, Run<ShopSolution> run) {
         run.offer(ShopConstruction.of(shop));
         SplittableRandom seeds = new SplittableRandom(run.settings().seed());
         run.together(Stream.generate(seeds::split)
                 .limit(run.settings().threads())
                 .<Consumer<Run<ShopSolution>>>map(
-                        random -> part -> new LateWorkSearch(shop, part, random).coolAgainAndAgain())
+                        random -> part -> new LateWorkSearch(shop, part, random).coolInRounds(builder))
                 .toList());
     }
 
-    private void coolAgainAndAgain() {
+    private void coolInRounds(StartBuilder<ShopSolution> builder) {
         Stopping stopping = Stopping.ofMainLoop(run, Stopping.NEVER, Stopping.NEVER);
-        double iterations = 16;
-        for (boolean warm = true; cool(warm ? WARM : HOT, (long) iterations, stopping); warm = !warm) {
-            iterations *= GROWTH;
-            if (!warm) {
-                list.load(run.best().orElseThrow());
+        // Threads differ in their efforts, so that they build different schedules.
+        double effort = FIRST_ROUND * random.nextDouble(1, GROWTH);
+        while (cool(random.nextDouble(MILD, WARM), (long) effort, stopping)) {
+            int iterations = (int) effort;
+            Optional<ShopSolution> built = builder.build(iterations, run);
+            if (built.isPresent()) {
+                run.offer(built.get());
+                list.load(built.get());
+                cool(random.nextDouble(MILD, (MILD + WARM) / 2), iterations / 2, stopping);
             }
+            cool(HOT, built.isPresent() ? Math.min(iterations, LONGEST_MELT) : iterations, stopping);
+            list.load(run.best().orElseThrow());
+            effort = Math.min(effort * GROWTH, LONGEST_ROUND * random.nextDouble(1, GROWTH));
         }
         run.count("moves", stopping.iterations() * MOVES);
     }
