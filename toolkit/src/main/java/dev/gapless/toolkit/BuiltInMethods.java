@@ -1,11 +1,10 @@
 package dev.gapless.toolkit;
 
-import dev.gapless.exact.latework.BeamStarts;
-
 import dev.gapless.core.method.Method;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.exact.latework.BeamStarts;
 import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.parallel.ParallelBranchAndBound;
 import dev.gapless.exact.parallel.WindowSearch;

@@ -1,8 +1,8 @@
 package dev.gapless.core.problem;
 
 /**
- * Minimum and maximum of times for inner loops. Java 17 compiles {@code Math.max(long, long)} to a branch, which schedules
- * make unpredictable. The arguments' difference must not overflow.
+ * Minimum and maximum of times for inner loops. Java 17 compiles {@code Math.max(long, long)} to a branch, which
+ * schedules make unpredictable. The arguments' difference must not overflow.
  */
 public final class Branchless {
     private Branchless() {}

@@ -1,17 +1,19 @@
 package dev.gapless.exact.latework;
 
+import dev.gapless.core.method.Run;
+import dev.gapless.core.method.StartBuilder;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Shop;
-import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.method.StartBuilder;
 
 /** Builds schedules for late work by a {@link PricedBeam} as wide as the effort. The prices are computed once. */
 public final class BeamStarts implements StartBuilder<ShopSolution> {
-    /** A narrower beam does worse than annealing has done by then, and easy shops are solved before prices are needed. */
+    /**
+     * A narrower beam does worse than annealing has done by then, and easy shops are solved before prices are needed.
+     */
     private static final int NARROWEST = 100;
 
     /** A level costs jobs² for each state, so larger shops are left to annealing. */
@@ -45,6 +47,8 @@ public final class BeamStarts implements StartBuilder<ShopSolution> {
     }
 
     private long tableEntries(long width) {
-        return IntStream.range(0, shop.operations()).mapToLong(op -> CostsToGo.slotsBefore(shop, shop.jobOf(op), width)).sum();
+        return IntStream.range(0, shop.operations())
+                .mapToLong(op -> CostsToGo.slotsBefore(shop, shop.jobOf(op), width))
+                .sum();
     }
 }

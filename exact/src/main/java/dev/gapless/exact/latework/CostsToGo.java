@@ -1,7 +1,6 @@
 package dev.gapless.exact.latework;
 
 import dev.gapless.core.problem.Branchless;
-
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 
@@ -37,7 +36,8 @@ final class CostsToGo {
     }
 
     static int slotsBefore(Shop shop, int job, long width) {
-        return (int) Math.min(Integer.MAX_VALUE, (Math.max(0, Math.min(shop.horizon(), shop.due(job))) + width - 1) / width);
+        return (int) Math.min(
+                Integer.MAX_VALUE, (Math.max(0, Math.min(shop.horizon(), shop.due(job))) + width - 1) / width);
     }
 
     float rest(int op, long time) {
@@ -60,7 +60,10 @@ final class CostsToGo {
         for (int slot = table.length - 2; slot >= 0; slot--) {
             long start = slot * width;
             long end = start + shop.duration(option);
-            float here = worth(machine, start) - worth(machine, end) + (float) shop.lateCost(option, end) + (shop.isLast(op) ? 0 : rest(op + 1, end));
+            float here = worth(machine, start)
+                    - worth(machine, end)
+                    + (float) shop.lateCost(option, end)
+                    + (shop.isLast(op) ? 0 : rest(op + 1, end));
             table[slot] = Math.min(table[slot + 1], here);
         }
         rest[op] = table;

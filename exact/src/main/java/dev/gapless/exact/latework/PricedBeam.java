@@ -1,32 +1,33 @@
 package dev.gapless.exact.latework;
 
 import dev.gapless.core.problem.Branchless;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
- * Beam search over active schedules (Giffler and Thompson), built from time 0 on. A partial schedule is judged by its late
- * work so far plus the Lagrangian estimate of the rest, which sees both crowded machines and wasted time.
+ * Beam search over active schedules (Giffler and Thompson), built from time 0 on. A partial schedule is judged by its
+ * late work so far plus the Lagrangian estimate of the rest, which sees both crowded machines and wasted time.
  */
 final class PricedBeam {
-    private static final int DONE = -1; private static final int STATES_BETWEEN_POLLS = 64;
-    
-/** How many states of a level may have scheduled the same operations. More would crowd out the variety. */
-private static final int ALIKE = 2;
+    private static final int DONE = -1;
+    private static final int STATES_BETWEEN_POLLS = 64;
+
+    /** How many states of a level may have scheduled the same operations. More would crowd out the variety. */
+    private static final int ALIKE = 2;
 
     private final Shop shop;
     private final int jobs;
     private final int machines;
-    private final int[] option; private final int[] firstOperation;
+    private final int[] option;
+    private final int[] firstOperation;
     private final int[] machineOf;
     private final long[] duration;
     private final long[] due;
@@ -45,10 +46,15 @@ private static final int ALIKE = 2;
         this.shop = shop;
         jobs = shop.jobs();
         machines = shop.machines();
-        option = choices.option(); firstOperation = ShopSolutions.running(choices).filter(shop::isFirst).toArray();
-        duration = Arrays.stream(option).mapToLong(each -> each < 0 ? 0 : shop.duration(each)).toArray();
+        option = choices.option();
+        firstOperation = ShopSolutions.running(choices).filter(shop::isFirst).toArray();
+        duration = Arrays.stream(option)
+                .mapToLong(each -> each < 0 ? 0 : shop.duration(each))
+                .toArray();
         // An operation of no duration gets a spare machine that is always free.
-        machineOf = IntStream.range(0, option.length).map(op -> duration[op] == 0 ? machines : shop.machine(option[op])).toArray();
+        machineOf = IntStream.range(0, option.length)
+                .map(op -> duration[op] == 0 ? machines : shop.machine(option[op]))
+                .toArray();
         due = IntStream.range(0, jobs).mapToLong(shop::due).toArray();
         mark = new SplittableRandom(1).longs(jobs).toArray();
         toGo = new CostsToGo(shop, option, prices);
@@ -118,11 +124,14 @@ private static final int ALIKE = 2;
             int op = (int) states[at + first];
             long end = earliest(states, at, first) + duration[op];
             for (int job = 0; job < jobs; job++) {
-                boolean rival = duration[op] > 0 && states[at + job] != DONE && machineOf[(int) states[at + job]] == machineOf[op]
+                boolean rival = duration[op] > 0
+                        && states[at + job] != DONE
+                        && machineOf[(int) states[at + job]] == machineOf[op]
                         && earliest(states, at, job) < Math.min(end, due[job]);
                 if (rival || job == first) {
                     extend(states, at, job, child, 0);
-                    candidates[found++] = ((long) Float.floatToIntBits(Math.max(0, estimate(child))) << 32) | (state * jobs + job);
+                    candidates[found++] =
+                            ((long) Float.floatToIntBits(Math.max(0, estimate(child))) << 32) | (state * jobs + job);
                 }
             }
         }

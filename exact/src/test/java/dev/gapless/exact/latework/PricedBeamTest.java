@@ -1,15 +1,16 @@
 package dev.gapless.exact.latework;
 
-import dev.gapless.verify.Enumerator;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
-import org.junit.jupiter.api.Test;
 import dev.gapless.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
 
 class PricedBeamTest {
     @Test
@@ -20,9 +21,13 @@ class PricedBeamTest {
             Shop shop = new Shop(SmallInstances.shop(seed));
             if (shop.costs().lateWork()) {
                 Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
-                ShopSolution choices = shop.solution(Enumerator.optimum(shop.instance()).schedule());
-                ShopSolution built = new PricedBeam(shop, choices, SlotPrices.compute(shop, run)).search(200, () -> false).orElseThrow();
-                assertThat(Verifier.check(shop.instance(), shop.schedule(built)).violations()).isEmpty();
+                ShopSolution choices =
+                        shop.solution(Enumerator.optimum(shop.instance()).schedule());
+                ShopSolution built = new PricedBeam(shop, choices, SlotPrices.compute(shop, run))
+                        .search(200, () -> false)
+                        .orElseThrow();
+                assertThat(Verifier.check(shop.instance(), shop.schedule(built)).violations())
+                        .isEmpty();
                 plain++;
                 optimal += shop.cost(built) == shop.cost(choices) ? 1 : 0;
             }

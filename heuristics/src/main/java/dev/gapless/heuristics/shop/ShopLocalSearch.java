@@ -1,17 +1,15 @@
 package dev.gapless.heuristics.shop;
 
-import java.util.Optional;
-
-import java.util.function.Function;
-import dev.gapless.core.method.StartBuilder;
-
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.method.StartBuilder;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.heuristics.shop.latework.LateWorkSearch;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Our own search for shops: annealing for late work, and tabu search for the other objectives. */
 public final class ShopLocalSearch implements Method<Shop, ShopSolution> {

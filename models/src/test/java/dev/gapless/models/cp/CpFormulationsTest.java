@@ -1,7 +1,5 @@
 package dev.gapless.models.cp;
 
-import dev.gapless.core.problem.PreemptiveMachine;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Instance;
@@ -9,6 +7,7 @@ import dev.gapless.core.ProblemKind;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.models.parallel.ParallelCp;

@@ -1,13 +1,12 @@
 package dev.gapless.toolkit.auto;
 
-import dev.gapless.exact.latework.BeamStarts;
-
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.exact.latework.BeamStarts;
 import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.shop.Bottlenecks;
 import dev.gapless.exact.shop.LateWorkCapacity;
@@ -89,7 +88,9 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
         Pace pace = new Pace(run);
         int threads = run.settings().threads();
         Turns<ShopSolution> turns = new Turns<>();
-        turns.add(() -> pace.improving() ? 3 : large ? 1 : 0.25, part -> new ShopLocalSearch(BeamStarts::new).solve(shop, part));
+        turns.add(
+                () -> pace.improving() ? 3 : large ? 1 : 0.25,
+                part -> new ShopLocalSearch(BeamStarts::new).solve(shop, part));
         // Clause learning steps back while a search that knows more about the shop is at work.
         BooleanSupplier outdone = shop.costs().lateWork()
                 ? addPrices(shop, turns, pace, run)

@@ -1,7 +1,6 @@
 package dev.gapless.heuristics.shop.latework;
 
 import dev.gapless.core.problem.Branchless;
-
 import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;

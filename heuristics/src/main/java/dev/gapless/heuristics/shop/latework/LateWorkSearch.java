@@ -1,13 +1,12 @@
 package dev.gapless.heuristics.shop.latework;
 
-import java.util.Optional;
-import dev.gapless.core.method.StartBuilder;
-
 import dev.gapless.core.method.Run;
+import dev.gapless.core.method.StartBuilder;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.heuristics.search.Stopping;
 import dev.gapless.heuristics.shop.ShopConstruction;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,9 +22,10 @@ public final class LateWorkSearch {
 
     // Temperatures, as shares of an average operation's weighted duration.
     private static final double HOT = 0.4;
-    private static final double WARM = 0.28; private static final double MILD = 0.12;
+    private static final double WARM = 0.28;
+    private static final double MILD = 0.12;
     private static final double COLD = 0.05;
-    
+
     // Iterations in a round's cooling of the best schedule, and at most in that of a molten one.
     private static final double FIRST_ROUND = 16;
     private static final double GROWTH = 1.35;
