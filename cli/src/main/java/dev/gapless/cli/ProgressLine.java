@@ -1,5 +1,7 @@
 package dev.gapless.cli;
 
+import java.util.function.Function;
+
 import dev.gapless.core.Progress;
 import java.util.Locale;
 
@@ -17,17 +19,11 @@ final class ProgressLine implements AutoCloseable {
         nextAt = terminal.interactive() ? 1 : LOG_SECONDS / 2;
     }
 
-    void show(Progress progress) {
+    void show(Progress progress, Function<Progress, String> standing) {
         if (progress.seconds() < nextAt) {
             return;
         }
-        String text = String.format(
-                Locale.ROOT,
-                "%5.1f s  value %s  bound %s  gap %s",
-                progress.seconds(),
-                Figures.of(progress.objective()),
-                Figures.of(progress.bound()),
-                Figures.gap(progress.objective(), progress.bound()));
+        String text = String.format(Locale.ROOT, "%5.1f s  %s", progress.seconds(), standing.apply(progress));
         if (terminal.interactive()) {
             draw(text.substring(0, Math.min(text.length(), terminal.width() - 1)));
         } else {

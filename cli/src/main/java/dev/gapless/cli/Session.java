@@ -1,5 +1,8 @@
 package dev.gapless.cli;
 
+import java.util.function.Function;
+import dev.gapless.core.Progress;
+
 import dev.gapless.core.Result;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Solve;
@@ -50,13 +53,17 @@ final class Session implements Comparer.Supervisor {
     /** Waits for a solve, showing its progress and cancelling it on Ctrl-C. */
     @Override
     public Result await(Solve solve) {
+        return await(solve, progress -> "value " + Figures.of(progress.objective()) + "  bound " + Figures.of(progress.bound()) + "  gap " + Figures.gap(progress.objective(), progress.bound()));
+    }
+
+    Result await(Solve solve, Function<Progress, String> standing) {
         saveOnInterrupt();
         try (ProgressLine line = new ProgressLine(terminal)) {
             return solve.await(progress -> {
                 if (interrupted) {
                     solve.cancel();
                 }
-                line.show(progress);
+                line.show(progress, standing);
             });
         }
     }

@@ -27,6 +27,17 @@ public final class ResultWriter {
         document.put("bound", result.bound());
         document.put("seconds", milliseconds(result.seconds()));
         document.put("parts", result.parts());
+        describe(run, document);
+        document.put("counters", new TreeMap<>(result.counters()));
+        document.put("notes", result.notes());
+        document.put(
+                "history", result.history().stream().map(ResultWriter::progress).toList());
+        document.put("schedule", result.schedule() == null ? List.of() : entries(result.schedule()));
+        return document;
+    }
+
+    /** Adds what is needed to repeat a run. */
+    static void describe(Provenance run, Map<String, @Nullable Object> document) {
         document.put("instance-hash", run.instanceHash());
         document.put("solver", run.solver());
         document.put("seed", run.seed());
@@ -35,12 +46,6 @@ public final class ResultWriter {
         document.put("iterations", run.iterations());
         document.put("parameters", new TreeMap<>(run.parameters()));
         document.put("versions", new TreeMap<>(run.versions()));
-        document.put("counters", new TreeMap<>(result.counters()));
-        document.put("notes", result.notes());
-        document.put(
-                "history", result.history().stream().map(ResultWriter::progress).toList());
-        document.put("schedule", result.schedule() == null ? List.of() : entries(result.schedule()));
-        return document;
     }
 
     /** The value of a "schedule" key. */
@@ -72,7 +77,7 @@ public final class ResultWriter {
     }
 
     /** Seconds, rounded to the millisecond: further digits are noise. */
-    private static BigDecimal milliseconds(double seconds) {
+    static BigDecimal milliseconds(double seconds) {
         return BigDecimal.valueOf(Math.round(seconds * 1000), 3);
     }
 }

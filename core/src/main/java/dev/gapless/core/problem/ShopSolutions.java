@@ -48,6 +48,11 @@ public final class ShopSolutions {
         return running(solution).mapToLong(op -> end(shop, solution, op)).max().orElse(0);
     }
 
+    public static Totals terms(Shop shop, ShopSolution solution) {
+        long[] loads = loads(shop, solution);
+        return new Totals(makespan(shop, solution), Arrays.stream(loads).max().orElse(0), Arrays.stream(loads).sum());
+    }
+
     /** Each machine's work. */
     public static long[] loads(Shop shop, ShopSolution solution) {
         long[] loads = new long[shop.machines()];
@@ -68,12 +73,7 @@ public final class ShopSolutions {
                     .mapToLong(op -> shop.lateCost(solution.option()[op], end(shop, solution, op)))
                     .sum();
         }
-        long[] loads = loads(shop, solution);
-        return shop.costs()
-                .weigh(
-                        makespan(shop, solution),
-                        Arrays.stream(loads).max().orElse(0),
-                        Arrays.stream(loads).sum());
+        Totals terms = terms(shop, solution); return shop.costs().weigh(terms.makespan(), terms.maxWorkload(), terms.totalWorkload());
     }
 
     static Schedule schedule(Shop shop, ShopSolution solution) {

@@ -1,5 +1,7 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.problem.Totals;
+
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.exact.learning.Literals;
@@ -29,9 +31,9 @@ final class LoadEncoding {
         this.horizon = horizon;
     }
 
-    void limitCost() {
+    void limitCost(Totals caps) {
         int makespan = model.integer((int) weights.makespanBound(), horizon);
-        int busiest = model.integer(0, horizon);
+        int busiest = model.integer(0, (int) Math.min(horizon, caps.maxWorkload()));
         for (int route = 0; route < shop.routes(); route++) {
             encoding.follow(shop.endOperation(route) - 1, makespan, 0);
         }
@@ -47,6 +49,11 @@ final class LoadEncoding {
             }
         }
         addChoices(priced, weights::optionPrice).atMostCeilings(weights.scale);
+        if (caps.totalWorkload() < shop.horizon()) {
+            Inequality total = addChoices(new Inequality(), shop::duration);
+            total.addIf(-caps.totalWorkload(), Literals.TRUE);
+            total.atMostCeilings(0);
+        }
         ShopCosts costs = shop.costs();
         addChoices(new Inequality(), option -> costs.totalWorkload() * shop.duration(option))
                 .add(costs.makespan(), makespan)

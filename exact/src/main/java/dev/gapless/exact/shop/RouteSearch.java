@@ -1,5 +1,7 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.problem.FixedChoices;
+
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Run;
@@ -74,10 +76,10 @@ public final class RouteSearch {
         if (!solved.add(Arrays.stream(routes).boxed().toList())) {
             return;
         }
-        int[] operations = Arrays.stream(routes)
-                .flatMap(route -> IntStream.range(shop.firstOperation(route), shop.endOperation(route)))
-                .toArray();
-        Shop plain = withOnly(routes);
+        int[] option = new int[shop.operations()];
+        Arrays.setAll(option, op -> shop.routeOf(op) == routes[shop.jobOf(op)] ? shop.firstOption(op) : ShopSolution.SKIPPED);
+        FixedChoices fixed = new FixedChoices(shop, option);
+        Shop plain = fixed.plain();
         LongSupplier ceiling = () -> plain.timeUnit().ticks(shop.timeUnit().amount(run.upper())) - 1;
         if (Bottlenecks.makespan(plain) > ceiling.getAsLong()) {
             return;
@@ -93,32 +95,10 @@ public final class RouteSearch {
             if (outcome == Engine.Outcome.SOLUTION) {
                 ShopSolution found = encoding.decode(engine);
                 encoding.prefer(found, engine);
-                run.offer(inWholeShop(found, operations));
+                run.offer(fixed.inWholeShop(found));
             }
         }
     }
 
-    private Shop withOnly(int[] routes) {
-        List<ShopInstance.Job> jobs = new ArrayList<>();
-        for (int job = 0; job < routes.length; job++) {
-            ShopInstance.Job whole = shop.instance().jobs().get(job);
-            jobs.add(new ShopInstance.Job(
-                    whole.name(),
-                    null,
-                    whole.weight(),
-                    List.of(whole.routes().get(routes[job] - shop.firstRoute(job)))));
-        }
-        return new Shop(new ShopInstance(shop.instance().name(), ShopObjective.MAKESPAN, jobs));
-    }
-
-    private ShopSolution inWholeShop(ShopSolution plain, int[] operations) {
-        int[] option = new int[shop.operations()];
-        long[] key = new long[shop.operations()];
-        Arrays.fill(option, ShopSolution.SKIPPED);
-        for (int op = 0; op < operations.length; op++) {
-            option[operations[op]] = shop.firstOption(operations[op]);
-            key[operations[op]] = plain.start()[op];
-        }
-        return ShopSolutions.earliest(shop, option, key);
-    }
+    
 }

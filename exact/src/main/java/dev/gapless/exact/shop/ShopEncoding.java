@@ -1,5 +1,7 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.problem.Totals;
+
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
@@ -38,9 +40,14 @@ final class ShopEncoding {
 
     /** Holds an optimal solution if that costs at most the ceiling. */
     ShopEncoding(Shop shop, MachineWeights weights, long ceiling) {
+        this(shop, weights, ceiling, Totals.UNLIMITED);
+    }
+
+    /** The same, among the solutions whose terms are within the caps. A capped max workload must have some weight. */
+    ShopEncoding(Shop shop, MachineWeights weights, long ceiling, Totals caps) {
         this.shop = shop;
         long weight = shop.costs().makespan();
-        horizon = (int) (weight == 0 ? shop.horizon() : Math.min(shop.horizon(), Math.max(0, ceiling) / weight));
+        long affordable = weight == 0 ? shop.horizon() : Math.max(0, ceiling) / weight; horizon = (int) Math.min(shop.horizon(), Math.min(affordable, caps.makespan()));
         routeChosen = new long[shop.routes()];
         scheduled = new long[shop.operations()];
         optionChosen = new long[shop.options()];
@@ -55,7 +62,7 @@ final class ShopEncoding {
         if (shop.costs().lateWork()) {
             limitLateWork();
         } else {
-            new LoadEncoding(this, weights, horizon).limitCost();
+            new LoadEncoding(this, weights, horizon).limitCost(caps);
         }
         for (int machine = 0; machine < shop.machines(); machine++) {
             keepExclusive(weights.ends.options(machine));

@@ -1,5 +1,7 @@
 package dev.gapless.models.shop;
 
+import dev.gapless.core.problem.Totals;
+
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.MachineEnds;
@@ -24,29 +26,34 @@ public final class AssignmentMip {
     private final MipModel model = new MipModel();
     private final MipChoices choices;
 
+    /** The least cost that the model leaves out. */
+    private long beyond = Recorder.NO_COST;
+
     /** Takes a proven bound on the makespan. */
     public AssignmentMip(Shop shop, long makespanBound) {
-        this.shop = shop;
-        choices = new MipChoices(shop, model);
+        this(shop);
         // Cmax ≥ the work of each chosen route
         choices.minimiseMakespanAndWorkloads(shop.horizon(), this::work, makespan -> {
             model.require("bottleneck", makespan.atLeast(makespanBound));
-            MachineEnds ends = new MachineEnds(shop, makespanBound);
-            for (int machine = 0; machine < shop.machines(); machine++) {
-                // Cmax ≥ the least head + the load + the least tail
-                Sum span = idle(ends, machine, ends::head, "h").plus(idle(ends, machine, ends::tail, "t"));
-                ends.options(machine).forEach(option -> span.plus(shop.duration(option), choices.uses(option)));
-                model.require("span", makespan.atLeast(span));
-                boundByWindows(ends, machine, makespan);
-            }
+            boundByMachines(makespan, makespanBound);
         });
     }
 
-    /**
-     * Reports the bound to the run, and returns a schedule on the best choices found that could beat the run's best.
-     */
+    private AssignmentMip(Shop shop) {
+        this.shop = shop;
+        choices = new MipChoices(shop, model);
+    }
+
+    /** Minimises the total workload, which must be the whole objective, within caps. Its bound holds only there. */
+    public static AssignmentMip within(Shop shop, Totals caps) {
+        AssignmentMip mip = new AssignmentMip(shop);
+        mip.minimiseTotalWithin(caps);
+        return mip;
+    }
+
+    /** Reports the bound to the run, and returns a schedule on the best choices found that could beat the run's best. */
     public Optional<ShopSolution> solve(Run<ShopSolution> run) {
-        long upper = run.upper();
+        long upper = Math.min(beyond, run.upper());
         if (upper != Recorder.NO_COST) {
             model.cutOffAbove(upper - 1);
         }
@@ -58,7 +65,7 @@ public final class AssignmentMip {
     }
 
     /** Cmax ≥ h + t + the work of the options with a head of at least h and a tail of at least t. */
-    private void boundByWindows(MachineEnds ends, int machine, Variable makespan) {
+    private void boundByWindows(MachineEnds ends, int machine, Linear makespan) {
         for (long head : ends.steps(machine, ends::head)) {
             for (long tail : ends.steps(machine, ends::tail)) {
                 Sum window = Sum.of(head + tail);
@@ -68,6 +75,34 @@ public final class AssignmentMip {
                 model.require("window", makespan.atLeast(window));
             }
         }
+    }
+
+    private void minimiseTotalWithin(Totals caps) {
+        choices.minimiseMakespanAndWorkloads(shop.horizon(), this::work);
+        beyond = Math.min(shop.horizon(), caps.totalWorkload()) + 1;
+        MachineEnds ends = new MachineEnds(shop, 0);
+        for (int machine = 0; machine < shop.machines(); machine++) {
+            model.require("workload", load(ends, machine).atMost(Math.min(shop.horizon(), caps.maxWorkload())));
+        }
+        if (caps.makespan() < shop.horizon()) {
+            IntStream.range(0, shop.routes()).forEach(route -> model.require("job", work(route).atMost(caps.makespan())));
+            boundByMachines(Sum.of(caps.makespan()), caps.makespan());
+        }
+    }
+
+    /** Cmax ≥ the least head + the load + the least tail, where Cmax is known to be at least {@code least}. */
+    private void boundByMachines(Linear makespan, long least) {
+        MachineEnds ends = new MachineEnds(shop, least);
+        for (int machine = 0; machine < shop.machines(); machine++) {
+            model.require("span", makespan.atLeast(load(ends, machine).plus(idle(ends, machine, ends::head, "h")).plus(idle(ends, machine, ends::tail, "t"))));
+            boundByWindows(ends, machine, makespan);
+        }
+    }
+
+    private Sum load(MachineEnds ends, int machine) {
+        Sum load = new Sum();
+        ends.options(machine).forEach(option -> load.plus(shop.duration(option), choices.uses(option)));
+        return load;
     }
 
     private Linear work(int route) {

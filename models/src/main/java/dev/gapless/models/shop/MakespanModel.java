@@ -1,5 +1,7 @@
 package dev.gapless.models.shop;
 
+import dev.gapless.core.problem.Totals;
+
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.Literal;
 import dev.gapless.core.problem.MachineEnds;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 final class MakespanModel {
     private MakespanModel() {}
 
-    static CpFormulation.Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
+    static CpFormulation.Built<ShopSolution> build(Shop shop, CpModel model, long ceiling, Totals caps) {
         long weight = shop.costs().makespan();
         long horizon = weight == 0 ? shop.horizon() : Math.max(0, Math.min(shop.horizon(), ceiling / weight));
         ShopIntervals intervals = new ShopIntervals(shop, model, new ShopIntervals.Windows() {
@@ -30,6 +32,11 @@ final class MakespanModel {
         });
         WeightedTerms terms = new WeightedTerms(shop, model, intervals, horizon);
         boundByLoads(shop, model, terms);
+        if (!caps.equals(Totals.UNLIMITED)) {
+            model.addLessOrEqual(terms.makespan, Math.min(horizon, caps.makespan()));
+            model.addLessOrEqual(terms.maxWorkload, Math.min(horizon, caps.maxWorkload()));
+            model.addLessOrEqual(terms.totalWorkload, Math.min(shop.horizon(), caps.totalWorkload()));
+        }
         orderTwinJobs(shop, model, intervals);
         return new CpFormulation.Built<>(terms.objective, intervals::decode);
     }

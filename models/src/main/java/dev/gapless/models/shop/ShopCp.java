@@ -1,5 +1,7 @@
 package dev.gapless.models.shop;
 
+import dev.gapless.core.problem.Totals;
+
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
@@ -34,7 +36,7 @@ public final class ShopCp implements CpFormulation<Shop, ShopSolution> {
 
     @Override
     public Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
-        return shop.costs().lateWork() ? LateWorkModel.build(shop, model) : MakespanModel.build(shop, model, ceiling);
+        return shop.costs().lateWork() ? LateWorkModel.build(shop, model) : MakespanModel.build(shop, model, ceiling, Totals.UNLIMITED);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.gapless.heuristics.shop.ngats;
 
+import org.jspecify.annotations.Nullable;
+import dev.gapless.core.problem.ParetoArchive;
+
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
@@ -48,6 +51,17 @@ public final class Ngats implements Method<Shop, ShopSolution> {
     /** A generation compares members² × operations genes. Past this many it would leave no time for the rest. */
     private static final double MAX_COMPARISONS = 1e7;
 
+    private final @Nullable ParetoArchive archive;
+
+    public Ngats() {
+        this(null);
+    }
+
+    /** Adds the non-dominated schedules that it meets to the archive. */
+    public Ngats(@Nullable ParetoArchive archive) {
+        this.archive = archive;
+    }
+
     @Override
     public MethodInfo info() {
         return MethodInfo.heuristic("ngats", "A genetic algorithm, then a tabu search from each of its clusters.")
@@ -83,8 +97,8 @@ public final class Ngats implements Method<Shop, ShopSolution> {
         return Math.max(PUBLISHED_SIZES[0][1], Math.min(size, (int) Math.sqrt(MAX_COMPARISONS / operations)));
     }
 
-    private static List<Member> explore(Shop shop, Run<ShopSolution> run, SplittableRandom random) {
-        Exploration exploration = new Exploration(new Evaluator(shop, run), random);
+    private List<Member> explore(Shop shop, Run<ShopSolution> run, SplittableRandom random) {
+        Exploration exploration = new Exploration(new Evaluator(shop, run, archive), random);
         int size = run.get(POPULATION);
         exploration.found(size == 0 ? populationFor(shop.operations()) : size, run.get(SPACING));
         long cap = Objects.requireNonNullElse(run.settings().iterations(), Stopping.NEVER);
@@ -97,13 +111,13 @@ public final class Ngats implements Method<Shop, ShopSolution> {
     }
 
     /** Each search has its own random numbers and its own record, so the thread that runs it makes no difference. */
-    private static void searchFrom(List<Plan> starts, Shop shop, Run<ShopSolution> run, SplittableRandom random) {
+    private void searchFrom(List<Plan> starts, Shop shop, Run<ShopSolution> run, SplittableRandom random) {
         Queue<Consumer<Run<ShopSolution>>> searches = new ConcurrentLinkedQueue<>();
         for (Plan start : starts) {
             SplittableRandom own = random.split();
             searches.add(part -> {
                 Stopping stopping = Stopping.ofMainLoop(part, Stopping.NEVER, part.get(PATIENCE));
-                new TabuSearch(new Evaluator(shop, part), own, stopping, part.get(TENURE)).improve(start);
+                new TabuSearch(new Evaluator(shop, part, archive), own, stopping, part.get(TENURE)).improve(start);
                 part.count("tabu-searches", 1);
             });
         }

@@ -1,5 +1,8 @@
 package dev.gapless.heuristics.shop.tabu;
 
+import org.jspecify.annotations.Nullable;
+import dev.gapless.core.problem.ParetoArchive;
+
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
@@ -19,7 +22,7 @@ final class Effort {
     private final Shop shop;
     private final Run<ShopSolution> run;
     private final AtomicLong known;
-    private final long cap;
+    private final long cap; private final @Nullable ParetoArchive archive;
     private final int pollEvery;
     private long steps;
     private long nextPoll;
@@ -27,7 +30,7 @@ final class Effort {
     private boolean interrupted;
 
     /** The threads of one search share {@code known}, the least cost that any of them has offered or taken in. */
-    Effort(Layout layout, Run<ShopSolution> run, AtomicLong known) {
+    Effort(Layout layout, Run<ShopSolution> run, AtomicLong known, @Nullable ParetoArchive archive) { this.archive = archive;
         shop = layout.shop;
         this.run = run;
         this.known = known;
@@ -49,6 +52,15 @@ final class Effort {
         }
         steps++;
         return true;
+    }
+
+    /** Keeps the graph's schedule if a front is being collected and lacks its like. */
+    void meet(ShopGraph graph) {
+        if (archive != null && archive.wants(graph.makespan, graph.maxLoad(), graph.totalLoad)) {
+            Snapshot met = new Snapshot(graph.layout);
+            met.take(graph);
+            archive.add(met.solution(shop));
+        }
     }
 
     void report(Snapshot found) {

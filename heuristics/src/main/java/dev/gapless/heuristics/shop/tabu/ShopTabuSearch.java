@@ -1,5 +1,8 @@
 package dev.gapless.heuristics.shop.tabu;
 
+import org.jspecify.annotations.Nullable;
+import dev.gapless.core.problem.ParetoArchive;
+
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
@@ -45,6 +48,11 @@ public final class ShopTabuSearch {
      * settings' number of steps. It proves nothing, and does not apply to late work.
      */
     public static void search(Shop shop, Run<ShopSolution> run) {
+        search(shop, run, null);
+    }
+
+    /** The same, adding the non-dominated schedules that it meets to the archive. */
+    public static void search(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archive) {
         if (shop.costs().lateWork()) {
             throw new IllegalArgumentException("The tabu search does not minimise late work.");
         }
@@ -58,7 +66,7 @@ public final class ShopTabuSearch {
         List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
         for (int thread = 0; thread < run.settings().threads(); thread++) {
             SplittableRandom random = seeds.split();
-            parts.add(part -> new ShopTabuSearch(layout, pool, random, new Effort(layout, part, known)).evolve(part));
+            parts.add(part -> new ShopTabuSearch(layout, pool, random, new Effort(layout, part, known, archive)).evolve(part));
         }
         if (parts.size() == 1) {
             parts.get(0).accept(run);

@@ -98,7 +98,7 @@ class NgatsTest {
     }
 
     private static Evaluator evaluator(Shop shop) {
-        return new Evaluator(shop, new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60));
+        return new Evaluator(shop, new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60), null);
     }
 
     private static ShopInstance flexible(int jobs) {

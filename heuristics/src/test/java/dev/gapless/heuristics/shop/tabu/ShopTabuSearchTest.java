@@ -81,7 +81,7 @@ class ShopTabuSearchTest {
         Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
         run.offer(ShopSolutions.earliest(shop, ShopConstruction.of(shop).option(), new long[shop.operations()]));
         Layout layout = new Layout(shop);
-        Effort effort = new Effort(layout, run, new AtomicLong(run.upper()));
+        Effort effort = new Effort(layout, run, new AtomicLong(run.upper()), null);
         assertThat(effort.news()).isEmpty();
 
         run.offer(elsewhere.best().orElseThrow());

@@ -1,0 +1,49 @@
+package dev.gapless.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class FrontCommandTest {
+    private static final Path SHOP = Invocation.example("flexible-3x5");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"front.csv", "front.json"})
+    void ownFrontReadsBackAsPerfect(String name) {
+        Path saved = folder.resolve(name);
+        assertThat(Invocation.of("front", SHOP, "--out", saved, "--json").out()).contains("\"gapless-front/1\"", "\"complete\": true");
+        assertThat(Invocation.of("front", SHOP, "--against", saved).out()).contains("3 of 3", "1.0000");
+    }
+
+    @Test
+    void writesPlainRowsInTheOrderOfTheObjectives() {
+        Path saved = folder.resolve("front.csv");
+        Invocation.of("front", SHOP, "--objectives", "total-workload,max-workload", "--out", saved);
+        assertThat(saved).hasContent("23,8\n25,6\n");
+    }
+
+    @Test
+    void impossiblePointFailsTheCheck() throws IOException {
+        Path theirs = Files.writeString(folder.resolve("FUN.tsv"), "# a comment\r\n11.0\t6.0\t26.000000000000004 \r\n1.0E1 9 30\r\n#\r\n");
+        Invocation front = Invocation.of("front", SHOP, "--against", theirs);
+        assertThat(front.code()).isEqualTo(ExitCode.CHECK_FAILED);
+        assertThat(front.out()).contains("1 of 3").containsPattern("impossible +10/9/30");
+    }
+
+    @Test
+    void badInputNamesTheRemedy() throws IOException {
+        Invocation.of("front", Invocation.example("parallel-et")).assertRefused("only shops");
+        Invocation.of("front", SHOP, "--objectives", "makespan").assertRefused("two or three");
+        Invocation.of("front", SHOP, "--objectives", "makespan,workload").assertRefused("max-workload");
+        Invocation.of("front", SHOP, "--method", "cp").assertRefused("local-search");
+        Invocation.of("front", SHOP, "--against", Files.writeString(folder.resolve("two.csv"), "11,6\n")).assertRefused("line 1", "--objectives");
+    }
+}

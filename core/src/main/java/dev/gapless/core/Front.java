@@ -1,0 +1,30 @@
+package dev.gapless.core;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Verified schedules of which none dominates another.
+ *
+ * @param criteria the two or three objectives that were traded off
+ * @param complete whether it is proven that no other point exists
+ */
+public record Front(Provenance provenance, List<Criterion> criteria, boolean complete, List<Point> points, double seconds, List<String> notes) {
+    /**
+     * A schedule with the verifier's figures for all three objectives.
+     *
+     * @param proven whether it is proven that no schedule at all dominates it
+     */
+    public record Point(Map<Criterion, BigDecimal> values, boolean proven, Schedule schedule) {
+        public BigDecimal value(Criterion criterion) {
+            return Objects.requireNonNull(values.get(criterion));
+        }
+    }
+
+    /** Each point's values of the criteria, in their order. */
+    public List<List<BigDecimal>> rows() {
+        return points.stream().map(point -> criteria.stream().map(point::value).toList()).toList();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.gapless.instances;
+
+import java.util.stream.Collectors;
+import dev.gapless.core.Criterion;
+import dev.gapless.core.Decimals;
+import dev.gapless.core.Front;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+
+/** Lays a front out as JSON, and as the plain rows that jMetal and MOEA Framework read. */
+public final class FrontWriter {
+    private FrontWriter() {}
+
+    public static Map<String, @Nullable Object> document(Front front) {
+        Map<String, @Nullable Object> document = new LinkedHashMap<>();
+        document.put("format", "gapless-front/1");
+        document.put("instance", front.provenance().instance());
+        document.put("method", front.provenance().method());
+        document.put("objectives", front.criteria().stream().map(Criterion::label).toList());
+        document.put("complete", front.complete());
+        document.put("seconds", ResultWriter.milliseconds(front.seconds()));
+        ResultWriter.describe(front.provenance(), document);
+        document.put("notes", front.notes());
+        document.put("points", front.points().stream().map(FrontWriter::point).toList());
+        return document;
+    }
+
+    /** A line of comma-separated numbers per point, without a header. */
+    public static String csv(Front front) {
+        return front.rows().stream().map(row -> row.stream().map(Decimals::text).collect(Collectors.joining(",", "", "\n"))).collect(Collectors.joining());
+    }
+
+    private static Map<String, Object> point(Front.Point point) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        Stream.of(Criterion.values()).forEach(criterion -> fields.put(criterion.label(), point.value(criterion)));
+        fields.put("proven", point.proven());
+        fields.put("schedule", ResultWriter.entries(point.schedule()));
+        return fields;
+    }
+}

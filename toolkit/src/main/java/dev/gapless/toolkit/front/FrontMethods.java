@@ -1,0 +1,111 @@
+package dev.gapless.toolkit.front;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import dev.gapless.toolkit.Catalogue;
+import java.util.Collections;
+import java.util.function.Consumer;
+import dev.gapless.core.problem.Feature;
+import java.util.List;
+import dev.gapless.core.method.Method;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.heuristics.shop.ngats.Ngats;
+import java.util.Optional;
+import dev.gapless.core.problem.ParetoArchive;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.heuristics.shop.ShopConstruction;
+import dev.gapless.core.problem.ShopSolution;
+
+/** The methods of {@code front}. They report to an archive; their run only carries the time limit and the settings. */
+final class FrontMethods {
+    /** Searches that seed the exact method, and that share a heuristic's iterations. */
+    private static final int SEEDING_SEARCHES = 10;
+
+    private static final long SEEDING_STEPS_PER_OPERATION = 30;
+    private static final long MOST_SEEDING_STEPS = 10_000;
+
+    private final Views views;
+    private final ParetoArchive archive;
+    private final SearchRegion region;
+    private final WeightSweep sweep;
+
+    FrontMethods(Views views, ParetoArchive archive, SearchRegion region) {
+        this.views = views;
+        this.archive = archive;
+        this.region = region;
+        sweep = new WeightSweep(views, archive);
+    }
+
+    Catalogue catalogue() {
+        return new Catalogue(List.of(
+                new Named(MethodInfo.exact("auto", "Searches every zone that no known point dominates."), this::prove),
+                new Named(MethodInfo.heuristic("local-search", "Tabu searches under many weights."), this::sweep),
+                new Ngats(archive)));
+    }
+
+    private record Named(MethodInfo bare, BiConsumer<Shop, Run<ShopSolution>> body) implements Method<Shop, ShopSolution> {
+        @Override
+        public MethodInfo info() {
+            return bare.supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.WORKLOADS);
+        }
+
+        @Override
+        public Class<Shop> problemType() {
+            return Shop.class;
+        }
+
+        @Override
+        public void solve(Shop shop, Run<ShopSolution> run) {
+            body.accept(shop, run);
+        }
+    }
+
+    private void sweep(Shop shop, Run<ShopSolution> run) {
+        archive.add(ShopConstruction.of(shop));
+        Long iterations = run.settings().iterations();
+        AtomicInteger begun = new AtomicInteger();
+        onEveryThread(run, part -> {
+            for (int number = begun.getAndIncrement(); !part.stopped() && (iterations == null || number < SEEDING_SEARCHES); number = begun.getAndIncrement()) {
+                sweep.search(iterations == null ? seedingSteps(shop) * (1 + number / SEEDING_SEARCHES) : Math.max(1, iterations / SEEDING_SEARCHES), part);
+            }
+        });
+    }
+
+    private void prove(Shop shop, Run<ShopSolution> whole) {
+        archive.add(ShopConstruction.of(shop));
+        // Seeding comes first, within a third of the time, so that a front cut short still spans the whole range.
+        double slice = whole.secondsLeft() / 3 / SEEDING_SEARCHES * whole.settings().threads();
+        AtomicInteger begun = new AtomicInteger();
+        onEveryThread(whole, part -> {
+            while (begun.getAndIncrement() < SEEDING_SEARCHES && !part.stopped()) {
+                sweep.search(seedingSteps(shop), part.within(slice));
+            }
+        });
+        if (whole.stopped()) {
+            return;
+        }
+        ZoneSolver solver = new ZoneSolver(views, archive, region);
+        onEveryThread(whole, part -> {
+            while (!part.stopped() && !region.complete()) {
+                Optional<SearchRegion.Task> task = region.take();
+                task.ifPresent(taken -> {
+                    solver.attempt(taken, part);
+                    region.release(taken);
+                });
+                // A zone that resists may hold a schedule that local search finds sooner.
+                if (task.isEmpty() || (task.get().attempt() > 0 && region.isOpen(task.get().zone()))) {
+                    sweep.search(seedingSteps(shop) * (1 + task.map(SearchRegion.Task::attempt).orElse(0)), part.until(region::complete));
+                }
+            }
+        });
+    }
+
+    private static long seedingSteps(Shop shop) {
+        return Math.min(MOST_SEEDING_STEPS, SEEDING_STEPS_PER_OPERATION * shop.operations());
+    }
+
+    private static void onEveryThread(Run<ShopSolution> run, Consumer<Run<ShopSolution>> work) {
+        run.together(Collections.nCopies(run.settings().threads(), work));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.gapless.toolkit.front;
+import dev.gapless.verify.Verdict;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import dev.gapless.core.Criterion;
+import java.util.EnumMap;
+import dev.gapless.core.Front;
+import java.util.function.Function;
+import dev.gapless.core.InputException;
+import dev.gapless.core.Instance;
+import dev.gapless.core.InternalFault;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.gapless.core.problem.ParetoArchive;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
+import java.util.Set;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
+import dev.gapless.toolkit.Solve;
+import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.verify.Verifier;
+
+/** One computation of a shop's Pareto front. Every point passes the verifier. */
+public final class FrontSolve {
+    private final Shop shop;
+    private final ParetoArchive archive;
+    private final SearchRegion region;
+    private final Solve solve;
+
+    /** Starts it, with the time limit counted from {@code startNanos}. Only {@code ngats} uses the instance's weights. */
+    public FrontSolve(Instance instance, List<Criterion> criteria, SolveOptions options, long startNanos) {
+        if (!(instance instanceof ShopInstance given)) {
+            throw new InputException(instance.name() + " is a " + instance.kind().label() + " problem, and only shops have fronts. Use solve.");
+        }
+        if (criteria.size() < 2 || Set.copyOf(criteria).size() < criteria.size()) {
+            throw new InputException("a front needs two or three different objectives, as in --objectives makespan,total-workload.");
+        }
+        boolean weighted = given.objective() instanceof ShopObjective.Weighted own && own.makespan().signum() > 0;
+        ShopInstance solved = weighted ? given : new ShopInstance(given.name(), ShopObjective.Weighted.published(), given.jobs());
+        shop = new Shop(solved);
+        archive = new ParetoArchive(shop, criteria);
+        region = new SearchRegion(archive);
+        solve = Solve.start(new FrontMethods(new Views(solved), archive, region).catalogue(), solved, options, startNanos);
+    }
+
+    /** Computes a front and waits for it. */
+    public static Front run(Instance instance, List<Criterion> criteria, SolveOptions options) {
+        return new FrontSolve(instance, criteria, options, System.nanoTime()).await(solve -> solve.await(progress -> {}));
+    }
+
+    /** The number of points so far. */
+    public int points() {
+        return archive.members().size();
+    }
+
+    /** Waits through the given function, which may watch and cancel the solve. */
+    public Front await(Function<Solve, Result> waiter) {
+        Result result = waiter.apply(solve);
+        // Asked first: once no zone is left, the archive cannot change.
+        boolean complete = region.complete();
+        Comparator<ParetoArchive.Member> order = archive.criteria().stream()
+                .map(criterion -> Comparator.<ParetoArchive.Member>comparingLong(member -> member.terms().get(criterion)))
+                .reduce(Comparator::thenComparing).orElseThrow();
+        List<Front.Point> points = archive.members().stream().sorted(order).map(member -> verified(member, complete)).toList();
+        return new Front(result.provenance(), archive.criteria(), complete, points, result.seconds(), result.notes());
+    }
+
+    private Front.Point verified(ParetoArchive.Member member, boolean complete) {
+        Schedule schedule = shop.schedule(member.solution());
+        Verdict verdict = Verifier.check(shop.instance(), schedule);
+        if (!verdict.valid()) {
+            throw new InternalFault("a point of the front has an invalid schedule: " + verdict.violations().get(0).message());
+        }
+        Map<Criterion, BigDecimal> values = new EnumMap<>(Criterion.class);
+        for (Criterion criterion : Criterion.values()) {
+            BigDecimal value = Objects.requireNonNull(verdict.parts().get(criterion.label()));
+            if (value.compareTo(shop.timeUnit().amount(member.terms().get(criterion))) != 0) {
+                throw new InternalFault("the verifier disagrees about the " + criterion.label() + " of a point of the front");
+            }
+            values.put(criterion, value);
+        }
+        if (region.isEmpty(member.terms())) {
+            throw new InternalFault("a valid schedule lies in a region of the front that was called empty: " + values);
+        }
+        return new Front.Point(values, complete || region.proves(member.terms()), schedule);
+    }
+}

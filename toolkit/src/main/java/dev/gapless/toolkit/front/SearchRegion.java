@@ -1,0 +1,95 @@
+package dev.gapless.toolkit.front;
+
+import dev.gapless.core.problem.Totals;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.gapless.core.Criterion;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import dev.gapless.core.problem.ParetoArchive;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Where further points may lie: the zones under the local upper bounds of the known points (Klamroth, Lacour and
+ * Vanderpooten, 2015), less the boxes proven empty. The front is complete when no zone is left. Thread-safe.
+ */
+final class SearchRegion {
+    private final ParetoArchive archive;
+    private final Set<Totals> applied = new HashSet<>();
+    private final List<Totals> empty = new ArrayList<>();
+    private final Map<Totals, Integer> attempts = new HashMap<>();
+    private final Set<Totals> taken = new HashSet<>();
+    private final List<Totals> zones = new ArrayList<>(List.of(Totals.UNLIMITED));
+
+    /** A zone that one thread works on, and how often it was tried before. */
+    record Task(Totals zone, int attempt) {}
+
+    SearchRegion(ParetoArchive archive) {
+        this.archive = archive;
+    }
+
+    /** Records that no schedule lies within the box. */
+    synchronized void refute(Totals box) {
+        // The max workload is never above the makespan, so a cap beyond that says nothing.
+        Totals widest = box.maxWorkload() >= box.makespan() ? box.with(Criterion.MAX_WORKLOAD, Totals.NO_CAP) : box;
+        empty.removeIf(other -> other.within(widest));
+        empty.add(widest);
+        zones.removeIf(zone -> zone.within(widest));
+    }
+
+    synchronized boolean isEmpty(Totals box) {
+        return box.makespan() < 0 || box.maxWorkload() < 0 || box.totalWorkload() < 0 || empty.stream().anyMatch(box::within);
+    }
+
+    /** Whether no schedule dominates these objectives. */
+    synchronized boolean proves(Totals point) {
+        Totals corner = point.only(archive.criteria());
+        return archive.criteria().stream().allMatch(criterion -> isEmpty(corner.with(criterion, corner.get(criterion) - 1)));
+    }
+
+    synchronized boolean complete() {
+        update();
+        return zones.isEmpty();
+    }
+
+    synchronized boolean isOpen(Totals zone) {
+        update();
+        return zones.contains(zone);
+    }
+
+    /** The least tried zone that no thread has. Of those, the loosest is first, since it refutes the most. */
+    synchronized Optional<Task> take() {
+        update();
+        return zones.stream()
+                .filter(zone -> !taken.contains(zone))
+                .min(Comparator.<Totals>comparingInt(zone -> attempts.getOrDefault(zone, 0)).thenComparingLong(zone -> -zone.makespan()).thenComparingLong(zone -> -zone.maxWorkload()))
+                .map(zone -> {
+                    taken.add(zone);
+                    return new Task(zone, attempts.merge(zone, 1, Integer::sum) - 1);
+                });
+    }
+
+    synchronized void release(Task task) {
+        taken.remove(task.zone);
+    }
+
+    /** A zone that holds a new point gives way to the parts of it that are better than the point in some objective. */
+    private void update() {
+        for (ParetoArchive.Member member : archive.members()) {
+            Totals point = member.terms();
+            if (applied.add(point)) {
+                List<Totals> parts = zones.stream().filter(point::within)
+                        .flatMap(zone -> archive.criteria().stream().map(criterion -> zone.with(criterion, point.get(criterion) - 1)))
+                        .filter(part -> !isEmpty(part)).distinct().toList();
+                zones.removeIf(point::within);
+                List<Totals> all = Stream.concat(zones.stream(), parts.stream()).toList();
+                parts.stream().filter(part -> all.stream().noneMatch(other -> part.within(other) && !other.equals(part)) && !zones.contains(part)).toList().forEach(zones::add);
+            }
+        }
+    }
+}

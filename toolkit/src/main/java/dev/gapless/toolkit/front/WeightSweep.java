@@ -1,0 +1,51 @@
+package dev.gapless.toolkit.front;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Comparator;
+import dev.gapless.core.Criterion;
+import java.util.List;
+import dev.gapless.exact.shop.MachineWeights;
+import dev.gapless.core.problem.ParetoArchive;
+import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.heuristics.shop.ShopConstruction;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
+import java.util.SplittableRandom;
+
+/** Tabu searches under ever new weights, the extreme ones first, which fill an archive over its whole range. Thread-safe. */
+final class WeightSweep {
+    /** The first searches favour one criterion each. */
+    static final int EXTREMES = 3;
+
+    private static final int HEAVY = 1000;
+
+    private final Views views;
+    private final ParetoArchive archive;
+    private final AtomicInteger searches = new AtomicInteger();
+
+    WeightSweep(Views views, ParetoArchive archive) {
+        this.views = views;
+        this.archive = archive;
+    }
+
+    /** One search of so many steps, from the member that is best under its weights. */
+    void search(long steps, Run<?> whole) {
+        int number = searches.getAndIncrement();
+        SplittableRandom random = new SplittableRandom(whole.settings().seed() * HEAVY + number);
+        long[] weights = new long[Criterion.values().length];
+        for (Criterion criterion : archive.criteria()) {
+            int index = List.of(Criterion.values()).indexOf(criterion);
+            weights[index] = number < EXTREMES ? (number == index ? HEAVY : 1) : Math.round(Math.pow(100, random.nextDouble()));
+        }
+        Shop view = views.weighted(weights[0], weights[1], weights[2]);
+        Run<ShopSolution> run = Views.apart(view, whole, random.nextLong(), steps);
+        run.offer(ShopConstruction.of(view));
+        archive.members().stream()
+                .min(Comparator.comparingLong(member -> view.costs().weigh(member.terms().makespan(), member.terms().maxWorkload(), member.terms().totalWorkload())))
+                .ifPresent(member -> run.offer(member.solution()));
+        run.bound(new MachineWeights(view).bound());
+        ShopTabuSearch.search(view, run, archive);
+        archive.add(run.best().orElseThrow());
+    }
+}

@@ -1,0 +1,139 @@
+package dev.gapless.toolkit.front;
+
+import dev.gapless.core.problem.Totals;
+
+import dev.gapless.models.shop.AssignmentMip;
+import dev.gapless.exact.shop.Bottlenecks;
+import dev.gapless.models.shop.BoxCp;
+import dev.gapless.exact.shop.BoxSearch;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.gapless.models.cp.CpMethod;
+import dev.gapless.core.Criterion;
+import dev.gapless.core.problem.FixedChoices;
+import dev.gapless.core.InternalFault;
+import dev.gapless.exact.shop.LearningSearch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.gapless.core.problem.ParetoArchive;
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.method.Run;
+import java.util.Set;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
+import dev.gapless.core.SolverUnavailableException;
+import java.util.stream.Stream;
+
+/**
+ * Finds a schedule in a zone or proves it empty: on the assignment alone where that is enough, and otherwise by clause
+ * learning. Each attempt has three times the effort of the last. Thread-safe.
+ */
+final class ZoneSolver {
+    private static final long FIRST_CONFLICTS = 100;
+    private static final double FIRST_SECONDS = 0.3;
+    private static final int MAX_ASSIGNMENT_OPTIONS = 20_000;
+    private static final long SEQUENCING_STEPS = 5_000;
+
+    private final Shop shop;
+    private final Shop totalWorkload;
+    private final ParetoArchive archive;
+    private final SearchRegion region;
+    private final @Nullable BoxSearch learning;
+
+    /** The pairs of caps on makespan and max workload under which the assignment has said all that it can. */
+    private final Set<Totals> assigned = ConcurrentHashMap.newKeySet();
+
+    private volatile boolean assigning;
+
+    ZoneSolver(Views views, ParetoArchive archive, SearchRegion region) {
+        this.archive = archive;
+        this.region = region;
+        shop = views.weighted(1, 1, 1);
+        totalWorkload = views.weighted(0, 0, 1);
+        Shop heaviest = views.weighted(0, 16, 1);
+        learning = new LearningSearch().refusal(heaviest).isPresent()
+                ? null
+                : new BoxSearch(List.of(shop, views.weighted(0, 1, 4), views.weighted(0, 1, 1), views.weighted(0, 4, 1), heaviest));
+        assigning = shop.options() <= MAX_ASSIGNMENT_OPTIONS && (shop.options() > shop.operations() || shop.routes() > shop.jobs());
+    }
+
+    void attempt(SearchRegion.Task task, Run<ShopSolution> whole) {
+        Totals zone = task.zone();
+        Run<ShopSolution> run = whole.until(() -> !region.isOpen(zone));
+        double effort = Math.pow(3, Math.min(task.attempt(), 20));
+        // The first attempt needs no native solver, and settles all of an easy shop.
+        if (task.attempt() > 0 && assigning) {
+            assign(zone.with(Criterion.MAKESPAN, Totals.NO_CAP), effort, run);
+            assign(zone, effort, run);
+        }
+        if (run.stopped()) {
+            return;
+        }
+        boolean empty = learning == null
+                ? refutedByCpSat(zone, run.within(FIRST_SECONDS * effort))
+                : learning.refutes(zone, nearest(zone), (long) (FIRST_CONFLICTS * effort * (task.attempt() > 0 ? 3 : 1)), run::stopped, found -> add(found, zone));
+        if (empty) {
+            region.refute(zone);
+        }
+    }
+
+    /** The least total workload under the other two caps refutes all below it, and its choices often give a point. */
+    private void assign(Totals box, double effort, Run<ShopSolution> run) {
+        Totals caps = box.with(Criterion.MAX_WORKLOAD, Math.min(box.makespan(), box.maxWorkload()));
+        if (run.stopped() || !assigned.add(caps)) {
+            return;
+        }
+        double seconds = FIRST_SECONDS * effort * 3;
+        Run<ShopSolution> own = Views.apart(totalWorkload, run, run.settings().seed(), null).within(seconds);
+        try {
+            Optional<ShopSolution> choices = AssignmentMip.within(totalWorkload, caps).solve(own);
+            long least = own.lower();
+            region.refute(caps.with(Criterion.TOTAL_WORKLOAD, least > shop.horizon() ? Totals.NO_CAP : least - 1));
+            if (least <= Math.min(shop.horizon(), caps.totalWorkload()) && choices.filter(found -> totalWorkload.cost(found) == least).isEmpty()) {
+                assigned.remove(caps);
+            }
+            choices.ifPresent(found -> sequence(found, run));
+        } catch (RefusedException | SolverUnavailableException unusable) {
+            assigning = false;
+            run.note("left out the assignment model: " + unusable.getMessage());
+        }
+    }
+
+    private void sequence(ShopSolution choices, Run<ShopSolution> run) {
+        FixedChoices fixed = new FixedChoices(shop, choices.option());
+        Run<ShopSolution> own = Views.apart(fixed.plain(), run, run.settings().seed(), SEQUENCING_STEPS);
+        own.bound(Bottlenecks.makespan(fixed.plain()));
+        ShopTabuSearch.search(fixed.plain(), own);
+        archive.add(fixed.inWholeShop(own.best().orElseThrow()));
+    }
+
+    private boolean refutedByCpSat(Totals zone, Run<ShopSolution> run) {
+        CpMethod<Shop, ShopSolution> cp = new CpMethod<>(new BoxCp(zone));
+        if (cp.refusal(shop).isPresent()) {
+            return false;
+        }
+        long ceiling = 3 * shop.horizon();
+        Run<ShopSolution> own = Views.apart(shop, run, run.settings().seed(), null);
+        cp.solveUpTo(shop, own, ceiling);
+        own.best().ifPresent(found -> add(found, zone));
+        return own.lower() > ceiling;
+    }
+
+    private void add(ShopSolution found, Totals zone) {
+        if (!ShopSolutions.terms(shop, found).within(zone)) {
+            throw new InternalFault("the search of a zone gave a schedule outside it");
+        }
+        archive.add(found);
+    }
+
+    /** The known schedule that exceeds the zone least. */
+    private ShopSolution nearest(Totals zone) {
+        return archive.members().stream()
+                .min(Comparator.comparingLong(member -> Stream.of(Criterion.values()).mapToLong(each -> Math.max(0, member.terms().get(each) - zone.get(each))).sum()))
+                .orElseThrow()
+                .solution();
+    }
+}
