@@ -1,23 +1,22 @@
 package dev.gapless.cli;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
-import dev.gapless.instances.FrontReader;
-import dev.gapless.toolkit.front.FrontSolve;
-import dev.gapless.instances.FrontWriter;
-import dev.gapless.toolkit.front.Grade;
 import dev.gapless.core.Instance;
+import dev.gapless.instances.FrontReader;
+import dev.gapless.instances.FrontWriter;
 import dev.gapless.instances.Json;
+import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.toolkit.front.FrontSolve;
+import dev.gapless.toolkit.front.Grade;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.gapless.toolkit.SolveOptions;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +29,11 @@ final class FrontCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The shop.")
     private Path file = Path.of("");
 
-    @Option(names = "--objectives", split = ",", paramLabel = "NAME", description = "Two or all of makespan, max-workload and total-workload (default all).")
+    @Option(
+            names = "--objectives",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Two or all of makespan, max-workload and total-workload (default all).")
     private List<String> objectives = new ArrayList<>();
 
     @Option(names = "--method", paramLabel = "NAME", description = "auto (default), local-search or ngats.")
@@ -39,10 +42,16 @@ final class FrontCommand implements Callable<Integer> {
     @Option(names = "--param", paramLabel = "KEY=VALUE", description = "Sets a parameter of the method. Repeatable.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
-    @Option(names = "--against", paramLabel = "FILE", description = "Grades another front: our JSON, or a row of numbers per point.")
+    @Option(
+            names = "--against",
+            paramLabel = "FILE",
+            description = "Grades another front: our JSON, or a row of numbers per point.")
     private @Nullable Path against;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "Also writes the front there: plain rows for .csv, otherwise JSON.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Also writes the front there: plain rows for .csv, otherwise JSON.")
     private @Nullable Path out;
 
     @Mixin
@@ -61,18 +70,25 @@ final class FrontCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = session.terminal();
-        List<Criterion> criteria = objectives.isEmpty() ? List.of(Criterion.values()) : objectives.stream().map(Criterion::labelled).toList();
+        List<Criterion> criteria = objectives.isEmpty()
+                ? List.of(Criterion.values())
+                : objectives.stream().map(Criterion::labelled).toList();
         SolveOptions options = limits.toOptions().withMethod(method).withParameters(parameters);
-        OutputFile saved = out == null ? null : new OutputFile(out, against == null ? List.of(file) : List.of(file, against));
+        OutputFile saved =
+                out == null ? null : new OutputFile(out, against == null ? List.of(file) : List.of(file, against));
         Instance instance = reading.read(file, terminal);
         List<List<BigDecimal>> theirs = against == null ? List.of() : FrontReader.read(against, criteria);
         FrontSolve solve = new FrontSolve(instance, criteria, options, session.startNanos());
         Front front = solve.await(running -> session.await(running, progress -> solve.points() + " points"));
         front.notes().forEach(terminal::note);
-        Grade grade = theirs.isEmpty() || front.points().isEmpty() ? null : Grade.of(theirs, front.rows(), front.complete());
+        Grade grade =
+                theirs.isEmpty() || front.points().isEmpty() ? null : Grade.of(theirs, front.rows(), front.complete());
         json.print(terminal, () -> FrontOutput.document(front, grade), () -> FrontOutput.summary(front, grade));
         if (saved != null) {
-            saved.write(saved.ending().equals("csv") ? FrontWriter.csv(front) : Json.write(FrontOutput.document(front, grade)));
+            saved.write(
+                    saved.ending().equals("csv")
+                            ? FrontWriter.csv(front)
+                            : Json.write(FrontOutput.document(front, grade)));
         }
         if (front.points().isEmpty()) {
             terminal.error("no schedule within the limits. Allow more time.");

@@ -1,17 +1,17 @@
 package dev.gapless.cli;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
 import dev.gapless.instances.FrontWriter;
 import dev.gapless.toolkit.front.Grade;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A front, and the grade of another against it, for people and as JSON. */
 final class FrontOutput {
@@ -20,8 +20,21 @@ final class FrontOutput {
     static Map<String, @Nullable Object> document(Front front, @Nullable Grade grade) {
         Map<String, @Nullable Object> document = FrontWriter.document(front);
         if (grade != null) {
-            document.put("against", Documents.of("found", grade.found(), "missed", grade.missed(), "impossible", grade.impossible(),
-                    "hypervolume-ratio", grade.hypervolumeRatio(), "igd-plus", grade.igdPlus(), "additive-epsilon", grade.epsilon()));
+            document.put(
+                    "against",
+                    Documents.of(
+                            "found",
+                            grade.found(),
+                            "missed",
+                            grade.missed(),
+                            "impossible",
+                            grade.impossible(),
+                            "hypervolume-ratio",
+                            grade.hypervolumeRatio(),
+                            "igd-plus",
+                            grade.igdPlus(),
+                            "additive-epsilon",
+                            grade.epsilon()));
         }
         return document;
     }
@@ -32,18 +45,29 @@ final class FrontOutput {
                 .row("instance", front.provenance().instance())
                 .row("method", front.provenance().method())
                 .row("status", front.complete() ? "complete" : "partial: other points may exist")
-                .row("points", front.points().size() + (front.complete() ? "" : ", of which " + proven + " proven non-dominated"))
+                .row(
+                        "points",
+                        front.points().size()
+                                + (front.complete() ? "" : ", of which " + proven + " proven non-dominated"))
                 .row("time", Figures.seconds(front.seconds()))
                 .row("")
                 .lines());
-        TextTable table = new TextTable().row(Stream.concat(front.criteria().stream().map(Criterion::label), Stream.of("proven")).toArray(String[]::new));
+        TextTable table = new TextTable()
+                .row(Stream.concat(front.criteria().stream().map(Criterion::label), Stream.of("proven"))
+                        .toArray(String[]::new));
         for (Front.Point point : front.points()) {
-            table.row(Stream.concat(front.criteria().stream().map(point::value).map(Figures::of), Stream.of(point.proven() ? "yes" : "no")).toArray(String[]::new));
+            table.row(Stream.concat(
+                            front.criteria().stream().map(point::value).map(Figures::of),
+                            Stream.of(point.proven() ? "yes" : "no"))
+                    .toArray(String[]::new));
         }
         lines.addAll(table.lines());
         if (grade != null) {
             lines.add("");
-            lines.add(front.complete() ? "The other front, against this one:" : "The other front, against this partial one:");
+            lines.add(
+                    front.complete()
+                            ? "The other front, against this one:"
+                            : "The other front, against this partial one:");
             lines.addAll(new TextTable()
                     .row("found", grade.found().size() + " of " + front.points().size())
                     .row("missed", listed(grade.missed()))
@@ -57,7 +81,11 @@ final class FrontOutput {
     }
 
     private static String listed(List<List<BigDecimal>> points) {
-        return points.isEmpty() ? "none" : points.stream().map(point -> point.stream().map(Figures::of).collect(Collectors.joining("/"))).collect(Collectors.joining(" "));
+        return points.isEmpty()
+                ? "none"
+                : points.stream()
+                        .map(point -> point.stream().map(Figures::of).collect(Collectors.joining("/")))
+                        .collect(Collectors.joining(" "));
     }
 
     private static String rounded(double value) {

@@ -60,7 +60,8 @@ final class GaplessCommand {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(session));
         commands.put("verify", () -> new VerifyCommand(session));
-        commands.put("front", () -> new FrontCommand(session)); commands.put("compare", () -> new CompareCommand(session));
+        commands.put("front", () -> new FrontCommand(session));
+        commands.put("compare", () -> new CompareCommand(session));
         commands.put("crosscheck", () -> new CrosscheckCommand(session));
         commands.put("methods", () -> new MethodsCommand(session));
         commands.put("export", () -> new ExportCommand(session));

@@ -1,9 +1,8 @@
 package dev.gapless.cli;
 
-import java.util.function.Function;
-
 import dev.gapless.core.Progress;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** How a long run stands: one redrawn line on a terminal, and a line now and then in a log. */
 final class ProgressLine implements AutoCloseable {

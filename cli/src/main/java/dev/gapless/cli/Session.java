@@ -1,12 +1,11 @@
 package dev.gapless.cli;
 
-import java.util.function.Function;
 import dev.gapless.core.Progress;
-
 import dev.gapless.core.Result;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.compare.Comparer;
+import java.util.function.Function;
 
 /** What one invocation's commands share: the terminal, the methods, the clock and the user's Ctrl-C. */
 final class Session implements Comparer.Supervisor {
@@ -53,7 +52,10 @@ final class Session implements Comparer.Supervisor {
     /** Waits for a solve, showing its progress and cancelling it on Ctrl-C. */
     @Override
     public Result await(Solve solve) {
-        return await(solve, progress -> "value " + Figures.of(progress.objective()) + "  bound " + Figures.of(progress.bound()) + "  gap " + Figures.gap(progress.objective(), progress.bound()));
+        return await(
+                solve,
+                progress -> "value " + Figures.of(progress.objective()) + "  bound " + Figures.of(progress.bound())
+                        + "  gap " + Figures.gap(progress.objective(), progress.bound()));
     }
 
     Result await(Solve solve, Function<Progress, String> standing) {

@@ -1,13 +1,14 @@
 package dev.gapless.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FrontCommandTest {
     private static final Path SHOP = Invocation.example("flexible-3x5");
@@ -19,7 +20,8 @@ class FrontCommandTest {
     @ValueSource(strings = {"front.csv", "front.json"})
     void ownFrontReadsBackAsPerfect(String name) {
         Path saved = folder.resolve(name);
-        assertThat(Invocation.of("front", SHOP, "--out", saved, "--json").out()).contains("\"gapless-front/1\"", "\"complete\": true");
+        assertThat(Invocation.of("front", SHOP, "--out", saved, "--json").out())
+                .contains("\"gapless-front/1\"", "\"complete\": true");
         assertThat(Invocation.of("front", SHOP, "--against", saved).out()).contains("3 of 3", "1.0000");
     }
 
@@ -32,7 +34,8 @@ class FrontCommandTest {
 
     @Test
     void impossiblePointFailsTheCheck() throws IOException {
-        Path theirs = Files.writeString(folder.resolve("FUN.tsv"), "# a comment\r\n11.0\t6.0\t26.000000000000004 \r\n1.0E1 9 30\r\n#\r\n");
+        Path theirs = Files.writeString(
+                folder.resolve("FUN.tsv"), "# a comment\r\n11.0\t6.0\t26.000000000000004 \r\n1.0E1 9 30\r\n#\r\n");
         Invocation front = Invocation.of("front", SHOP, "--against", theirs);
         assertThat(front.code()).isEqualTo(ExitCode.CHECK_FAILED);
         assertThat(front.out()).contains("1 of 3").containsPattern("impossible +10/9/30");
@@ -44,6 +47,7 @@ class FrontCommandTest {
         Invocation.of("front", SHOP, "--objectives", "makespan").assertRefused("two or three");
         Invocation.of("front", SHOP, "--objectives", "makespan,workload").assertRefused("max-workload");
         Invocation.of("front", SHOP, "--method", "cp").assertRefused("local-search");
-        Invocation.of("front", SHOP, "--against", Files.writeString(folder.resolve("two.csv"), "11,6\n")).assertRefused("line 1", "--objectives");
+        Invocation.of("front", SHOP, "--against", Files.writeString(folder.resolve("two.csv"), "11,6\n"))
+                .assertRefused("line 1", "--objectives");
     }
 }

@@ -22,7 +22,10 @@ public enum Criterion {
 
     public static Criterion labelled(String label) {
         List<String> labels = Stream.of(values()).map(Criterion::label).toList();
-        return Stream.of(values()).filter(each -> each.label.equals(label)).findFirst()
-                .orElseThrow(() -> new InputException("unknown objective \"" + label + "\". " + Spelling.advice(label, labels)));
+        return Stream.of(values())
+                .filter(each -> each.label.equals(label))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("unknown objective \"" + label + "\". " + Spelling.advice(label, labels)));
     }
 }

@@ -11,7 +11,13 @@ import java.util.Objects;
  * @param criteria the two or three objectives that were traded off
  * @param complete whether it is proven that no other point exists
  */
-public record Front(Provenance provenance, List<Criterion> criteria, boolean complete, List<Point> points, double seconds, List<String> notes) {
+public record Front(
+        Provenance provenance,
+        List<Criterion> criteria,
+        boolean complete,
+        List<Point> points,
+        double seconds,
+        List<String> notes) {
     /**
      * A schedule with the verifier's figures for all three objectives.
      *
@@ -25,6 +31,8 @@ public record Front(Provenance provenance, List<Criterion> criteria, boolean com
 
     /** Each point's values of the criteria, in their order. */
     public List<List<BigDecimal>> rows() {
-        return points.stream().map(point -> criteria.stream().map(point::value).toList()).toList();
+        return points.stream()
+                .map(point -> criteria.stream().map(point::value).toList())
+                .toList();
     }
 }

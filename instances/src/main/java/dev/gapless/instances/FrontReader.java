@@ -1,19 +1,19 @@
 package dev.gapless.instances;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
 import dev.gapless.instances.json.JsonTree;
-import java.util.List;
-import java.util.Locale;
-import java.math.MathContext;
 import dev.gapless.instances.source.Numbers;
-import java.nio.file.Path;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Source;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Reads anyone's front: our JSON, or a row of numbers per point, with an optional header and # comments. */
 public final class FrontReader {
@@ -25,7 +25,11 @@ public final class FrontReader {
     public static List<List<BigDecimal>> read(Path file, List<Criterion> criteria) {
         Source source = Source.read(file);
         List<List<BigDecimal>> points = source.text().stripLeading().startsWith("{")
-                ? JsonTree.parse(source).get("points").items().stream().map(point -> criteria.stream().map(each -> point.get(each.label()).number()).toList()).toList()
+                ? JsonTree.parse(source).get("points").items().stream()
+                        .map(point -> criteria.stream()
+                                .map(each -> point.get(each.label()).number())
+                                .toList())
+                        .toList()
                 : rows(source, criteria);
         if (points.isEmpty()) {
             throw source.place().error("there are no points; expected at least one.");
@@ -38,12 +42,15 @@ public final class FrontReader {
         List<Criterion> columns = criteria;
         List<String> lines = source.text().lines().map(String::strip).toList();
         for (int line = 0; line < lines.size(); line++) {
-            if (lines.get(line).isEmpty() || lines.get(line).startsWith("#") || lines.get(line).startsWith("//")) {
+            if (lines.get(line).isEmpty()
+                    || lines.get(line).startsWith("#")
+                    || lines.get(line).startsWith("//")) {
                 continue;
             }
             Place place = new Place(source.name(), line + 1, "");
             List<String> cells = List.of(lines.get(line).replace("\"", "").split("[,;\\s]+"));
-            if (points.isEmpty() && cells.stream().allMatch(cell -> Numbers.parse(cell).isEmpty())) {
+            if (points.isEmpty()
+                    && cells.stream().allMatch(cell -> Numbers.parse(cell).isEmpty())) {
                 columns = place.check(() -> header(cells, criteria));
             } else {
                 points.add(row(cells, columns, criteria, place));
@@ -53,16 +60,21 @@ public final class FrontReader {
     }
 
     private static List<Criterion> header(List<String> cells, List<Criterion> criteria) {
-        List<Criterion> columns = cells.stream().map(cell -> Criterion.labelled(cell.toLowerCase(Locale.ROOT).replace('_', '-'))).toList();
+        List<Criterion> columns = cells.stream()
+                .map(cell -> Criterion.labelled(cell.toLowerCase(Locale.ROOT).replace('_', '-')))
+                .toList();
         if (!columns.containsAll(criteria)) {
-            throw new InputException("the header lacks one of " + labels(criteria) + ". Add it, or choose others with --objectives.");
+            throw new InputException(
+                    "the header lacks one of " + labels(criteria) + ". Add it, or choose others with --objectives.");
         }
         return columns;
     }
 
-    private static List<BigDecimal> row(List<String> cells, List<Criterion> columns, List<Criterion> criteria, Place place) {
+    private static List<BigDecimal> row(
+            List<String> cells, List<Criterion> columns, List<Criterion> criteria, Place place) {
         if (cells.size() != columns.size()) {
-            throw place.error("there are " + cells.size() + " values; expected " + columns.size() + ": " + labels(columns) + ". --objectives chooses them and their order.");
+            throw place.error("there are " + cells.size() + " values; expected " + columns.size() + ": "
+                    + labels(columns) + ". --objectives chooses them and their order.");
         }
         return criteria.stream()
                 .map(each -> place.check(() -> Numbers.decimal(each.label(), cells.get(columns.indexOf(each)))))

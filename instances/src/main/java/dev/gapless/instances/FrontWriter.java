@@ -1,13 +1,13 @@
 package dev.gapless.instances;
 
-import java.util.stream.Collectors;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Decimals;
 import dev.gapless.core.Front;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays a front out as JSON, and as the plain rows that jMetal and MOEA Framework read. */
 public final class FrontWriter {
@@ -18,7 +18,8 @@ public final class FrontWriter {
         document.put("format", "gapless-front/1");
         document.put("instance", front.provenance().instance());
         document.put("method", front.provenance().method());
-        document.put("objectives", front.criteria().stream().map(Criterion::label).toList());
+        document.put(
+                "objectives", front.criteria().stream().map(Criterion::label).toList());
         document.put("complete", front.complete());
         document.put("seconds", ResultWriter.milliseconds(front.seconds()));
         ResultWriter.describe(front.provenance(), document);
@@ -29,7 +30,9 @@ public final class FrontWriter {
 
     /** A line of comma-separated numbers per point, without a header. */
     public static String csv(Front front) {
-        return front.rows().stream().map(row -> row.stream().map(Decimals::text).collect(Collectors.joining(",", "", "\n"))).collect(Collectors.joining());
+        return front.rows().stream()
+                .map(row -> row.stream().map(Decimals::text).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
     }
 
     private static Map<String, Object> point(Front.Point point) {

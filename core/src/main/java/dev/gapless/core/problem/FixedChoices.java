@@ -1,12 +1,12 @@
 package dev.gapless.core.problem;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.gapless.core.Names;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The plain job shop, for the makespan, that is left once every route and machine is chosen. */
 public final class FixedChoices {
@@ -19,8 +19,14 @@ public final class FixedChoices {
     public FixedChoices(Shop whole, int[] option) {
         this.whole = whole;
         this.option = option;
-        operations = IntStream.range(0, option.length).filter(op -> option[op] != ShopSolution.SKIPPED).toArray();
-        List<ShopInstance.Job> jobs = Arrays.stream(operations).filter(whole::isFirst).map(whole::routeOf).mapToObj(this::job).toList();
+        operations = IntStream.range(0, option.length)
+                .filter(op -> option[op] != ShopSolution.SKIPPED)
+                .toArray();
+        List<ShopInstance.Job> jobs = Arrays.stream(operations)
+                .filter(whole::isFirst)
+                .map(whole::routeOf)
+                .mapToObj(this::job)
+                .toList();
         plain = new Shop(new ShopInstance(whole.instance().name(), ShopObjective.MAKESPAN, jobs));
     }
 
@@ -40,9 +46,12 @@ public final class FixedChoices {
     private ShopInstance.Job job(int route) {
         List<ShopInstance.Operation> steps = IntStream.range(whole.firstOperation(route), whole.endOperation(route))
                 .map(op -> option[op])
-                .mapToObj(chosen -> new ShopInstance.Option(whole.machineName(whole.machine(chosen)), whole.timeUnit().amount(whole.duration(chosen))))
+                .mapToObj(chosen -> new ShopInstance.Option(
+                        whole.machineName(whole.machine(chosen)),
+                        whole.timeUnit().amount(whole.duration(chosen))))
                 .map(chosen -> new ShopInstance.Operation(List.of(chosen)))
                 .toList();
-        return new ShopInstance.Job(Names.job(whole.jobOfRoute(route)), null, BigDecimal.ONE, List.of(new ShopInstance.Route(steps)));
+        return new ShopInstance.Job(
+                Names.job(whole.jobOfRoute(route)), null, BigDecimal.ONE, List.of(new ShopInstance.Route(steps)));
     }
 }

@@ -38,7 +38,9 @@ public final class ParetoArchive {
     public boolean wants(long makespan, long maxWorkload, long totalWorkload) {
         for (Member member : members) {
             Totals held = member.terms;
-            if ((!onMakespan || held.makespan() <= makespan) && (!onMaxWorkload || held.maxWorkload() <= maxWorkload) && (!onTotalWorkload || held.totalWorkload() <= totalWorkload)) {
+            if ((!onMakespan || held.makespan() <= makespan)
+                    && (!onMaxWorkload || held.maxWorkload() <= maxWorkload)
+                    && (!onTotalWorkload || held.totalWorkload() <= totalWorkload)) {
                 return false;
             }
         }
@@ -48,7 +50,10 @@ public final class ParetoArchive {
     public synchronized void add(ShopSolution solution) {
         Totals terms = ShopSolutions.terms(shop, solution);
         if (wants(terms.makespan(), terms.maxWorkload(), terms.totalWorkload())) {
-            members = Stream.concat(Stream.of(members).filter(member -> !terms.within(member.terms.only(criteria))), Stream.of(new Member(terms, solution))).toArray(Member[]::new);
+            members = Stream.concat(
+                            Stream.of(members).filter(member -> !terms.within(member.terms.only(criteria))),
+                            Stream.of(new Member(terms, solution)))
+                    .toArray(Member[]::new);
         }
     }
 }

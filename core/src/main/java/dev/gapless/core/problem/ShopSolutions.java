@@ -50,7 +50,10 @@ public final class ShopSolutions {
 
     public static Totals terms(Shop shop, ShopSolution solution) {
         long[] loads = loads(shop, solution);
-        return new Totals(makespan(shop, solution), Arrays.stream(loads).max().orElse(0), Arrays.stream(loads).sum());
+        return new Totals(
+                makespan(shop, solution),
+                Arrays.stream(loads).max().orElse(0),
+                Arrays.stream(loads).sum());
     }
 
     /** Each machine's work. */
@@ -73,7 +76,8 @@ public final class ShopSolutions {
                     .mapToLong(op -> shop.lateCost(solution.option()[op], end(shop, solution, op)))
                     .sum();
         }
-        Totals terms = terms(shop, solution); return shop.costs().weigh(terms.makespan(), terms.maxWorkload(), terms.totalWorkload());
+        Totals terms = terms(shop, solution);
+        return shop.costs().weigh(terms.makespan(), terms.maxWorkload(), terms.totalWorkload());
     }
 
     static Schedule schedule(Shop shop, ShopSolution solution) {

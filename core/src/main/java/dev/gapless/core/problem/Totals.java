@@ -1,7 +1,7 @@
 package dev.gapless.core.problem;
 
-import java.util.Collection;
 import dev.gapless.core.Criterion;
+import java.util.Collection;
 
 /** A shop schedule's three objectives in ticks, or caps on them: the corner of a box that reaches down to 0. */
 public record Totals(long makespan, long maxWorkload, long totalWorkload) {

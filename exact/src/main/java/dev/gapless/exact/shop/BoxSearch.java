@@ -1,17 +1,16 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.core.problem.Totals;
-
-import java.util.function.BooleanSupplier;
-import dev.gapless.exact.learning.ClausePool;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.gapless.exact.learning.Engine;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Totals;
+import dev.gapless.exact.learning.ClausePool;
+import dev.gapless.exact.learning.Engine;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Decides by clause learning whether a shop has a schedule within caps on its three objectives. Thread-safe. */
 public final class BoxSearch {
@@ -19,8 +18,8 @@ public final class BoxSearch {
     private final List<MachineWeights> weights;
 
     /**
-     * Takes one shop under several weighted objectives, each with weight on the max workload, that {@link LearningSearch}
-     * takes. Each gives an inequality that all of a box satisfies, and the tightest guides the search.
+     * Takes one shop under several weighted objectives, each with weight on the max workload, that {@link
+     * LearningSearch} takes. Each gives an inequality that all of a box satisfies, and the tightest guides the search.
      */
     public BoxSearch(List<Shop> views) {
         this.views = views;
@@ -28,8 +27,12 @@ public final class BoxSearch {
     }
 
     /** Tells whether the box is proven empty. A schedule inside it goes to the consumer. */
-    public boolean refutes(Totals box, ShopSolution guide, long conflicts, BooleanSupplier stop, Consumer<ShopSolution> found) {
-        int tightest = IntStream.range(0, views.size()).boxed().min(Comparator.comparingDouble(view -> slack(view, box))).orElseThrow();
+    public boolean refutes(
+            Totals box, ShopSolution guide, long conflicts, BooleanSupplier stop, Consumer<ShopSolution> found) {
+        int tightest = IntStream.range(0, views.size())
+                .boxed()
+                .min(Comparator.comparingDouble(view -> slack(view, box)))
+                .orElseThrow();
         if (slack(tightest, box) < 0 || box.makespan() < weights.get(0).makespanBound()) {
             return true;
         }
@@ -49,11 +52,13 @@ public final class BoxSearch {
 
     private double slack(int view, Totals box) {
         Shop shop = views.get(view);
-        return (double) (ceiling(shop, box) - weights.get(view).bound()) / (double) Math.max(1, shop.costs().totalWorkload());
+        return (double) (ceiling(shop, box) - weights.get(view).bound())
+                / (double) Math.max(1, shop.costs().totalWorkload());
     }
 
     private static long ceiling(Shop shop, Totals box) {
         long makespan = Math.min(shop.horizon(), box.makespan());
-        return shop.costs().weigh(makespan, Math.min(makespan, box.maxWorkload()), Math.min(shop.horizon(), box.totalWorkload()));
+        return shop.costs()
+                .weigh(makespan, Math.min(makespan, box.maxWorkload()), Math.min(shop.horizon(), box.totalWorkload()));
     }
 }

@@ -1,24 +1,18 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.core.problem.FixedChoices;
-
-import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.FixedChoices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.ShopSolutions;
 import dev.gapless.exact.learning.ClausePool;
 import dev.gapless.exact.learning.Engine;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 
 /**
  * The multi-route makespan in two levels. Few choices of routes balance the machines well, so {@link RouteLister} lists
@@ -77,7 +71,8 @@ public final class RouteSearch {
             return;
         }
         int[] option = new int[shop.operations()];
-        Arrays.setAll(option, op -> shop.routeOf(op) == routes[shop.jobOf(op)] ? shop.firstOption(op) : ShopSolution.SKIPPED);
+        Arrays.setAll(
+                option, op -> shop.routeOf(op) == routes[shop.jobOf(op)] ? shop.firstOption(op) : ShopSolution.SKIPPED);
         FixedChoices fixed = new FixedChoices(shop, option);
         Shop plain = fixed.plain();
         LongSupplier ceiling = () -> plain.timeUnit().ticks(shop.timeUnit().amount(run.upper())) - 1;
@@ -99,6 +94,4 @@ public final class RouteSearch {
             }
         }
     }
-
-    
 }

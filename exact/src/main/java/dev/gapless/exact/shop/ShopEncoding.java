@@ -1,10 +1,9 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.core.problem.Totals;
-
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Totals;
 import dev.gapless.core.problem.Twins;
 import dev.gapless.exact.learning.Engine;
 import dev.gapless.exact.learning.Literals;
@@ -47,7 +46,8 @@ final class ShopEncoding {
     ShopEncoding(Shop shop, MachineWeights weights, long ceiling, Totals caps) {
         this.shop = shop;
         long weight = shop.costs().makespan();
-        long affordable = weight == 0 ? shop.horizon() : Math.max(0, ceiling) / weight; horizon = (int) Math.min(shop.horizon(), Math.min(affordable, caps.makespan()));
+        long affordable = weight == 0 ? shop.horizon() : Math.max(0, ceiling) / weight;
+        horizon = (int) Math.min(shop.horizon(), Math.min(affordable, caps.makespan()));
         routeChosen = new long[shop.routes()];
         scheduled = new long[shop.operations()];
         optionChosen = new long[shop.options()];

@@ -1,12 +1,11 @@
 package dev.gapless.models.shop;
 
-import dev.gapless.core.problem.Totals;
-
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.MachineEnds;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Totals;
 import dev.gapless.models.mip.BackEnd;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipModel;
@@ -51,7 +50,9 @@ public final class AssignmentMip {
         return mip;
     }
 
-    /** Reports the bound to the run, and returns a schedule on the best choices found that could beat the run's best. */
+    /**
+     * Reports the bound to the run, and returns a schedule on the best choices found that could beat the run's best.
+     */
     public Optional<ShopSolution> solve(Run<ShopSolution> run) {
         long upper = Math.min(beyond, run.upper());
         if (upper != Recorder.NO_COST) {
@@ -80,12 +81,10 @@ public final class AssignmentMip {
     private void minimiseTotalWithin(Totals caps) {
         choices.minimiseMakespanAndWorkloads(shop.horizon(), this::work);
         beyond = Math.min(shop.horizon(), caps.totalWorkload()) + 1;
-        MachineEnds ends = new MachineEnds(shop, 0);
-        for (int machine = 0; machine < shop.machines(); machine++) {
-            model.require("workload", load(ends, machine).atMost(Math.min(shop.horizon(), caps.maxWorkload())));
-        }
+        choices.keepWorkloadsWithin(caps);
         if (caps.makespan() < shop.horizon()) {
-            IntStream.range(0, shop.routes()).forEach(route -> model.require("job", work(route).atMost(caps.makespan())));
+            IntStream.range(0, shop.routes())
+                    .forEach(route -> model.require("job", work(route).atMost(caps.makespan())));
             boundByMachines(Sum.of(caps.makespan()), caps.makespan());
         }
     }
@@ -94,7 +93,11 @@ public final class AssignmentMip {
     private void boundByMachines(Linear makespan, long least) {
         MachineEnds ends = new MachineEnds(shop, least);
         for (int machine = 0; machine < shop.machines(); machine++) {
-            model.require("span", makespan.atLeast(load(ends, machine).plus(idle(ends, machine, ends::head, "h")).plus(idle(ends, machine, ends::tail, "t"))));
+            model.require(
+                    "span",
+                    makespan.atLeast(load(ends, machine)
+                            .plus(idle(ends, machine, ends::head, "h"))
+                            .plus(idle(ends, machine, ends::tail, "t"))));
             boundByWindows(ends, machine, makespan);
         }
     }

@@ -1,16 +1,15 @@
 package dev.gapless.models.shop;
 
-import dev.gapless.core.problem.Totals;
-
-import dev.gapless.models.cp.CpFormulation;
 import com.google.ortools.sat.CpModel;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Totals;
+import dev.gapless.models.cp.CpFormulation;
 
 /**
- * {@link ShopCp}'s model within caps on the three objectives, so its bounds hold only there. The shop's objective must have
- * weight on the max workload.
+ * {@link ShopCp}'s model within caps on the three objectives, so its bounds hold only there. The shop's objective must
+ * have weight on the max workload.
  */
 public record BoxCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
     @Override

@@ -4,6 +4,7 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Totals;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipSize;
@@ -11,10 +12,12 @@ import dev.gapless.models.mip.MipValues;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The choice of routes and machines in a shop's MIP, and the objectives built on it. A forced choice is a constant. */
 final class MipChoices {
@@ -86,6 +89,15 @@ final class MipChoices {
         model.minimise(objective);
     }
 
+    void keepWorkloadsWithin(Totals caps) {
+        Sum total = new Sum();
+        for (Sum load : loads()) {
+            model.require("workload", load.atMost(Math.min(shop.horizon(), caps.maxWorkload())));
+            total.plus(load);
+        }
+        model.require("total", total.atMost(Math.min(shop.horizon(), caps.totalWorkload())));
+    }
+
     /** The chosen options, each machine taking its operations in the order of their keys, timed in whole numbers. */
     ShopSolution solution(MipValues values, IntToLongFunction key) {
         int[] option = new int[shop.operations()];
@@ -139,15 +151,19 @@ final class MipChoices {
         return makespan;
     }
 
+    private List<Sum> loads() {
+        List<Sum> loads = Stream.generate(Sum::new).limit(shop.machines()).toList();
+        for (int option = 0; option < shop.options(); option++) {
+            loads.get(shop.machine(option)).plus(shop.duration(option), uses[option]);
+        }
+        return loads;
+    }
+
     private Variable maxWorkload(long horizon) {
         Variable busiest = model.integer(0, horizon, "Wmax");
-        Sum[] load = new Sum[shop.machines()];
-        Arrays.setAll(load, machine -> new Sum());
-        for (int option = 0; option < shop.options(); option++) {
-            load[shop.machine(option)].plus(shop.duration(option), uses[option]);
-        }
+
         // Wmax ≥ Σo p[o,k] x[o,k]
-        for (Sum each : load) {
+        for (Sum each : loads()) {
             model.require("workload", busiest.atLeast(each));
         }
         return busiest;

@@ -1,13 +1,12 @@
 package dev.gapless.models.shop;
 
-import dev.gapless.core.problem.Totals;
-
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Totals;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.SearchSettings;
 
@@ -36,7 +35,9 @@ public final class ShopCp implements CpFormulation<Shop, ShopSolution> {
 
     @Override
     public Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
-        return shop.costs().lateWork() ? LateWorkModel.build(shop, model) : MakespanModel.build(shop, model, ceiling, Totals.UNLIMITED);
+        return shop.costs().lateWork()
+                ? LateWorkModel.build(shop, model)
+                : MakespanModel.build(shop, model, ceiling, Totals.UNLIMITED);
     }
 
     @Override

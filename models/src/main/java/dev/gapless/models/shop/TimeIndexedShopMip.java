@@ -1,11 +1,15 @@
 package dev.gapless.models.shop;
 
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Totals;
+import dev.gapless.models.mip.BackEnd;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipFormulation;
 import dev.gapless.models.mip.MipModel;
+import dev.gapless.models.mip.MipOutcome;
 import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
 import dev.gapless.models.mip.Sum;
@@ -16,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -65,12 +70,28 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
 
     @Override
     public Function<MipValues, ShopSolution> build(Shop shop, MipModel model) {
-        Builder builder = new Builder(shop, model);
+        Builder builder = new Builder(shop, model, MipHorizon.of(shop));
         builder.oneStartEach();
         builder.jobOrder();
         builder.oneAtATime();
         builder.objective();
         return builder::solution;
+    }
+
+    /**
+     * Tells whether SCIP proves that no schedule is within the caps; one that is goes to the consumer. The objective
+     * must not be late work, and the cap on the makespan must be small.
+     */
+    public static boolean refutes(Shop shop, Totals caps, Run<?> run, Consumer<ShopSolution> found) {
+        MipModel model = new MipModel();
+        Builder builder = new Builder(shop, model, caps.makespan());
+        builder.oneStartEach();
+        builder.jobOrder();
+        builder.oneAtATime();
+        builder.choices.keepWorkloadsWithin(caps);
+        MipOutcome outcome = BackEnd.SCIP.solve(model, run);
+        outcome.values().map(builder::solution).ifPresent(found);
+        return outcome.verdict() == MipOutcome.Verdict.INFEASIBLE;
     }
 
     /** How many starts an option has, counting from its operation's head. */
@@ -97,10 +118,10 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
         /** Σ w p[o,k] u[o,k], where u[o,k] postpones operation o on machine k. */
         private final Sum postponedCost = new Sum();
 
-        Builder(Shop shop, MipModel model) {
+        Builder(Shop shop, MipModel model, long horizon) {
             this.shop = shop;
             this.model = model;
-            horizon = MipHorizon.of(shop);
+            this.horizon = horizon;
             choices = new MipChoices(shop, model);
             IntStream.range(0, shop.operations()).forEach(op -> starts.add(new ArrayList<>()));
         }

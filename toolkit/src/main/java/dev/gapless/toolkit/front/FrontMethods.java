@@ -1,21 +1,21 @@
 package dev.gapless.toolkit.front;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import dev.gapless.toolkit.Catalogue;
-import java.util.Collections;
-import java.util.function.Consumer;
-import dev.gapless.core.problem.Feature;
-import java.util.List;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
-import dev.gapless.heuristics.shop.ngats.Ngats;
-import java.util.Optional;
-import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.heuristics.shop.ShopConstruction;
+import dev.gapless.heuristics.shop.ngats.Ngats;
+import dev.gapless.toolkit.Catalogue;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** The methods of {@code front}. They report to an archive; their run only carries the time limit and the settings. */
 final class FrontMethods {
@@ -44,7 +44,8 @@ final class FrontMethods {
                 new Ngats(archive)));
     }
 
-    private record Named(MethodInfo bare, BiConsumer<Shop, Run<ShopSolution>> body) implements Method<Shop, ShopSolution> {
+    private record Named(MethodInfo bare, BiConsumer<Shop, Run<ShopSolution>> body)
+            implements Method<Shop, ShopSolution> {
         @Override
         public MethodInfo info() {
             return bare.supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.WORKLOADS);
@@ -66,8 +67,14 @@ final class FrontMethods {
         Long iterations = run.settings().iterations();
         AtomicInteger begun = new AtomicInteger();
         onEveryThread(run, part -> {
-            for (int number = begun.getAndIncrement(); !part.stopped() && (iterations == null || number < SEEDING_SEARCHES); number = begun.getAndIncrement()) {
-                sweep.search(iterations == null ? seedingSteps(shop) * (1 + number / SEEDING_SEARCHES) : Math.max(1, iterations / SEEDING_SEARCHES), part);
+            for (int number = begun.getAndIncrement();
+                    !part.stopped() && (iterations == null || number < SEEDING_SEARCHES);
+                    number = begun.getAndIncrement()) {
+                sweep.search(
+                        iterations == null
+                                ? seedingSteps(shop) * (1 + number / SEEDING_SEARCHES)
+                                : Math.max(1, iterations / SEEDING_SEARCHES),
+                        part);
             }
         });
     }
@@ -75,7 +82,8 @@ final class FrontMethods {
     private void prove(Shop shop, Run<ShopSolution> whole) {
         archive.add(ShopConstruction.of(shop));
         // Seeding comes first, within a third of the time, so that a front cut short still spans the whole range.
-        double slice = whole.secondsLeft() / 3 / SEEDING_SEARCHES * whole.settings().threads();
+        double slice =
+                whole.secondsLeft() / 3 / SEEDING_SEARCHES * whole.settings().threads();
         AtomicInteger begun = new AtomicInteger();
         onEveryThread(whole, part -> {
             while (begun.getAndIncrement() < SEEDING_SEARCHES && !part.stopped()) {
@@ -94,8 +102,12 @@ final class FrontMethods {
                     region.release(taken);
                 });
                 // A zone that resists may hold a schedule that local search finds sooner.
-                if (task.isEmpty() || (task.get().attempt() > 0 && region.isOpen(task.get().zone()))) {
-                    sweep.search(seedingSteps(shop) * (1 + task.map(SearchRegion.Task::attempt).orElse(0)), part.until(region::complete));
+                if (task.isEmpty()
+                        || (task.get().attempt() > 0 && region.isOpen(task.get().zone()))) {
+                    sweep.search(
+                            seedingSteps(shop)
+                                    * (1 + task.map(SearchRegion.Task::attempt).orElse(0)),
+                            part.until(region::complete));
                 }
             }
         });

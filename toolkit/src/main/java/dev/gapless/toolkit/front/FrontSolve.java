@@ -1,28 +1,28 @@
 package dev.gapless.toolkit.front;
-import dev.gapless.verify.Verdict;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
 import dev.gapless.core.Criterion;
-import java.util.EnumMap;
 import dev.gapless.core.Front;
-import java.util.function.Function;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
+import dev.gapless.core.problem.ParetoArchive;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.toolkit.Solve;
+import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.verify.Verdict;
+import dev.gapless.verify.Verifier;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.gapless.core.problem.ParetoArchive;
-import dev.gapless.core.Result;
-import dev.gapless.core.Schedule;
 import java.util.Set;
-import dev.gapless.core.problem.Shop;
-import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
-import dev.gapless.toolkit.Solve;
-import dev.gapless.toolkit.SolveOptions;
-import dev.gapless.verify.Verifier;
+import java.util.function.Function;
 
 /** One computation of a shop's Pareto front. Every point passes the verifier. */
 public final class FrontSolve {
@@ -31,25 +31,33 @@ public final class FrontSolve {
     private final SearchRegion region;
     private final Solve solve;
 
-    /** Starts it, with the time limit counted from {@code startNanos}. Only {@code ngats} uses the instance's weights. */
+    /**
+     * Starts it, with the time limit counted from {@code startNanos}. Only {@code ngats} uses the instance's weights.
+     */
     public FrontSolve(Instance instance, List<Criterion> criteria, SolveOptions options, long startNanos) {
         if (!(instance instanceof ShopInstance given)) {
-            throw new InputException(instance.name() + " is a " + instance.kind().label() + " problem, and only shops have fronts. Use solve.");
+            throw new InputException(instance.name() + " is a "
+                    + instance.kind().label() + " problem, and only shops have fronts. Use solve.");
         }
         if (criteria.size() < 2 || Set.copyOf(criteria).size() < criteria.size()) {
-            throw new InputException("a front needs two or three different objectives, as in --objectives makespan,total-workload.");
+            throw new InputException(
+                    "a front needs two or three different objectives, as in --objectives makespan,total-workload.");
         }
-        boolean weighted = given.objective() instanceof ShopObjective.Weighted own && own.makespan().signum() > 0;
-        ShopInstance solved = weighted ? given : new ShopInstance(given.name(), ShopObjective.Weighted.published(), given.jobs());
+        boolean weighted = given.objective() instanceof ShopObjective.Weighted own
+                && own.makespan().signum() > 0;
+        ShopInstance solved =
+                weighted ? given : new ShopInstance(given.name(), ShopObjective.Weighted.published(), given.jobs());
         shop = new Shop(solved);
         archive = new ParetoArchive(shop, criteria);
         region = new SearchRegion(archive);
-        solve = Solve.start(new FrontMethods(new Views(solved), archive, region).catalogue(), solved, options, startNanos);
+        solve = Solve.start(
+                new FrontMethods(new Views(solved), archive, region).catalogue(), solved, options, startNanos);
     }
 
     /** Computes a front and waits for it. */
     public static Front run(Instance instance, List<Criterion> criteria, SolveOptions options) {
-        return new FrontSolve(instance, criteria, options, System.nanoTime()).await(solve -> solve.await(progress -> {}));
+        return new FrontSolve(instance, criteria, options, System.nanoTime())
+                .await(solve -> solve.await(progress -> {}));
     }
 
     /** The number of points so far. */
@@ -63,9 +71,14 @@ public final class FrontSolve {
         // Asked first: once no zone is left, the archive cannot change.
         boolean complete = region.complete();
         Comparator<ParetoArchive.Member> order = archive.criteria().stream()
-                .map(criterion -> Comparator.<ParetoArchive.Member>comparingLong(member -> member.terms().get(criterion)))
-                .reduce(Comparator::thenComparing).orElseThrow();
-        List<Front.Point> points = archive.members().stream().sorted(order).map(member -> verified(member, complete)).toList();
+                .map(criterion -> Comparator.<ParetoArchive.Member>comparingLong(
+                        member -> member.terms().get(criterion)))
+                .reduce(Comparator::thenComparing)
+                .orElseThrow();
+        List<Front.Point> points = archive.members().stream()
+                .sorted(order)
+                .map(member -> verified(member, complete))
+                .toList();
         return new Front(result.provenance(), archive.criteria(), complete, points, result.seconds(), result.notes());
     }
 
@@ -73,13 +86,15 @@ public final class FrontSolve {
         Schedule schedule = shop.schedule(member.solution());
         Verdict verdict = Verifier.check(shop.instance(), schedule);
         if (!verdict.valid()) {
-            throw new InternalFault("a point of the front has an invalid schedule: " + verdict.violations().get(0).message());
+            throw new InternalFault("a point of the front has an invalid schedule: "
+                    + verdict.violations().get(0).message());
         }
         Map<Criterion, BigDecimal> values = new EnumMap<>(Criterion.class);
         for (Criterion criterion : Criterion.values()) {
             BigDecimal value = Objects.requireNonNull(verdict.parts().get(criterion.label()));
             if (value.compareTo(shop.timeUnit().amount(member.terms().get(criterion))) != 0) {
-                throw new InternalFault("the verifier disagrees about the " + criterion.label() + " of a point of the front");
+                throw new InternalFault(
+                        "the verifier disagrees about the " + criterion.label() + " of a point of the front");
             }
             values.put(criterion, value);
         }

@@ -1,16 +1,15 @@
 package dev.gapless.toolkit.front;
 
+import dev.gapless.core.Criterion;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Totals;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.gapless.core.Criterion;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.gapless.core.problem.ParetoArchive;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -43,13 +42,17 @@ final class SearchRegion {
     }
 
     synchronized boolean isEmpty(Totals box) {
-        return box.makespan() < 0 || box.maxWorkload() < 0 || box.totalWorkload() < 0 || empty.stream().anyMatch(box::within);
+        return box.makespan() < 0
+                || box.maxWorkload() < 0
+                || box.totalWorkload() < 0
+                || empty.stream().anyMatch(box::within);
     }
 
     /** Whether no schedule dominates these objectives. */
     synchronized boolean proves(Totals point) {
         Totals corner = point.only(archive.criteria());
-        return archive.criteria().stream().allMatch(criterion -> isEmpty(corner.with(criterion, corner.get(criterion) - 1)));
+        return archive.criteria().stream()
+                .allMatch(criterion -> isEmpty(corner.with(criterion, corner.get(criterion) - 1)));
     }
 
     synchronized boolean complete() {
@@ -67,7 +70,9 @@ final class SearchRegion {
         update();
         return zones.stream()
                 .filter(zone -> !taken.contains(zone))
-                .min(Comparator.<Totals>comparingInt(zone -> attempts.getOrDefault(zone, 0)).thenComparingLong(zone -> -zone.makespan()).thenComparingLong(zone -> -zone.maxWorkload()))
+                .min(Comparator.<Totals>comparingInt(zone -> attempts.getOrDefault(zone, 0))
+                        .thenComparingLong(zone -> -zone.makespan())
+                        .thenComparingLong(zone -> -zone.maxWorkload()))
                 .map(zone -> {
                     taken.add(zone);
                     return new Task(zone, attempts.merge(zone, 1, Integer::sum) - 1);
@@ -83,12 +88,20 @@ final class SearchRegion {
         for (ParetoArchive.Member member : archive.members()) {
             Totals point = member.terms();
             if (applied.add(point)) {
-                List<Totals> parts = zones.stream().filter(point::within)
-                        .flatMap(zone -> archive.criteria().stream().map(criterion -> zone.with(criterion, point.get(criterion) - 1)))
-                        .filter(part -> !isEmpty(part)).distinct().toList();
+                List<Totals> parts = zones.stream()
+                        .filter(point::within)
+                        .flatMap(zone -> archive.criteria().stream()
+                                .map(criterion -> zone.with(criterion, point.get(criterion) - 1)))
+                        .filter(part -> !isEmpty(part))
+                        .distinct()
+                        .toList();
                 zones.removeIf(point::within);
                 List<Totals> all = Stream.concat(zones.stream(), parts.stream()).toList();
-                parts.stream().filter(part -> all.stream().noneMatch(other -> part.within(other) && !other.equals(part)) && !zones.contains(part)).toList().forEach(zones::add);
+                parts.stream()
+                        .filter(part -> all.stream().noneMatch(other -> part.within(other) && !other.equals(part))
+                                && !zones.contains(part))
+                        .toList()
+                        .forEach(zones::add);
             }
         }
     }

@@ -1,25 +1,34 @@
 package dev.gapless.toolkit.front;
 
-import java.math.BigDecimal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.problem.ShopSolution;
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One shop under the objectives that the parts of a front need. All have the same ticks and indices. */
 record Views(ShopInstance instance) {
     Shop weighted(long makespan, long maxWorkload, long totalWorkload) {
-        return new Shop(new ShopInstance(instance.name(),
-                new ShopObjective.Weighted(BigDecimal.valueOf(makespan), BigDecimal.valueOf(maxWorkload), BigDecimal.valueOf(totalWorkload)), instance.jobs()));
+        return new Shop(new ShopInstance(
+                instance.name(),
+                new ShopObjective.Weighted(
+                        BigDecimal.valueOf(makespan),
+                        BigDecimal.valueOf(maxWorkload),
+                        BigDecimal.valueOf(totalWorkload)),
+                instance.jobs()));
     }
 
     /** A run of its own on one thread, whose costs and bounds mean nothing to the whole, and which stops with it. */
     static Run<ShopSolution> apart(Shop view, Run<?> whole, long seed, @Nullable Long iterations) {
-        return new Run<>(new Recorder<>(view, System.nanoTime()), new Settings(1, seed, iterations, null, Map.of()), whole.secondsLeft()).until(whole::stopped);
+        return new Run<>(
+                        new Recorder<>(view, System.nanoTime()),
+                        new Settings(1, seed, iterations, null, Map.of()),
+                        whole.secondsLeft())
+                .until(whole::stopped);
     }
 }

@@ -1,19 +1,22 @@
 package dev.gapless.toolkit.front;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Comparator;
 import dev.gapless.core.Criterion;
-import java.util.List;
-import dev.gapless.exact.shop.MachineWeights;
-import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.exact.shop.MachineWeights;
+import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** Tabu searches under ever new weights, the extreme ones first, which fill an archive over its whole range. Thread-safe. */
+/**
+ * Tabu searches under ever new weights, the extreme ones first, which fill an archive over its whole range.
+ * Thread-safe.
+ */
 final class WeightSweep {
     /** The first searches favour one criterion each. */
     static final int EXTREMES = 3;
@@ -36,13 +39,18 @@ final class WeightSweep {
         long[] weights = new long[Criterion.values().length];
         for (Criterion criterion : archive.criteria()) {
             int index = List.of(Criterion.values()).indexOf(criterion);
-            weights[index] = number < EXTREMES ? (number == index ? HEAVY : 1) : Math.round(Math.pow(100, random.nextDouble()));
+            weights[index] =
+                    number < EXTREMES ? (number == index ? HEAVY : 1) : Math.round(Math.pow(100, random.nextDouble()));
         }
         Shop view = views.weighted(weights[0], weights[1], weights[2]);
         Run<ShopSolution> run = Views.apart(view, whole, random.nextLong(), steps);
         run.offer(ShopConstruction.of(view));
         archive.members().stream()
-                .min(Comparator.comparingLong(member -> view.costs().weigh(member.terms().makespan(), member.terms().maxWorkload(), member.terms().totalWorkload())))
+                .min(Comparator.comparingLong(member -> view.costs()
+                        .weigh(
+                                member.terms().makespan(),
+                                member.terms().maxWorkload(),
+                                member.terms().totalWorkload())))
                 .ifPresent(member -> run.offer(member.solution()));
         run.bound(new MachineWeights(view).bound());
         ShopTabuSearch.search(view, run, archive);

@@ -1,31 +1,31 @@
 package dev.gapless.toolkit.front;
 
-import dev.gapless.core.problem.Totals;
-
-import dev.gapless.models.shop.AssignmentMip;
-import dev.gapless.exact.shop.Bottlenecks;
-import dev.gapless.models.shop.BoxCp;
-import dev.gapless.exact.shop.BoxSearch;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.gapless.models.cp.CpMethod;
 import dev.gapless.core.Criterion;
-import dev.gapless.core.problem.FixedChoices;
 import dev.gapless.core.InternalFault;
-import dev.gapless.exact.shop.LearningSearch;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.RefusedException;
+import dev.gapless.core.SolverUnavailableException;
 import dev.gapless.core.method.Run;
-import java.util.Set;
+import dev.gapless.core.problem.FixedChoices;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Totals;
+import dev.gapless.exact.shop.Bottlenecks;
+import dev.gapless.exact.shop.BoxSearch;
+import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
-import dev.gapless.core.SolverUnavailableException;
+import dev.gapless.models.cp.CpMethod;
+import dev.gapless.models.shop.AssignmentMip;
+import dev.gapless.models.shop.BoxCp;
+import dev.gapless.models.shop.TimeIndexedShopMip;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a schedule in a zone or proves it empty: on the assignment alone where that is enough, and otherwise by clause
@@ -33,8 +33,12 @@ import java.util.stream.Stream;
  */
 final class ZoneSolver {
     private static final long FIRST_CONFLICTS = 100;
-    private static final double FIRST_SECONDS = 0.3;
+    private static final double FIRST_SECONDS = 2;
     private static final int MAX_ASSIGNMENT_OPTIONS = 20_000;
+
+    /** With a makespan this short for its options, the time-indexed model is small, and its LP sees idle time best. */
+    private static final long MAX_STARTS = 8_000;
+
     private static final long SEQUENCING_STEPS = 5_000;
 
     private final Shop shop;
@@ -56,8 +60,10 @@ final class ZoneSolver {
         Shop heaviest = views.weighted(0, 16, 1);
         learning = new LearningSearch().refusal(heaviest).isPresent()
                 ? null
-                : new BoxSearch(List.of(shop, views.weighted(0, 1, 4), views.weighted(0, 1, 1), views.weighted(0, 4, 1), heaviest));
-        assigning = shop.options() <= MAX_ASSIGNMENT_OPTIONS && (shop.options() > shop.operations() || shop.routes() > shop.jobs());
+                : new BoxSearch(List.of(
+                        shop, views.weighted(0, 1, 4), views.weighted(0, 1, 1), views.weighted(0, 4, 1), heaviest));
+        assigning = shop.options() <= MAX_ASSIGNMENT_OPTIONS
+                && (shop.options() > shop.operations() || shop.routes() > shop.jobs());
     }
 
     void attempt(SearchRegion.Task task, Run<ShopSolution> whole) {
@@ -65,34 +71,46 @@ final class ZoneSolver {
         Run<ShopSolution> run = whole.until(() -> !region.isOpen(zone));
         double effort = Math.pow(3, Math.min(task.attempt(), 20));
         // The first attempt needs no native solver, and settles all of an easy shop.
-        if (task.attempt() > 0 && assigning) {
-            assign(zone.with(Criterion.MAKESPAN, Totals.NO_CAP), effort, run);
-            assign(zone, effort, run);
+        boolean first = task.attempt() == 0;
+        Run<ShopSolution> solving = run.until(() -> first || !assigning);
+        double seconds = FIRST_SECONDS * effort;
+        assign(zone.with(Criterion.MAKESPAN, Totals.NO_CAP), seconds, solving);
+        if (!run.stopped()
+                && (learning == null
+                        ? refutedByCpSat(zone, run.within(seconds))
+                        : learning.refutes(
+                                zone,
+                                nearest(zone),
+                                (long) (FIRST_CONFLICTS * effort * (first ? 1 : 3)),
+                                run::stopped,
+                                found -> add(found, zone)))) {
+            region.refute(zone);
         }
-        if (run.stopped()) {
-            return;
-        }
-        boolean empty = learning == null
-                ? refutedByCpSat(zone, run.within(FIRST_SECONDS * effort))
-                : learning.refutes(zone, nearest(zone), (long) (FIRST_CONFLICTS * effort * (task.attempt() > 0 ? 3 : 1)), run::stopped, found -> add(found, zone));
-        if (empty) {
+        if (zone.makespan() > MAX_STARTS / shop.options()) {
+            assign(zone, seconds, solving);
+        } else if (!solving.stopped()
+                && TimeIndexedShopMip.refutes(shop, zone, solving.within(seconds), archive::add)) {
             region.refute(zone);
         }
     }
 
     /** The least total workload under the other two caps refutes all below it, and its choices often give a point. */
-    private void assign(Totals box, double effort, Run<ShopSolution> run) {
+    private void assign(Totals box, double seconds, Run<ShopSolution> run) {
         Totals caps = box.with(Criterion.MAX_WORKLOAD, Math.min(box.makespan(), box.maxWorkload()));
         if (run.stopped() || !assigned.add(caps)) {
             return;
         }
-        double seconds = FIRST_SECONDS * effort * 3;
-        Run<ShopSolution> own = Views.apart(totalWorkload, run, run.settings().seed(), null).within(seconds);
+
+        Run<ShopSolution> own =
+                Views.apart(totalWorkload, run, run.settings().seed(), null).within(seconds);
         try {
-            Optional<ShopSolution> choices = AssignmentMip.within(totalWorkload, caps).solve(own);
+            Optional<ShopSolution> choices =
+                    AssignmentMip.within(totalWorkload, caps).solve(own);
             long least = own.lower();
             region.refute(caps.with(Criterion.TOTAL_WORKLOAD, least > shop.horizon() ? Totals.NO_CAP : least - 1));
-            if (least <= Math.min(shop.horizon(), caps.totalWorkload()) && choices.filter(found -> totalWorkload.cost(found) == least).isEmpty()) {
+            if (least <= Math.min(shop.horizon(), caps.totalWorkload())
+                    && choices.filter(found -> totalWorkload.cost(found) == least)
+                            .isEmpty()) {
                 assigned.remove(caps);
             }
             choices.ifPresent(found -> sequence(found, run));
@@ -132,7 +150,9 @@ final class ZoneSolver {
     /** The known schedule that exceeds the zone least. */
     private ShopSolution nearest(Totals zone) {
         return archive.members().stream()
-                .min(Comparator.comparingLong(member -> Stream.of(Criterion.values()).mapToLong(each -> Math.max(0, member.terms().get(each) - zone.get(each))).sum()))
+                .min(Comparator.comparingLong(member -> Stream.of(Criterion.values())
+                        .mapToLong(each -> Math.max(0, member.terms().get(each) - zone.get(each)))
+                        .sum()))
                 .orElseThrow()
                 .solution();
     }

@@ -1,41 +1,44 @@
 package dev.gapless.toolkit.front;
 
-import dev.gapless.core.problem.Totals;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.gapless.core.Criterion;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.gapless.instances.Designs;
-import dev.gapless.verify.Enumerator;
-import java.nio.file.Files;
 import dev.gapless.core.Front;
-import java.util.function.Function;
-import java.io.IOException;
 import dev.gapless.core.Instance;
-import dev.gapless.instances.InstanceReader;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.gapless.testing.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.gapless.core.problem.ParetoArchive;
-import dev.gapless.instances.ReadOptions;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.heuristics.shop.ShopConstruction;
-import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.verify.SmallInstances;
+import dev.gapless.core.problem.Totals;
+import dev.gapless.core.problem.Unit;
+import dev.gapless.heuristics.shop.ShopConstruction;
+import dev.gapless.instances.Designs;
+import dev.gapless.instances.InstanceReader;
+import dev.gapless.instances.ReadOptions;
+import dev.gapless.models.shop.AssignmentMip;
+import dev.gapless.models.shop.TimeIndexedShopMip;
+import dev.gapless.testing.Needs;
 import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.verify.Enumerator;
+import dev.gapless.verify.SmallInstances;
+import dev.gapless.verify.Verifier;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.gapless.verify.Verifier;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FrontSolveTest {
     private static final List<Criterion> ALL = List.of(Criterion.values());
@@ -51,7 +54,9 @@ class FrontSolveTest {
             }
             Front front = FrontSolve.run(shop, criteria, SolveOptions.defaults().withThreads(seed % 5 == 0 ? 2 : 1));
             assertThat(front.complete()).as("seed %d", seed).isTrue();
-            assertThat(front.rows()).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(bruteForce(shop, criteria));
+            assertThat(front.rows())
+                    .as("seed %d", seed)
+                    .containsExactlyInAnyOrderElementsOf(bruteForce(shop, criteria));
             withTradeOffs += front.points().size() > 1 ? 1 : 0;
         }
         assertThat(withTradeOffs).isGreaterThan(40);
@@ -59,7 +64,7 @@ class FrontSolveTest {
 
     /** Without seeding, which could hide a wrong cut; later attempts bring in the assignment, and fine times CP-SAT. */
     @ParameterizedTest
-    @CsvSource({"0, false, 300", "1, false, 200", "1, true, 80"})
+    @CsvSource({"0, false, 300", "1, false, 150", "1, true, 40"})
     void zonesAloneGiveTheFront(int attempt, boolean fineTimes, int count) {
         for (int seed = 0; seed < count; seed++) {
             ShopInstance instance = fineTimes ? withFineTimes(SmallInstances.shop(seed)) : SmallInstances.shop(seed);
@@ -71,29 +76,74 @@ class FrontSolveTest {
             ZoneSolver solver = new ZoneSolver(views, archive, region);
             Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 600);
             List<List<BigDecimal>> truth = bruteForce(instance, ALL);
-            Function<Totals, List<BigDecimal>> row = terms -> ALL.stream().map(each -> shop.timeUnit().amount(terms.get(each))).toList();
+            Function<Totals, List<BigDecimal>> row = terms -> ALL.stream()
+                    .map(each -> shop.timeUnit().amount(terms.get(each)))
+                    .toList();
             for (var task = region.take(); task.isPresent(); task = region.take()) {
-                solver.attempt(new SearchRegion.Task(task.get().zone(), attempt + task.get().attempt()), run);
+                solver.attempt(
+                        new SearchRegion.Task(
+                                task.get().zone(), attempt + task.get().attempt()),
+                        run);
                 region.release(task.get());
-                assertThat(truth).as("seed %d", seed).containsAll(archive.members().stream().map(ParetoArchive.Member::terms).filter(region::proves).map(row).toList());
+                assertThat(truth)
+                        .as("seed %d", seed)
+                        .containsAll(archive.members().stream()
+                                .map(ParetoArchive.Member::terms)
+                                .filter(region::proves)
+                                .map(row)
+                                .toList());
             }
-            assertThat(archive.members().stream().map(ParetoArchive.Member::terms).map(row)).as("seed %d", seed).containsExactlyInAnyOrderElementsOf(truth);
+            assertThat(archive.members().stream()
+                            .map(ParetoArchive.Member::terms)
+                            .map(row))
+                    .as("seed %d", seed)
+                    .containsExactlyInAnyOrderElementsOf(truth);
+        }
+    }
+
+    /** Clause learning settles small zones before the later models see them, so those are checked by themselves. */
+    @Test
+    void modelsWithinCapsKeepEveryPointOfTheFront() {
+        for (int seed = 0; seed < 80; seed++) {
+            ShopInstance instance = SmallInstances.shop(seed);
+            Shop shop = new Views(instance).weighted(0, 0, 1);
+            for (List<BigDecimal> point : bruteForce(instance, ALL)) {
+                Unit unit = shop.timeUnit();
+                Totals caps = new Totals(unit.ticks(point.get(0)), unit.ticks(point.get(1)), unit.ticks(point.get(2)));
+                Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
+                assertThat(TimeIndexedShopMip.refutes(shop, caps, run, found -> {}))
+                        .as("seed %d", seed)
+                        .isFalse();
+                assertThat(TimeIndexedShopMip.refutes(
+                                shop, caps.with(Criterion.MAKESPAN, caps.makespan() - 1), run, found -> {}))
+                        .as("seed %d", seed)
+                        .isTrue();
+                AssignmentMip.within(shop, caps).solve(run);
+                assertThat(run.lower()).as("seed %d", seed).isLessThanOrEqualTo(caps.totalWorkload());
+            }
         }
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"ngats", "local-search"})
     void heuristicsRepeatAndClaimNothing(String method) {
-        Instance shop = InstanceReader.read(Needs.root().resolve("examples/flexible-3x5.json"), ReadOptions.NONE, note -> {});
-        SolveOptions options = SolveOptions.defaults().withMethod(method).withThreads(1).withIterations(2000);
+        Instance shop =
+                InstanceReader.read(Needs.root().resolve("examples/flexible-3x5.json"), ReadOptions.NONE, note -> {});
+        SolveOptions options =
+                SolveOptions.defaults().withMethod(method).withThreads(1).withIterations(2000);
         Front front = FrontSolve.run(shop, ALL, options);
         assertThat(front.complete()).isFalse();
-        assertThat(front.points()).hasSizeGreaterThan(1).noneMatch(Front.Point::proven).isEqualTo(FrontSolve.run(shop, ALL, options).points());
+        assertThat(front.points())
+                .hasSizeGreaterThan(1)
+                .noneMatch(Front.Point::proven)
+                .isEqualTo(FrontSolve.run(shop, ALL, options).points());
     }
 
     @Test
     void timeOutIsNoProof() {
-        Instance shop = Designs.named("multi-route").generate(Map.of("jobs", List.of("60"), "machines", List.of("10")), 1, 1).get(0);
+        Instance shop = Designs.named("multi-route")
+                .generate(Map.of("jobs", List.of("60"), "machines", List.of("10")), 1, 1)
+                .get(0);
         Front front = FrontSolve.run(shop, ALL, SolveOptions.defaults().withTimeLimit(0.3));
         assertThat(front.complete()).isFalse();
         assertThat(front.points()).isNotEmpty();
@@ -102,30 +152,49 @@ class FrontSolveTest {
     @ParameterizedTest
     @ValueSource(strings = {"flexible-3x5", "kacem", "mk01", "mk02"})
     void reproducesTheReferenceFronts(String name) throws IOException {
-        List<String[]> rows = Files.readAllLines(Needs.shared().resolve("reference/fronts.csv")).stream().filter(line -> line.contains(name)).map(line -> line.split(",")).toList();
+        List<String[]> rows = Files.readAllLines(Needs.shared().resolve("reference/fronts.csv")).stream()
+                .filter(line -> line.contains(name))
+                .map(line -> line.split(","))
+                .toList();
         assertThat(rows).isNotEmpty().allSatisfy(cells -> {
             Instance shop = InstanceReader.read(Needs.shared().resolve(cells[0]), ReadOptions.NONE, note -> {});
             Front front = FrontSolve.run(shop, ALL, SolveOptions.defaults().withTimeLimit(300));
             assertThat(front.complete()).isTrue();
-            assertThat(front.rows().stream().map(row -> row.get(0) + "/" + row.get(1) + "/" + row.get(2))).containsExactly(cells[2].split(" "));
+            assertThat(front.rows().stream().map(row -> row.get(0) + "/" + row.get(1) + "/" + row.get(2)))
+                    .containsExactly(cells[2].split(" "));
         });
     }
 
     /** Every choice of routes and machines, each sequenced by enumeration. */
     private static List<List<BigDecimal>> bruteForce(ShopInstance shop, List<Criterion> criteria) {
-        List<List<BigDecimal>> all = product(shop.jobs().stream().map(FrontSolveTest::plainVersions).toList()).stream()
+        List<List<BigDecimal>> all = product(
+                        shop.jobs().stream().map(FrontSolveTest::plainVersions).toList())
+                .stream()
                 .map(jobs -> new ShopInstance("plain", ShopObjective.MAKESPAN, jobs))
-                .map(plain -> Verifier.check(plain, Enumerator.optimum(plain).schedule()).parts())
-                .map(parts -> criteria.stream().map(each -> parts.get(each.label())).toList())
-                .distinct().toList();
-        return all.stream().filter(point -> all.stream().noneMatch(other -> !other.equals(point)
-                && IntStream.range(0, point.size()).allMatch(axis -> other.get(axis).compareTo(point.get(axis)) <= 0))).toList();
+                .map(plain -> Verifier.check(plain, Enumerator.optimum(plain).schedule())
+                        .parts())
+                .map(parts ->
+                        criteria.stream().map(each -> parts.get(each.label())).toList())
+                .distinct()
+                .toList();
+        return all.stream()
+                .filter(point -> all.stream()
+                        .noneMatch(other -> !other.equals(point)
+                                && IntStream.range(0, point.size())
+                                        .allMatch(axis -> other.get(axis).compareTo(point.get(axis)) <= 0)))
+                .toList();
     }
 
     private static List<ShopInstance.Job> plainVersions(ShopInstance.Job job) {
         return job.routes().stream()
-                .flatMap(route -> product(route.operations().stream().map(ShopInstance.Operation::options).toList()).stream())
-                .map(options -> new ShopInstance.Route(options.stream().map(option -> new ShopInstance.Operation(List.of(option))).toList()))
+                .flatMap(route ->
+                        product(route.operations().stream()
+                                        .map(ShopInstance.Operation::options)
+                                        .toList())
+                                .stream())
+                .map(options -> new ShopInstance.Route(options.stream()
+                        .map(option -> new ShopInstance.Operation(List.of(option)))
+                        .toList()))
                 .map(route -> new ShopInstance.Job(job.name(), null, BigDecimal.ONE, List.of(route)))
                 .toList();
     }
@@ -133,7 +202,11 @@ class FrontSolveTest {
     private static <T> List<List<T>> product(List<List<T>> factors) {
         List<List<T>> product = List.of(List.of());
         for (List<T> factor : factors) {
-            product = product.stream().flatMap(head -> factor.stream().map(item -> Stream.concat(head.stream(), Stream.of(item)).toList())).toList();
+            product = product.stream()
+                    .flatMap(head -> factor.stream()
+                            .map(item -> Stream.concat(head.stream(), Stream.of(item))
+                                    .toList()))
+                    .toList();
         }
         return product;
     }
@@ -141,7 +214,9 @@ class FrontSolveTest {
     /** Adds a job of 0.001 and one of 200,000, which takes the times beyond 32-bit bounds. */
     private static ShopInstance withFineTimes(ShopInstance shop) {
         List<ShopInstance.Job> jobs = new ArrayList<>(shop.jobs());
-        ShopInstance.Operation step = new ShopInstance.Operation(List.of(new ShopInstance.Option("M1", new BigDecimal("0.001")), new ShopInstance.Option("far", new BigDecimal("200000"))));
+        ShopInstance.Operation step = new ShopInstance.Operation(List.of(
+                new ShopInstance.Option("M1", new BigDecimal("0.001")),
+                new ShopInstance.Option("far", new BigDecimal("200000"))));
         jobs.add(new ShopInstance.Job("fine", null, BigDecimal.ONE, List.of(new ShopInstance.Route(List.of(step)))));
         return new ShopInstance(shop.name(), ShopObjective.MAKESPAN, jobs);
     }

@@ -1,12 +1,12 @@
 package dev.gapless.toolkit.front;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.within;
 
 class GradeTest {
     private static final List<List<BigDecimal>> FRONT = points("0 10", "4 4", "10 0");
@@ -43,6 +43,8 @@ class GradeTest {
     }
 
     private static List<List<BigDecimal>> points(String... rows) {
-        return Stream.of(rows).map(row -> Stream.of(row.split(" ")).map(BigDecimal::new).toList()).toList();
+        return Stream.of(rows)
+                .map(row -> Stream.of(row.split(" ")).map(BigDecimal::new).toList())
+                .toList();
     }
 }

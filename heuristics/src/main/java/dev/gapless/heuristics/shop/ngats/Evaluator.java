@@ -1,11 +1,10 @@
 package dev.gapless.heuristics.shop.ngats;
 
-import org.jspecify.annotations.Nullable;
-import dev.gapless.core.problem.ParetoArchive;
-
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import org.jspecify.annotations.Nullable;
 
 /** The one place where schedules are timed, costed and offered, in every stage. Thread-safe. */
 record Evaluator(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archive) {
@@ -33,7 +32,10 @@ record Evaluator(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archi
             }
         }
         long cost = late + shop.costs().weigh(makespan, busiest, total);
-        if (archive != null && archive.wants(makespan, busiest, total)) { archive.add(new ShopSolution(option.clone(), start)); } if (cost < run.upper()) {
+        if (archive != null && archive.wants(makespan, busiest, total)) {
+            archive.add(new ShopSolution(option.clone(), start));
+        }
+        if (cost < run.upper()) {
             run.offer(new ShopSolution(option, start));
         }
         return new Plan(option, order, makespan, busiest, total, cost);

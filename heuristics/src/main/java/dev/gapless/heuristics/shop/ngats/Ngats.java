@@ -1,13 +1,11 @@
 package dev.gapless.heuristics.shop.ngats;
 
-import org.jspecify.annotations.Nullable;
-import dev.gapless.core.problem.ParetoArchive;
-
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.heuristics.search.Stopping;
@@ -18,6 +16,7 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flexible-shop paper's NGATS: a neighbourhood-based genetic algorithm explores, its last population is clustered,

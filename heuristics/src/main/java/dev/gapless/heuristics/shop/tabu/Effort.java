@@ -1,14 +1,13 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import org.jspecify.annotations.Nullable;
-import dev.gapless.core.problem.ParetoArchive;
-
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's link to the run. It counts steps, and only every so many of them reads the clock or offers a schedule.
@@ -22,7 +21,8 @@ final class Effort {
     private final Shop shop;
     private final Run<ShopSolution> run;
     private final AtomicLong known;
-    private final long cap; private final @Nullable ParetoArchive archive;
+    private final long cap;
+    private final @Nullable ParetoArchive archive;
     private final int pollEvery;
     private long steps;
     private long nextPoll;
@@ -30,7 +30,8 @@ final class Effort {
     private boolean interrupted;
 
     /** The threads of one search share {@code known}, the least cost that any of them has offered or taken in. */
-    Effort(Layout layout, Run<ShopSolution> run, AtomicLong known, @Nullable ParetoArchive archive) { this.archive = archive;
+    Effort(Layout layout, Run<ShopSolution> run, AtomicLong known, @Nullable ParetoArchive archive) {
+        this.archive = archive;
         shop = layout.shop;
         this.run = run;
         this.known = known;

@@ -1,9 +1,7 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import org.jspecify.annotations.Nullable;
-import dev.gapless.core.problem.ParetoArchive;
-
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tabu search with path relinking, after Peng, Lü and Cheng (2015), for the makespan and the weighted objective. Each
@@ -66,7 +65,8 @@ public final class ShopTabuSearch {
         List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
         for (int thread = 0; thread < run.settings().threads(); thread++) {
             SplittableRandom random = seeds.split();
-            parts.add(part -> new ShopTabuSearch(layout, pool, random, new Effort(layout, part, known, archive)).evolve(part));
+            parts.add(part ->
+                    new ShopTabuSearch(layout, pool, random, new Effort(layout, part, known, archive)).evolve(part));
         }
         if (parts.size() == 1) {
             parts.get(0).accept(run);

@@ -25,9 +25,11 @@ final class TabuSearch {
 
     /** Searches until so many steps in a row gain nothing, and leaves the graph at the best schedule met. */
     void improve(long patience, Effort effort) {
-        choice.forget(); effort.meet(graph);
+        choice.forget();
+        effort.meet(graph);
         best.take(graph);
-        for (long idle = 0; effort.next(best) && idle < patience && step(best.cost); idle++) { effort.meet(graph);
+        for (long idle = 0; effort.next(best) && idle < patience && step(best.cost); idle++) {
+            effort.meet(graph);
             if (graph.cost() < best.cost) {
                 best.take(graph);
                 idle = 0;
