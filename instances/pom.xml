@@ -22,6 +22,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.gapless</groupId>
       <artifactId>gapless-testing</artifactId>
       <scope>test</scope>

@@ -16,5 +16,10 @@
       <groupId>dev.gapless</groupId>
       <artifactId>gapless-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+    </dependency>
   </dependencies>
 </project>

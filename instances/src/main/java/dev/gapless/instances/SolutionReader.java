@@ -1,31 +1,59 @@
 package dev.gapless.instances;
 
+import dev.gapless.core.Instance;
 import dev.gapless.core.Schedule;
 import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.json.JsonValue;
+import dev.gapless.instances.solution.Form;
+import dev.gapless.instances.solution.Plan;
+import dev.gapless.instances.solution.SolutionText;
 import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a schedule from a result, ours or anyone's. Whether it is valid is for the verifier to say. */
 public final class SolutionReader {
     private static final List<String> ENTRY_KEYS = List.of("job", "route", "operation", "machine", "start", "end");
 
+    private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+)?\\{");
+
     private SolutionReader() {}
 
     /** A schedule, and the objective that its file claims for it, if any. */
     public record Claimed(Schedule schedule, @Nullable BigDecimal objective) {}
 
+    /** The ways to read a file, the likeliest first, and the objective that it claims, if any. */
+    public record Readings(List<Form> forms, @Nullable BigDecimal objective) {}
+
+    /** Reads JSON alone, which needs no instance. */
     public static Claimed read(Path file) {
-        JsonValue root = JsonTree.parse(Source.read(file));
-        List<Schedule.Entry> entries =
-                root.get("schedule").items().stream().map(SolutionReader::entry).toList();
-        return new Claimed(
-                new Schedule(entries),
-                stated(root, "objective").map(JsonValue::number).orElse(null));
+        return json(Source.read(file));
+    }
+
+    /** Reads any form, recognised by content. The notes are those that hold for every reading. */
+    public static Readings read(Path file, Instance instance, Consumer<String> notes) {
+        Source source = Source.read(file);
+        if (JSON.matcher(source.text()).lookingAt()) {
+            Claimed claimed = json(source);
+            Form form = new Form("a JSON schedule", new Plan.Timed(claimed.schedule()), List.of());
+            return new Readings(List.of(form), claimed.objective());
+        }
+        SolutionText text = SolutionText.of(source, instance, notes);
+        return new Readings(text.forms(instance), text.claimed());
+    }
+
+    private static Claimed json(Source source) {
+        JsonValue root = JsonTree.parse(source);
+        JsonValue list = root.isObject() ? root.get("schedule") : root;
+        Schedule schedule =
+                new Schedule(list.items().stream().map(SolutionReader::entry).toList());
+        Optional<JsonValue> objective = root.isObject() ? stated(root, "objective") : Optional.empty();
+        return new Claimed(schedule, objective.map(JsonValue::number).orElse(null));
     }
 
     private static Schedule.Entry entry(JsonValue entry) {

@@ -16,7 +16,8 @@ public enum Rule {
     PRECEDENCE,
     OVERLAP,
     IDLE,
-    FRACTIONAL_TIME;
+    FRACTIONAL_TIME,
+    DEADLOCK;
 
     /** The name in files and summaries, such as wrong-machine. */
     public String label() {

@@ -1,0 +1,76 @@
+package dev.gapless.instances.solution;
+
+import dev.gapless.core.Instance;
+import dev.gapless.core.Names;
+import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.Schedule;
+import dev.gapless.core.ShopInstance;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+
+/** Fills in what a table of start times leaves out. */
+final class Starts {
+    private Starts() {}
+
+    static Schedule complete(Instance instance, List<Start> starts, Consumer<String> notes) {
+        Map<String, List<Start>> byJob = new LinkedHashMap<>();
+        starts.stream()
+                .sorted(Comparator.comparing(Start::time))
+                .forEach(start -> byJob.computeIfAbsent(start.job(), job -> new ArrayList<>())
+                        .add(start));
+        List<Schedule.Entry> entries = new ArrayList<>();
+        for (Instance.NamedJob job : instance.jobs()) {
+            List<Start> own = byJob.remove(job.name());
+            if (own == null) {
+                continue;
+            }
+            if (job instanceof ShopInstance.Job shopJob) {
+                entries.addAll(ShopStarts.complete(shopJob, own));
+            } else if (job instanceof ParallelInstance.Job whole) {
+                own.forEach(start -> entries.add(start.entry(0, 0, "", whole.duration())));
+            } else {
+                entries.addAll(pieces((PreemptiveInstance.Job) job, own));
+            }
+        }
+        byJob.values().forEach(own -> own.forEach(start -> entries.add(start.stray(0, 0))));
+        if (instance instanceof ParallelInstance parallel
+                && starts.stream().allMatch(start -> start.machine() == null)) {
+            notes.accept("No machines are given, so each job is on the one that is free first.");
+            return spread(entries, parallel.machines());
+        }
+        return new Schedule(entries);
+    }
+
+    private static List<Schedule.Entry> pieces(PreemptiveInstance.Job job, List<Start> own) {
+        if (own.get(0).end() == null && own.size() > 1 && own.size() != job.duration()) {
+            throw own.get(1).place().error("job " + job.name() + " has pieces of unknown length; add an end column.");
+        }
+        BigDecimal length = BigDecimal.valueOf(own.size() == 1 ? job.duration() : 1);
+        return own.stream()
+                .map(start -> start.entry(0, 0, Names.machine(0), length))
+                .toList();
+    }
+
+    private static Schedule spread(List<Schedule.Entry> entries, int machines) {
+        entries.sort(Comparator.comparing(Schedule.Entry::start));
+        Queue<Schedule.Entry> running = new PriorityQueue<>(Comparator.comparing(Schedule.Entry::end));
+        List<Schedule.Entry> placed = new ArrayList<>();
+        for (Schedule.Entry entry : entries) {
+            String machine = running.size() < machines
+                    ? Names.machine(running.size())
+                    : running.remove().machine();
+            Schedule.Entry moved = new Schedule.Entry(entry.job(), 0, 0, machine, entry.start(), entry.end());
+            running.add(moved);
+            placed.add(moved);
+        }
+        return new Schedule(placed);
+    }
+}
