@@ -1,13 +1,22 @@
 package dev.gapless.heuristics.parallel;
 
+import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.heuristics.search.Genes;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The first lists of a population or a swarm: due-date order, slack order, then random ones. */
+/** The first lists of a population or a swarm: any start, due-date order, slack order, then random ones. */
 final class Founders {
     private Founders() {}
+
+    static int[] list(ParallelMachines problem, @Nullable JobList start, int index, SplittableRandom random) {
+        if (start == null) {
+            return list(problem, index, random);
+        }
+        return index == 0 ? start.order().clone() : list(problem, index - 1, random);
+    }
 
     static int[] list(ParallelMachines problem, int index, SplittableRandom random) {
         return switch (index) {

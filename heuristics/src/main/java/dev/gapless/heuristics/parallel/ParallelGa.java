@@ -11,6 +11,7 @@ import dev.gapless.heuristics.search.GeneticAlgorithm;
 import dev.gapless.heuristics.search.OrderCrossover;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The genetic algorithm on job lists of the paper on Pm||ETmax (see docs/parallel-et.md). The roulette's weight,
@@ -49,16 +50,17 @@ public final class ParallelGa implements Method<ParallelMachines, JobList> {
         }
         new GeneticAlgorithm(population, elites, run.get(CROSSOVER), run.get(MUTATION))
                 .evolve(
-                        new ListCoding(problem, new ListEvaluator(problem), run),
+                        new ListCoding(problem, run.best().orElse(null), new ListEvaluator(problem), run),
                         Stopping.ofMainLoop(run, Stopping.NEVER, run.get(PATIENCE)),
                         run);
     }
 
-    private record ListCoding(ParallelMachines problem, ListEvaluator evaluator, Run<JobList> run)
+    private record ListCoding(
+            ParallelMachines problem, @Nullable JobList start, ListEvaluator evaluator, Run<JobList> run)
             implements GeneticAlgorithm.Coding {
         @Override
         public int[] founder(int index, SplittableRandom random) {
-            return Founders.list(problem, index, random);
+            return Founders.list(problem, start, index, random);
         }
 
         @Override

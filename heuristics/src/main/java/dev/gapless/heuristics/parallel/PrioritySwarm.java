@@ -48,8 +48,9 @@ final class PrioritySwarm {
         evaluator = new ListEvaluator(problem);
         keys = new long[problem.jobs()];
         order = new int[problem.jobs()];
+        JobList start = run.best().orElse(null);
         do {
-            Particle particle = new Particle(Founders.list(problem, particles.size(), random), random);
+            Particle particle = new Particle(Founders.list(problem, start, particles.size(), random), random);
             particles.add(particle);
             judge(particle);
         } while (particles.size() < size && !run.stopped());

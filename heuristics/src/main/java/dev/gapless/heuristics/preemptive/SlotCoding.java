@@ -9,9 +9,17 @@ import dev.gapless.heuristics.search.OrderCrossover;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A gene per slot: 0 when the machine idles, otherwise the job's number counting from 1. */
-record SlotCoding(PreemptiveMachine problem, Run<Pieces> run) implements GeneticAlgorithm.Coding {
+record SlotCoding(
+        PreemptiveMachine problem,
+        Run<Pieces> run,
+        @Nullable Pieces start) implements GeneticAlgorithm.Coding {
+    SlotCoding(PreemptiveMachine problem, Run<Pieces> run) {
+        this(problem, run, null);
+    }
+
     /**
      * The paper's max(Σp, largest due) + n, but never past the problem's horizon, where costs could overflow and no
      * better schedule lies. That cuts it only when every due date is below n.
@@ -21,10 +29,15 @@ record SlotCoding(PreemptiveMachine problem, Run<Pieces> run) implements Genetic
         return Math.min(problem.horizon(), Math.max(problem.totalWork(), lastDue) + problem.jobs());
     }
 
-    /** A uniform shuffle, which is what the paper's sorting by random keys comes to. */
+    /** First any start that fits the slots, then uniform shuffles, which the paper's random keys come to. */
     @Override
     public int[] founder(int index, SplittableRandom random) {
         int[] genes = new int[Math.toIntExact(slots(problem))];
+        if (index == 0 && start != null && start.pieces().stream().allMatch(piece -> piece.end() <= genes.length)) {
+            start.pieces()
+                    .forEach(piece -> Arrays.fill(genes, (int) piece.start(), (int) piece.end(), piece.job() + 1));
+            return genes;
+        }
         int filled = 0;
         for (int job = 0; job < problem.jobs(); job++) {
             int duration = Math.toIntExact(problem.duration(job));
@@ -36,16 +49,16 @@ record SlotCoding(PreemptiveMachine problem, Run<Pieces> run) implements Genetic
 
     @Override
     public long cost(int[] genes) {
-        int[] start = new int[problem.jobs() + 1];
+        int[] first = new int[problem.jobs() + 1];
         int[] end = new int[problem.jobs() + 1];
         for (int slot = 0; slot < genes.length; slot++) {
             if (end[genes[slot]] == 0) {
-                start[genes[slot]] = slot;
+                first[genes[slot]] = slot;
             }
             end[genes[slot]] = slot + 1;
         }
         return IntStream.range(0, problem.jobs())
-                .mapToLong(job -> problem.cost(job, start[job + 1], end[job + 1]))
+                .mapToLong(job -> problem.cost(job, first[job + 1], end[job + 1]))
                 .sum();
     }
 

@@ -58,7 +58,7 @@ public final class SlotGa implements Method<PreemptiveMachine, Pieces> {
         });
         new GeneticAlgorithm(size, 0, run.get(CROSSOVER), run.get(MUTATION))
                 .evolve(
-                        new SlotCoding(problem, run),
+                        new SlotCoding(problem, run, run.best().orElse(null)),
                         Stopping.ofMainLoop(run, run.get(GENERATIONS), Stopping.NEVER),
                         run);
     }

@@ -6,7 +6,9 @@ import com.google.ortools.sat.SatParameters;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CP-SAT model of a problem. {@link CpMethod} turns it into a method.
@@ -42,7 +44,16 @@ public interface CpFormulation<P extends Problem<S>, S> {
     /**
      * A model's objective in cost ticks, and the way back from its values to a solution that costs no more.
      *
+     * @param encoder given a solution and a copy of the model, fixes the copy's decision variables to that solution;
+     *     the other variables are worked out from them. Without an encoder, a start gives no hint.
      * @param <S> the form of solutions
      */
-    record Built<S>(LinearArgument objective, Function<CpSat.Values, S> decoder) {}
+    record Built<S>(
+            LinearArgument objective,
+            Function<CpSat.Values, S> decoder,
+            @Nullable BiConsumer<S, CpModel> encoder) {
+        public Built(LinearArgument objective, Function<CpSat.Values, S> decoder) {
+            this(objective, decoder, null);
+        }
+    }
 }

@@ -14,6 +14,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /**
  * Solves a formulation with CP-SAT.
@@ -65,6 +66,9 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
         CpFormulation.Built<S> built = build(problem, model, ceiling);
         run.count(VARIABLES, model.getBuilder().getVariablesCount());
         run.count(CONSTRAINTS, model.getBuilder().getConstraintsCount());
+        if (ceiling == CpFormulation.NO_CEILING && !formulation.usesCeiling()) {
+            run.best().ifPresent(start -> hint(model, built, start, run));
+        }
         SatParameters.Builder parameters = CpSat.parameters(run);
         formulation.tune(problem, run.settings(), parameters);
         CpSat.Outcome outcome = CpSat.solve(model, parameters, run, new CpSat.Listener() {
@@ -97,6 +101,15 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
         CpModel model = new CpModel();
         build(problem, model, CpFormulation.NO_CEILING);
         CpSat.export(model, problem.costUnit(), out);
+    }
+
+    private void hint(CpModel model, CpFormulation.Built<S> built, S start, Run<S> run) {
+        BiConsumer<S, CpModel> encoder = built.encoder();
+        if (encoder != null && !run.stopped()) {
+            CpModel fixed = model.getClone();
+            encoder.accept(start, fixed);
+            Hints.complete(fixed, run).ifPresent(values -> Hints.give(model, values));
+        }
     }
 
     private CpFormulation.Built<S> build(P problem, CpModel model, long ceiling) {

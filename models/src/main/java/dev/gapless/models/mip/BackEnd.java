@@ -28,6 +28,11 @@ public enum BackEnd {
         return label;
     }
 
+    /** Through OR-Tools, HiGHS crashes on a hint and CBC never sees one. */
+    boolean takesHints() {
+        return this == SCIP || this == CP_SAT;
+    }
+
     /** Every name, the default first. */
     public static List<String> labels() {
         return Arrays.stream(values()).map(BackEnd::label).toList();

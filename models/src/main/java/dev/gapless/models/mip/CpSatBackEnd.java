@@ -9,10 +9,12 @@ import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Unit;
 import dev.gapless.models.NativeSolvers;
 import dev.gapless.models.cp.CpSat;
+import dev.gapless.models.cp.Hints;
 import dev.gapless.models.mip.MipOutcome.Verdict;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -34,14 +36,7 @@ final class CpSatBackEnd implements CpSat.Listener {
         columns = model.variables().stream()
                 .map(variable -> translated.newIntVar(variable.lower, variable.upper, variable.name))
                 .toArray(IntVar[]::new);
-        for (Relation row : model.rows()) {
-            LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder()
-                    .addDomain(row.boundedBelow() ? row.right : Long.MIN_VALUE)
-                    .addDomain(row.boundedAbove() ? row.right : Long.MAX_VALUE);
-            Arrays.stream(row.left.columns).forEach(linear::addVars);
-            Arrays.stream(row.left.coefficients).forEach(linear::addCoeffs);
-            translated.getBuilder().addConstraints(ConstraintProto.newBuilder().setLinear(linear));
-        }
+        model.rows().forEach(row -> require(translated, row));
         // The constant stays outside, since CP-SAT would hold it as a double.
         Terms objective = model.objective();
         constant = objective.constant;
@@ -49,11 +44,33 @@ final class CpSatBackEnd implements CpSat.Listener {
                 .mapToObj(column -> columns[column])
                 .toArray(IntVar[]::new);
         translated.minimize(LinearExpr.weightedSum(priced, objective.coefficients));
+        model.hint().ifPresent(point -> Hints.give(translated, point));
     }
 
     static MipOutcome solve(MipModel model, Run<?> run, Consumer<MipValues> points, LongConsumer bounds) {
         CpSatBackEnd backEnd = new CpSatBackEnd(model, points, bounds);
         return backEnd.conclude(CpSat.solve(backEnd.translated, CpSat.parameters(run), run, backEnd));
+    }
+
+    /** The cheapest point that also meets these rows. It is exact, so every back end finds it feasible. */
+    static Optional<long[]> complete(MipModel model, List<Relation> decisions, Run<?> run) {
+        CpModel fixed = translate(model);
+        decisions.forEach(row -> require(fixed, row));
+        return Hints.complete(fixed, run);
+    }
+
+    static CpModel translate(MipModel model) {
+        NativeSolvers.load();
+        return new CpSatBackEnd(model, values -> {}, proven -> {}).translated;
+    }
+
+    private static void require(CpModel target, Relation row) {
+        LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder()
+                .addDomain(row.boundedBelow() ? row.right : Long.MIN_VALUE)
+                .addDomain(row.boundedAbove() ? row.right : Long.MAX_VALUE);
+        Arrays.stream(row.left.columns).forEach(linear::addVars);
+        Arrays.stream(row.left.coefficients).forEach(linear::addCoeffs);
+        target.getBuilder().addConstraints(ConstraintProto.newBuilder().setLinear(linear));
     }
 
     static void export(MipModel model, Unit costUnit, Writer out) throws IOException {

@@ -22,7 +22,12 @@ final class FloatingPoint {
         Optional<String> doubt = Precision.doubt(backEnd, model);
         doubt.ifPresent(why ->
                 run.note(backEnd.label() + " proves nothing here: " + why + " Use --solver cp-sat, which is exact."));
-        return await(backEnd, solver, LinearSolvers.translate(model, true), run)
+        MPModelProto plain = LinearSolvers.translate(model, true);
+        MPModelProto proto = model.hint()
+                .filter(point -> backEnd.takesHints())
+                .map(point -> LinearSolvers.hinted(plain, point))
+                .orElse(plain);
+        return await(backEnd, solver, proto, run)
                 .map(response -> judge(backEnd, response, model, doubt.isEmpty()))
                 .orElse(MipOutcome.UNKNOWN);
     }

@@ -6,6 +6,7 @@ import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariableProto;
+import com.google.ortools.linearsolver.PartialVariableAssignment;
 import dev.gapless.core.InternalFault;
 import java.util.function.Function;
 
@@ -41,6 +42,15 @@ final class LinearSolvers {
             proto.addConstraint(constraint);
         }
         return proto.build();
+    }
+
+    /** The spare column is hinted too, or SCIP would take the point as partial and search for the rest. */
+    static MPModelProto hinted(MPModelProto model, long[] point) {
+        PartialVariableAssignment.Builder hint = PartialVariableAssignment.newBuilder();
+        for (int column = 0; column < model.getVariableCount(); column++) {
+            hint.addVarIndex(column).addVarValue(column < point.length ? (double) point[column] : 0);
+        }
+        return model.toBuilder().setSolutionHint(hint).build();
     }
 
     /** Lends out a solver that holds the model, and frees it afterwards. */

@@ -22,7 +22,8 @@ public interface MipFormulation<P extends Problem<S>, S> {
     /**
      * Fills an empty model, whose optimum must be the problem's in cost ticks.
      *
-     * @return turns any point of the model into a valid solution that costs no more
+     * @return turns any point of the model into a valid solution that costs no more; a {@link MipCoding} also lets a
+     *     start become a hint
      */
     Function<MipValues, S> build(P problem, MipModel model);
 }

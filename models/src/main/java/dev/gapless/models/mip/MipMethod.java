@@ -50,6 +50,12 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
         Function<MipValues, S> decoder = build(problem, model);
         run.count(VARIABLES, model.variables().size());
         run.count(CONSTRAINTS, model.rows().size());
+        if (backEnd.takesHints() && decoder instanceof MipCoding<S> coding && !run.stopped()) {
+            run.best()
+                    .flatMap(start ->
+                            CpSatBackEnd.complete(model, coding.encoder().apply(start), run))
+                    .ifPresent(model::hint);
+        }
         MipOutcome outcome = backEnd.solve(model, run, values -> run.offer(decoder.apply(values)), run::bound);
         if (outcome.verdict() == MipOutcome.Verdict.INFEASIBLE) {
             throw new InternalFault(backEnd.label() + " calls the model of " + info().name()

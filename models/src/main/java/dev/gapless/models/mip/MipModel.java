@@ -5,6 +5,7 @@ import dev.gapless.core.RefusedException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -38,6 +39,7 @@ public final class MipModel {
     private final List<String> families = new ArrayList<>();
     private Terms objective = Terms.of(new Sum());
     private long coefficients;
+    private Optional<long[]> hint = Optional.empty();
 
     public Variable binary(String symbol, long... indices) {
         return add(name(symbol, indices), 0, 1, true);
@@ -91,6 +93,15 @@ public final class MipModel {
 
     Terms objective() {
         return objective;
+    }
+
+    /** A point of the finished model, with a value for every variable, for the solver to begin from. */
+    Optional<long[]> hint() {
+        return hint;
+    }
+
+    void hint(long[] point) {
+        hint = Optional.of(point);
     }
 
     private Variable add(String name, long lower, long upper, boolean integer) {

@@ -12,11 +12,22 @@ import org.jspecify.annotations.Nullable;
 final class Scip implements FloatingSolver {
     private @Nullable MPSolver solving;
     private boolean interrupted;
+    private final String furtherSettings;
+
+    Scip() {
+        this("");
+    }
+
+    /** Takes lines of a SCIP settings file. */
+    Scip(String furtherSettings) {
+        this.furtherSettings = furtherSettings;
+    }
 
     @Override
     public MPSolutionResponse solve(MPModelProto model, int seed, DoubleSupplier secondsLeft) {
         return LinearSolvers.with("SCIP", model, solver -> {
-            String settings = "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed + "\n";
+            String settings =
+                    "misc/catchctrlc = FALSE\nrandomization/randomseedshift = " + seed + "\n" + furtherSettings;
             if (!solver.setSolverSpecificParametersAsString(settings)) {
                 throw new InternalFault("SCIP rejects its settings: " + settings);
             }

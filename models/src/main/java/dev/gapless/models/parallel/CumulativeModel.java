@@ -53,7 +53,20 @@ final class CumulativeModel {
         }
         return new CpFormulation.Built<>(
                 Expressions.plus(earliness, tardiness),
-                values -> new JobList(Indices.sortedBy(start.length, job -> values.of(start[job]))));
+                values -> new JobList(Indices.sortedBy(start.length, job -> values.of(start[job]))),
+                this::encode);
+    }
+
+    private void encode(JobList list, CpModel copy) {
+        ParallelMachines.Timing timing = problem.timing(list);
+        long[] load = new long[finish.length];
+        for (int job = 0; job < start.length; job++) {
+            copy.addEquality(start[job], timing.start()[job]);
+            load[timing.machine()[job]] += problem.duration(job);
+        }
+        for (int machine = 0; machine < finish.length; machine++) {
+            copy.addEquality(finish[machine], load[machine]);
+        }
     }
 
     /** At most m things at once, and Σ f = Σ p. */

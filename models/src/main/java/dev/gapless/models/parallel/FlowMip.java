@@ -5,13 +5,16 @@ import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.models.mip.Linear;
+import dev.gapless.models.mip.MipCoding;
 import dev.gapless.models.mip.MipFormulation;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
+import dev.gapless.models.mip.Relation;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -49,7 +52,7 @@ public final class FlowMip implements MipFormulation<ParallelMachines, JobList> 
         builder.oneStartEach();
         builder.flow();
         builder.objective();
-        return builder::list;
+        return new MipCoding<>(builder::list, builder::decisions);
     }
 
     /** Until a job starts, every machine is busy with the others. */
@@ -116,6 +119,14 @@ public final class FlowMip implements MipFormulation<ParallelMachines, JobList> 
                             .filter(time -> values.holds(starts[job][time]))
                             .findFirst()
                             .orElseThrow()));
+        }
+
+        List<Relation> decisions(JobList list) {
+            long[] start = problem.timing(list).start();
+            return IntStream.range(0, starts.length)
+                    .mapToObj(job ->
+                            ofStart(job, time -> time == start[job] ? 1 : 0).equalTo(1))
+                    .toList();
         }
 
         /** Returns g[t]: some machine has finished for good by time t. */

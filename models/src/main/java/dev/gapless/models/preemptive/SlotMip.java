@@ -5,13 +5,17 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.models.mip.Linear;
+import dev.gapless.models.mip.MipCoding;
 import dev.gapless.models.mip.MipFormulation;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
+import dev.gapless.models.mip.Relation;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -51,7 +55,7 @@ public final class SlotMip implements MipFormulation<PreemptiveMachine, Pieces> 
             builder.workFillsTheSpan(job);
         }
         builder.objective();
-        return builder::pieces;
+        return new MipCoding<>(builder::pieces, builder::decisions);
     }
 
     private static final class Builder {
@@ -146,6 +150,17 @@ public final class SlotMip implements MipFormulation<PreemptiveMachine, Pieces> 
                             .findFirst()
                             .orElse(Pieces.IDLE))
                     .toArray());
+        }
+
+        List<Relation> decisions(Pieces solution) {
+            int[] jobIn = Slots.of(solution, slots);
+            List<Relation> fixed = new ArrayList<>();
+            for (int job = 0; job < works.length; job++) {
+                for (int slot = 0; slot < slots; slot++) {
+                    fixed.add(works[job][slot].equalTo(jobIn[slot] == job ? 1 : 0));
+                }
+            }
+            return fixed;
         }
 
         /** A step that rises in one of the slots from earliest to latest, and is constant outside them. */

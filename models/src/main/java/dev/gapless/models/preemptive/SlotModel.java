@@ -42,7 +42,7 @@ final class SlotModel {
     }
 
     CpFormulation.Built<Pieces> built() {
-        return new CpFormulation.Built<>(spans.objective, this::decode);
+        return new CpFormulation.Built<>(spans.objective, this::decode, this::encode);
     }
 
     /** Σ x = p, and x → S ≤ t < C. Where a later C can cost less, C = t + 1 → x. */
@@ -57,6 +57,17 @@ final class SlotModel {
             }
         }
         model.addEquality(LinearExpr.sum(runs[job]), problem.duration(job));
+    }
+
+    private void encode(Pieces solution, CpModel copy) {
+        int[] slots = Slots.of(solution, runs[0].length);
+        for (int job = 0; job < runs.length; job++) {
+            List<Literal> fixed = new ArrayList<>();
+            for (int slot = 0; slot < slots.length; slot++) {
+                fixed.add(slots[slot] == job ? runs[job][slot] : runs[job][slot].not());
+            }
+            copy.addBoolAnd(fixed);
+        }
     }
 
     private Pieces decode(CpSat.Values values) {

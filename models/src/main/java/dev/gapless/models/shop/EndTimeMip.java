@@ -2,10 +2,13 @@ package dev.gapless.models.shop;
 
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.ShopSolutions;
 import dev.gapless.models.mip.Linear;
+import dev.gapless.models.mip.MipCoding;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
+import dev.gapless.models.mip.Relation;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
 import java.util.Arrays;
@@ -51,7 +54,7 @@ final class EndTimeMip {
         mip.jobOrder();
         mip.oneAtATime(order);
         mip.objective();
-        return mip::solution;
+        return new MipCoding<>(mip::solution, mip::decisions);
     }
 
     static MipSize size(Shop shop) {
@@ -161,6 +164,13 @@ final class EndTimeMip {
     /** Only the order of the ends is kept. Half ticks keep two ends apart that rounding to ticks could join. */
     private ShopSolution solution(MipValues values) {
         return choices.solution(values, op -> Math.round(2 * values.of(end[op])));
+    }
+
+    private List<Relation> decisions(ShopSolution solution) {
+        List<Relation> fixed = choices.decisions(solution);
+        ShopSolutions.running(solution)
+                .forEach(op -> fixed.add(end[op].equalTo(ShopSolutions.end(shop, solution, op))));
+        return fixed;
     }
 
     private long earliestEnd(int op) {

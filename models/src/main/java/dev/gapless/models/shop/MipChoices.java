@@ -9,8 +9,10 @@ import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
+import dev.gapless.models.mip.Relation;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -109,6 +111,13 @@ final class MipChoices {
         }
         return ShopSolutions.earliest(
                 shop, option, IntStream.range(0, option.length).mapToLong(key).toArray());
+    }
+
+    /** The rows that fix the routes and machines to a solution's, in a list that may be added to. */
+    List<Relation> decisions(ShopSolution solution) {
+        List<Relation> fixed = new ArrayList<>();
+        ShopSolutions.running(solution).forEach(op -> fixed.add(uses[solution.option()[op]].equalTo(1)));
+        return fixed;
     }
 
     private void oneRouteEach() {

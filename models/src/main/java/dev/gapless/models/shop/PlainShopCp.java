@@ -55,7 +55,7 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
         LinearExpr objective = shop.costs().lateWork()
                 ? lateWork(shop, model, intervals)
                 : new WeightedTerms(shop, model, intervals, shop.horizon()).objective;
-        return new Built<>(objective, intervals::decode);
+        return new Built<>(objective, intervals::decode, intervals::encode);
     }
 
     /** Σ w·Y, with T = max(0, e − d) and Y = min(Σ p·x, T). */

@@ -119,6 +119,14 @@ final class ShopIntervals {
         return ShopSolutions.earliest(shop, option, key);
     }
 
+    /** Fixes the options and starts in a copy of the model. */
+    void encode(ShopSolution solution, CpModel copy) {
+        ShopSolutions.running(solution).forEach(op -> {
+            copy.addEquality(optionChosen[solution.option()[op]], 1);
+            copy.addEquality(start[op], solution.start()[op]);
+        });
+    }
+
     /** Σ r = 1 over a job's routes. */
     private void chooseRoutes() {
         for (int job = 0; job < shop.jobs(); job++) {

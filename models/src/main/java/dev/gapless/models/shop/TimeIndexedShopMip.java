@@ -7,11 +7,13 @@ import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.Totals;
 import dev.gapless.models.mip.BackEnd;
 import dev.gapless.models.mip.Linear;
+import dev.gapless.models.mip.MipCoding;
 import dev.gapless.models.mip.MipFormulation;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipOutcome;
 import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
+import dev.gapless.models.mip.Relation;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
 import java.util.ArrayList;
@@ -75,7 +77,7 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
         builder.jobOrder();
         builder.oneAtATime();
         builder.objective();
-        return builder::solution;
+        return new MipCoding<>(builder::solution, builder::decisions);
     }
 
     /**
@@ -189,6 +191,18 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
                             .mapToLong(Start::time)
                             .findFirst()
                             .orElse(Long.MAX_VALUE));
+        }
+
+        /** An operation that starts at or after its due date matches no start, and so is postponed. */
+        List<Relation> decisions(ShopSolution solution) {
+            List<Relation> fixed = choices.decisions(solution);
+            for (int op = 0; op < shop.operations(); op++) {
+                for (Start start : starts.get(op)) {
+                    boolean taken = start.option() == solution.option()[op] && start.time() == solution.start()[op];
+                    fixed.add(start.chosen().equalTo(taken ? 1 : 0));
+                }
+            }
+            return fixed;
         }
 
         /** A stock of at most 1, which givers add to as they end and takers draw on as they start. */

@@ -20,6 +20,8 @@ import dev.gapless.testing.Oracle;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -34,6 +36,7 @@ class CpFormulationsTest {
                 new PreemptiveCp());
     }
 
+    @Execution(ExecutionMode.CONCURRENT)
     @ParameterizedTest
     @MethodSource("formulations")
     void equalsEnumeration(CpFormulation<?, ?> formulation) {
@@ -41,6 +44,7 @@ class CpFormulationsTest {
                 new CpMethod<>(formulation), Settings.of(1, 1), formulation.problemType() == Shop.class ? 400 : 200);
     }
 
+    @Execution(ExecutionMode.CONCURRENT)
     @ParameterizedTest
     @MethodSource("formulations")
     void ceilingCutsOffNothingAtOrBelowIt(CpFormulation<?, ?> formulation) {

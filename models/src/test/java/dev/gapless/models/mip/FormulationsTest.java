@@ -17,6 +17,8 @@ import dev.gapless.verify.SmallInstances;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,12 +41,14 @@ class FormulationsTest {
                 .toList();
     }
 
+    @Execution(ExecutionMode.CONCURRENT)
     @ParameterizedTest
     @MethodSource("onEveryBackEnd")
     void provesTheEnumeratedOptimum(MipFormulation<?, ?> formulation, BackEnd backEnd) {
         Oracle.assertProvesSmall(new MipMethod<>(formulation), Cases.on(backEnd), backEnd == BackEnd.SCIP ? 200 : 40);
     }
 
+    @Execution(ExecutionMode.CONCURRENT)
     @ParameterizedTest
     @MethodSource("formulations")
     <P extends Problem<S>, S> void staysWithinItsEstimateAndRelaxesBelowTheOptimum(MipFormulation<P, S> formulation) {

@@ -1,6 +1,7 @@
 package dev.gapless.heuristics.shop.ngats;
 
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.heuristics.search.Genes;
@@ -29,11 +30,21 @@ final class Exploration {
         this.random = random;
     }
 
+    /** Makes a given schedule a member, before {@link #found} adds the rest. */
+    void admit(ShopSolution start) {
+        int[] jobList = Arrays.stream(Indices.sortedBy(shop.operations(), op -> start.start()[op]))
+                .map(shop::jobOf)
+                .toArray();
+        population.add(Member.of(start.option().clone(), jobList, evaluator));
+    }
+
     /** Admits random newcomers that are far from all members. The demand eases, since a small shop cannot meet it. */
     void found(int size, double spacing) {
         long required = (long) (spacing * (double) Member.greatestDistance(shop));
         int rejections = 0;
-        population.add(newcomer());
+        if (population.isEmpty()) {
+            population.add(newcomer());
+        }
         while (population.size() < size && !run.stopped()) {
             Member newcomer = newcomer();
             if (population.get(nearest(newcomer)).distance(newcomer, shop) >= required) {

@@ -99,6 +99,7 @@ public final class Ngats implements Method<Shop, ShopSolution> {
     private List<Member> explore(Shop shop, Run<ShopSolution> run, SplittableRandom random) {
         Exploration exploration = new Exploration(new Evaluator(shop, run, archive), random);
         int size = run.get(POPULATION);
+        run.best().ifPresent(exploration::admit);
         exploration.found(size == 0 ? populationFor(shop.operations()) : size, run.get(SPACING));
         long cap = Objects.requireNonNullElse(run.settings().iterations(), Stopping.NEVER);
         Stopping generations = new Stopping(run, Math.min(cap, run.get(GENERATIONS)), Stopping.NEVER);
