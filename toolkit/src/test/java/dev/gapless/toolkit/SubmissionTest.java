@@ -32,6 +32,7 @@ class SubmissionTest {
     private static final Map<String, Instance> INSTANCES = Map.of(
             "shop", shop("M1=3 M2=2", "M2=4 M1=1"),
             "flexible", shop("M1=3,M2=5 M2=2", "M1=4|M2=1 M1=1"),
+            "routes", shop("M1=1|M1=2|M1=3"),
             "open", shop("M1=1,M2=2 M1=3,M2=4"),
             "empty", shop("M1=3 M2=2", "M2=4 M1=0"),
             "parallel", new ParallelInstance("p", 2, List.of(job("a", 4, 4), job("b", 2, 2), job("c", 1, 5))),
@@ -62,6 +63,9 @@ class SubmissionTest {
             flexible | J1 J2 J1 J2 | 5
             flexible | J1 J2 | 7
             flexible | job,machine,start~J1,M1,0~J1,M2,3~J2,M1,3 | 7
+            routes | job,route,op,start~J1,1,0,0 | 2
+            routes | job,route,op,start~J1,1,1,0 | 1
+            routes | job,route,start~J1,3,0 | 3
             parallel | a b c | 2
             parallel | a~b c | 2
             parallel | M1: a c~M2: b | idle
@@ -87,6 +91,7 @@ class SubmissionTest {
             shop | M1: J1 J2~M2: J1 J7 | line 2: "J7" is no job
             shop | job,start~~J1,soon | line 3: the time is "soon"
             shop | [0,1 | closing bracket
+            routes | job,route,start~J1,1,0 | routes may be numbered
             parallel | 1 2 | from 0 or from 1
             open | M1: J1~M2: J1 | do not settle
             open | job,start~J1,0~J1,5 | machine column

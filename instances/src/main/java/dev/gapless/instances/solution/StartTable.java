@@ -136,8 +136,9 @@ final class StartTable {
         List<String> jobs = Roster.jobs(instance).resolve(cells("job"), notes::add);
         List<String> machines = Roster.machines(instance).resolve(cells("machine"), notes::add);
         boolean shop = instance instanceof ShopInstance;
-        int[] routes = positions("route", shop ? cells("route") : List.of(), jobs.size());
-        int[] operations = positions("operation", shop ? cells("operation") : List.of(), jobs.size());
+        int[] routes = positions("route", shop ? cells("route") : List.of(), jobs.size(), routeBase(instance, jobs));
+        int[] operations =
+                positions("operation", shop ? cells("operation") : List.of(), jobs.size(), base("operation"));
         List<Word> times = cells("start");
         List<Word> ends = cells("end");
         return IntStream.range(0, jobs.size())
@@ -152,15 +153,39 @@ final class StartTable {
                 .toList();
     }
 
+    private int base(String column) {
+        return cells(column).stream().anyMatch(cell -> cell.index() == 0) ? 0 : 1;
+    }
+
+    /** A schedule need not use anyone's first or last route, and then routes count as operations do. */
+    private int routeBase(Instance instance, List<String> jobs) {
+        List<Word> routes = cells("route");
+        if (!(instance instanceof ShopInstance shop) || routes.isEmpty() || base("route") == 0) {
+            return 0;
+        }
+        Map<String, Integer> counts = new HashMap<>();
+        shop.jobs().forEach(job -> counts.put(job.name(), job.routes().size()));
+        if (IntStream.range(0, jobs.size())
+                .anyMatch(at -> routes.get(at).index() >= counts.getOrDefault(jobs.get(at), Integer.MAX_VALUE))) {
+            return 1;
+        }
+        if (cells("operation").isEmpty()) {
+            throw routes.get(0)
+                    .place()
+                    .error("routes may be numbered from 0 or from 1; add an operation column that counts"
+                            + " the same way.");
+        }
+        return base("operation");
+    }
+
     /** Counted from 1, or all 0 when not stated. */
-    private int[] positions(String what, List<Word> cells, int rows) {
+    private int[] positions(String what, List<Word> cells, int rows, int base) {
         if (cells.isEmpty()) {
             return new int[rows];
         }
         int[] numbers = cells.stream()
                 .mapToInt(cell -> cell.place().check(() -> Numbers.whole(what, cell.text(), 0, Integer.MAX_VALUE - 1)))
                 .toArray();
-        int base = Arrays.stream(numbers).anyMatch(number -> number == 0) ? 0 : 1;
         notes.add("Took " + what + "s as numbered from " + base + ".");
         return Arrays.stream(numbers).map(number -> number + 1 - base).toArray();
     }
