@@ -25,19 +25,44 @@ public final class Bottlenecks {
             work += length;
         }
         bound = Math.max(bound, (work + shop.machines() - 1) / shop.machines());
+        return Math.max(bound, tightest(shop).bound());
+    }
+
+    /** The operations forced onto one machine that have the largest least head + work + least tail. May be empty. */
+    static List<Integer> criticalSet(Shop shop) {
+        Peak peak = tightest(shop);
+        List<Integer> latestFirst = peak.operations().stream()
+                .filter(op -> shop.tail(op) >= peak.tail())
+                .sorted(Comparator.comparingLong(op -> -shop.head(op)))
+                .toList();
+        long work = 0;
+        for (int count = 1; count <= latestFirst.size(); count++) {
+            int op = latestFirst.get(count - 1);
+            work += shop.shortest(op);
+            if (shop.head(op) + work + peak.tail() >= peak.bound()) {
+                return latestFirst.subList(0, count);
+            }
+        }
+        return latestFirst;
+    }
+
+    /** A machine's forced operations, their bound, and the tail of the one that attains it. */
+    private record Peak(List<Integer> operations, long bound, long tail) {}
+
+    private static Peak tightest(Shop shop) {
         Map<Integer, List<Integer>> forced = IntStream.range(0, shop.operations())
                 .filter(op -> shop.endOption(op) == shop.firstOption(op) + 1)
                 .filter(op -> shop.endRoute(shop.jobOf(op)) == shop.firstRoute(shop.jobOf(op)) + 1)
                 .boxed()
                 .collect(Collectors.groupingBy(op -> shop.machine(shop.firstOption(op))));
-        for (List<Integer> operations : forced.values()) {
-            bound = Math.max(bound, preemptive(shop, operations));
-        }
-        return bound;
+        return forced.values().stream()
+                .map(operations -> preemptive(shop, operations))
+                .max(Comparator.comparingLong(Peak::bound))
+                .orElse(new Peak(List.of(), 0, 0));
     }
 
     /** Jackson's preemptive schedule, which attains the largest least head + work + least tail of any set. */
-    private static long preemptive(Shop shop, List<Integer> operations) {
+    private static Peak preemptive(Shop shop, List<Integer> operations) {
         int[] byHead = operations.stream()
                 .sorted(Comparator.comparingLong(shop::head))
                 .mapToInt(Integer::intValue)
@@ -45,13 +70,17 @@ public final class Bottlenecks {
         long[] left = Arrays.stream(byHead).mapToLong(shop::shortest).toArray();
         PriorityQueue<Integer> ready = new PriorityQueue<>(Comparator.comparingLong(rank -> -shop.tail(byHead[rank])));
         long time = 0;
+        long tail = 0;
         long bound = 0;
         for (int next = 0; next < byHead.length || !ready.isEmpty(); ) {
             long arrival = next < byHead.length ? shop.head(byHead[next]) : Long.MAX_VALUE;
             if (!ready.isEmpty() && left[ready.element()] <= arrival - time) {
                 int done = ready.remove();
                 time += left[done];
-                bound = Math.max(bound, time + shop.tail(byHead[done]));
+                if (time + shop.tail(byHead[done]) > bound) {
+                    tail = shop.tail(byHead[done]);
+                    bound = time + tail;
+                }
             } else {
                 if (!ready.isEmpty()) {
                     left[ready.element()] -= arrival - time;
@@ -60,6 +89,6 @@ public final class Bottlenecks {
                 ready.add(next++);
             }
         }
-        return bound;
+        return new Peak(operations, bound, tail);
     }
 }

@@ -1,0 +1,56 @@
+package dev.gapless.verify.certificate;
+
+import dev.gapless.core.InputException;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+
+/** Refuses data that would break an argument, or take too long to check. */
+final class Guards {
+    private static final long MOST_STEPS = 50_000_000;
+    private static final int MOST_PRICES = 2_000_000;
+    private static final int MOST_DIGITS = 30;
+    private static final int MOST_DECIMALS = 12;
+
+    private Guards() {}
+
+    static InputException malformed(String fault) {
+        return new InputException(
+                "the certificate cannot be checked: " + fault + ". Make a new one with solve --certificate.");
+    }
+
+    static BigDecimal nonNegative(String what, BigDecimal value) {
+        if (value.scale() > MOST_DECIMALS || (long) value.precision() - value.scale() > MOST_DIGITS) {
+            throw malformed(what + " has more than " + MOST_DIGITS + " digits or " + MOST_DECIMALS + " decimals");
+        }
+        if (value.signum() < 0) {
+            throw malformed(what + " is " + value.toPlainString() + ", below 0");
+        }
+        return value;
+    }
+
+    static BigDecimal positive(String what, BigDecimal value) {
+        if (nonNegative(what, value).signum() == 0) {
+            throw malformed(what + " is 0");
+        }
+        return value;
+    }
+
+    static void known(String what, String name, Set<String> names) {
+        if (!names.contains(name)) {
+            throw malformed("the instance has no " + what + " \"" + name + "\"");
+        }
+    }
+
+    static void affordable(long prices, double steps) {
+        if (prices > MOST_PRICES || steps > MOST_STEPS) {
+            throw malformed(String.format(
+                    Locale.ROOT,
+                    "its %,d prices would take %,.0f steps, and the limits are %,d prices and %,d steps",
+                    prices,
+                    steps,
+                    MOST_PRICES,
+                    MOST_STEPS));
+        }
+    }
+}
