@@ -50,6 +50,9 @@ final class SolveCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
+ private BackingOptions backing = new BackingOptions();
+
+@Mixin
     private LimitOptions limits = new LimitOptions();
 
     @Mixin
@@ -67,20 +70,30 @@ final class SolveCommand implements Callable<Integer> {
         Terminal terminal = session.terminal();
         SolveOptions options =
                 limits.toOptions().withMethod(method).withSolver(solver).withParameters(parameters);
-        OutputFile saved =
-                out == null ? null : new OutputFile(out, start == null ? List.of(file) : List.of(file, start));
+        List<Path> inputs = start == null ? List.of(file) : List.of(file, start);
+        OutputFile saved = out == null ? null : new OutputFile(out, inputs);
+        Optional<OutputFile> certificateFile = backing.certificateFile(inputs);
         Instance instance = reading.read(file, terminal);
         if (start != null) {
-            options = options.withStart(SolutionReader.read(start).schedule());
+            options = options.withStart(validStart(start, instance));
         }
-        Result result = session.await(Solve.start(session.catalogue(), instance, options, session.startNanos()));
-        result.notes().forEach(terminal::note);
+        Result first = session.await(Solve.start(session.catalogue(), instance, options, session.startNanos()));
+        first.notes().forEach(terminal::note);
+        Backing backed = backing.back(session, instance, first, options);
         // Printed first, so that a full disk does not lose the result.
-        json.print(terminal, () -> ResultWriter.document(result), () -> summary(instance, result));
+        json.print(terminal, backed::document, () -> summary(instance, backed));
         if (saved != null) {
-            saved.write(Json.write(ResultWriter.document(result)));
+            saved.write(Json.write(backed.document()));
         }
-        if (result.status() == Status.UNKNOWN) {
+        Certificate certificate = backed.certificate();
+        if (certificate != null) {
+            certificateFile.ifPresent(target -> target.write(Json.write(Certificates.document(certificate))));
+        }
+        if (backed.dissent().isPresent()) {
+            saveDisagreement(instance, backed);
+            return ExitCode.CHECK_FAILED;
+        }
+        if (first.status() == Status.UNKNOWN) {
             terminal.error("no schedule within the limits. Allow more time, or use the method auto, which"
                     + " always has one.");
             return ExitCode.NO_SCHEDULE;
@@ -88,21 +101,38 @@ final class SolveCommand implements Callable<Integer> {
         return ExitCode.DONE;
     }
 
-    private List<String> summary(Instance instance, Result result) {
+    private Schedule validStart(Path from, Instance instance) {
+        Submission submission = Submission.read(from, instance, session.terminal()::note);
+        Schedule schedule = submission.schedule();
+        if (schedule == null || !submission.verdict().valid()) {
+            throw new InputException(from + " is no valid start: " + submission.verdict().violations().get(0).message().replaceFirst("\\.$", "") + ". The verify command lists every violation.");
+        }
+        return schedule;
+    }
+
+    private void saveDisagreement(Instance instance, Backing backed) {
+        Path folder = (out == null ? Path.of("here") : out).resolveSibling("disagreement-" + instance.name().replaceAll("[^\\w-]", "_"));
+        OutputFile.inFolder(folder, "instance.json").write(InstanceWriter.json(instance));
+        OutputFile.inFolder(folder, "first.json").write(Json.write(ResultWriter.document(backed.first())));
+        OutputFile.inFolder(folder, "second.json").write(Json.write(ResultWriter.document(backed.dissent().orElseThrow())));
+        session.terminal().error(backed.confirmationText().orElseThrow() + ". The instance and both results are in " + folder + "; please report them.");
+    }
+
+    private List<String> summary(Instance instance, Backing backed) {
+        Result result = backed.result();
         String backEnd = result.provenance().solver();
-        List<String> lines = new ArrayList<>(new TextTable()
+        TextTable table = new TextTable()
                 .row(
                         "instance",
                         instance.name() + " (" + instance.kind().label() + ", "
                                 + instance.jobs().size() + (instance.jobs().size() == 1 ? " job)" : " jobs)"))
-                .row("method", backEnd == null ? method : method + " on " + backEnd)
+                .row("method", result.provenance().method() + (backEnd == null ? "" : " on " + backEnd))
                 .row("status", result.status().label())
                 .row("value", Figures.withParts(result.objective(), result.parts()))
                 .row("bound", Figures.of(result.bound()))
                 .row("gap", Figures.gap(result.objective(), result.bound()))
                 .row("time", Figures.seconds(result.seconds()))
-                .lines());
-        Schedule schedule = result.schedule();
+                ; backed.describe(table); List<String> lines = new ArrayList<>(table.lines()); Schedule schedule = result.schedule();
         if (schedule != null) {
             lines.add("");
             lines.addAll(TextGantt.lines(instance, schedule, session.terminal().width()));

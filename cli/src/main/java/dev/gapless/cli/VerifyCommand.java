@@ -1,30 +1,40 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Decimals;
-import dev.gapless.core.Instance;
-import dev.gapless.instances.SolutionReader;
-import dev.gapless.verify.Verdict;
-import dev.gapless.verify.Verifier;
-import dev.gapless.verify.Violation;
 import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import dev.gapless.core.InputException;
+import dev.gapless.core.Instance;
+import dev.gapless.instances.JsonKeys;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
+import dev.gapless.toolkit.Solve;
+import dev.gapless.toolkit.SolveOptions;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Checks a schedule against an instance, and gives its objective.")
+@Command(description = "Checks a schedule from anywhere, gives its objective, and can say how far that is from the optimum.")
 final class VerifyCommand implements Callable<Integer> {
     private final Session session;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "SOLUTION", description = "A result, or any JSON with its \"schedule\" key.")
+    @Parameters(index = "1", paramLabel = "SOLUTION", description = "Our JSON, start times, an order per machine, or a list of jobs.")
     private Path solution = Path.of("");
+
+    @Option(names = "--gap", description = "Also solves, and gives the distance to the optimum or the bound.")
+    private boolean gap;
+
+    @Option(names = "--certificate", paramLabel = "FILE", description = "A certificate to recheck. One inside the solution is rechecked anyway.")
+    private @Nullable Path certificate;
+
+    @Mixin
+    private LimitOptions limits = new LimitOptions();
 
     @Mixin
     private ReadingOptions reading = new ReadingOptions();
@@ -38,41 +48,32 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        SolveOptions options = limits.toOptions();
         Instance instance = reading.read(file, session.terminal());
-        var claimed = SolutionReader.read(solution);
-        Verdict verdict = Verifier.check(instance, claimed.schedule());
-        BigDecimal stated = claimed.objective();
-        if (stated != null && verdict.valid() && stated.compareTo(verdict.objective()) != 0) {
-            session.terminal()
-                    .note(solution + " claims " + Decimals.text(stated) + ", but its schedule's objective is "
-                            + Figures.of(verdict.objective()) + ". Was it solved with other --objective options?");
-        }
-        json.print(session.terminal(), () -> document(verdict), () -> summary(verdict));
-        return verdict.valid() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+        Submission submission = Submission.read(solution, instance, session.terminal()::note);
+        BigDecimal certified = certifiedBound(instance);
+        Schedule schedule = submission.schedule();
+        Result solved = gap && schedule != null && submission.verdict().valid()
+                ? session.await(Solve.start(session.catalogue(), instance, options.withStart(schedule), session.startNanos()))
+                : null;
+        Grading grading = new Grading(submission.verdict(), submission.claimed(), certified, solved);
+        json.print(session.terminal(), grading::document, grading::summary);
+        return grading.passes() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
     }
 
-    private static Map<String, Object> document(Verdict verdict) {
-        return Documents.of(
-                "valid",
-                verdict.valid(),
-                "objective",
-                verdict.objective(),
-                "parts",
-                verdict.parts(),
-                "violations",
-                verdict.violations().stream().map(Violation::message).toList());
-    }
-
-    private static List<String> summary(Verdict verdict) {
-        if (verdict.valid()) {
-            return new TextTable()
-                    .row("status", "valid")
-                    .row("value", Figures.withParts(verdict.objective(), verdict.parts()))
-                    .lines();
+    private @Nullable BigDecimal certifiedBound(Instance instance) {
+        if (certificate != null) {
+            return Certificates.check(instance, Certificates.read(certificate));
         }
-        return Stream.concat(
-                        Stream.of("status  invalid"),
-                        verdict.violations().stream().map(violation -> "- " + violation.message()))
-                .toList();
+        if (!JsonKeys.has(solution, "certificate")) {
+            return null;
+        }
+        try {
+            return Certificates.check(instance, Certificates.read(solution));
+        } catch (InputException refused) {
+            // The schedule can be judged all the same, for example under another objective.
+            session.terminal().note("the solution's certificate is refused: " + refused.getMessage());
+            return null;
+        }
     }
 }

@@ -25,6 +25,11 @@ public record Result(
         Map<String, Long> counters,
         List<String> notes) {
 
+    /** The same run under another bound. */
+    public Result withBound(@Nullable BigDecimal other) {
+        return new Result(provenance, schedule, objective, other, parts, seconds, history, counters, notes);
+    }
+
     public Status status() {
         if (objective == null) {
             return Status.UNKNOWN;

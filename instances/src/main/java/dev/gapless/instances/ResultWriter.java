@@ -25,7 +25,7 @@ public final class ResultWriter {
         document.put("status", result.status().label());
         document.put("objective", result.objective());
         document.put("bound", result.bound());
-        document.put("seconds", milliseconds(result.seconds()));
+        document.put("evidence", Evidence.of(result).label()); document.put("seconds", milliseconds(result.seconds()));
         document.put("parts", result.parts());
         describe(run, document);
         document.put("counters", new TreeMap<>(result.counters()));

@@ -1,0 +1,85 @@
+package dev.gapless.cli;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import dev.gapless.toolkit.Confirmation;
+import dev.gapless.core.Evidence;
+import dev.gapless.core.InternalFault;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.gapless.core.Result;
+import dev.gapless.instances.ResultWriter;
+import java.util.stream.Stream;
+
+/** A result with whatever was asked for to back it: a second engine's word, a certificate, both or neither. */
+record Backing(Result first, @Nullable Confirmation confirmation, @Nullable Certificate certificate, @Nullable BigDecimal certified) {
+    Backing {
+        BigDecimal value = first.objective();
+        if (certified != null && value != null && certified.compareTo(value) > 0) {
+            throw new InternalFault("a certificate gives a bound of " + certified + ", above a valid schedule of " + value);
+        }
+    }
+
+    /** The second engine's result, if it contradicts the first. */
+    Optional<Result> dissent() {
+        return confirmation != null && confirmation.outcome() == Confirmation.Outcome.DISAGREEMENT ? Optional.ofNullable(confirmation.second()) : Optional.empty();
+    }
+
+    /** After a disagreement, the better schedule stands and neither engine's bound does. */
+    Result result() {
+        BigDecimal proven = dissent().isPresent() ? null : first.bound();
+        return dissent().orElse(first).withBound(Stream.of(proven, certified).filter(Objects::nonNull).max(Comparator.naturalOrder()).orElse(null));
+    }
+
+    Evidence evidence() {
+        if (certified != null && certified.equals(result().objective())) {
+            return Evidence.CERTIFICATE;
+        }
+        return confirmation != null && confirmation.outcome() == Confirmation.Outcome.CONFIRMED ? Evidence.TWO_ENGINES : Evidence.of(result());
+    }
+
+    Map<String, @Nullable Object> document() {
+        Map<String, @Nullable Object> document = ResultWriter.document(result());
+        document.put("evidence", evidence().label());
+        if (confirmation != null) {
+            Result second = confirmation.second();
+            document.put("confirmation", Documents.of("outcome", confirmation.outcome().label(),
+                    "method", second == null ? null : second.provenance().method(), "bound", second == null ? null : second.bound()));
+        }
+        if (certificate != null) {
+            document.put("certified-bound", certified);
+            document.put("certificate", Certificates.document(certificate));
+        }
+        return document;
+    }
+
+    void describe(TextTable table) {
+        if (evidence() != Evidence.NONE) {
+            table.row("evidence", evidence().label().replace('-', ' '));
+        }
+        confirmationText().ifPresent(text -> table.row("confirm", text));
+        if (certificate != null) {
+            table.row("certified", Figures.of(certified) + " (" + certificate.kind() + ")");
+        }
+    }
+
+    Optional<String> confirmationText() {
+        if (confirmation == null) {
+            return Optional.empty();
+        }
+        Result second = confirmation.second();
+        if (second == null) {
+            return Optional.of(confirmation.outcome() == Confirmation.Outcome.NO_ENGINE
+                    ? "not confirmed: no independent engine can prove this instance"
+                    : "not confirmed: there is no proven optimum to confirm");
+        }
+        String engine = second.provenance().method();
+        return Optional.of(switch (confirmation.outcome()) {
+            case CONFIRMED -> engine + " proves the same value";
+            case DISAGREEMENT -> first.provenance().method() + " called " + Figures.of(first.objective()) + " optimal, but " + engine + " found " + Figures.of(second.objective());
+            default -> "not confirmed: " + engine + " ran out of time, with a bound of " + Figures.of(second.bound());
+        });
+    }
+}
