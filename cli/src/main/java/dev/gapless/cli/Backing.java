@@ -1,43 +1,60 @@
 package dev.gapless.cli;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
-import dev.gapless.toolkit.Confirmation;
+import dev.gapless.core.Certificate;
 import dev.gapless.core.Evidence;
 import dev.gapless.core.InternalFault;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.gapless.core.Result;
 import dev.gapless.instances.ResultWriter;
+import dev.gapless.toolkit.Certificates;
+import dev.gapless.toolkit.Confirmation;
+import dev.gapless.toolkit.Gaps;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A result with whatever was asked for to back it: a second engine's word, a certificate, both or neither. */
-record Backing(Result first, @Nullable Confirmation confirmation, @Nullable Certificate certificate, @Nullable BigDecimal certified) {
+record Backing(
+        Result first,
+        @Nullable Confirmation confirmation,
+        @Nullable Certificate certificate,
+        @Nullable BigDecimal certified) {
     Backing {
         BigDecimal value = first.objective();
         if (certified != null && value != null && certified.compareTo(value) > 0) {
-            throw new InternalFault("a certificate gives a bound of " + certified + ", above a valid schedule of " + value);
+            throw new InternalFault(
+                    "a certificate gives a bound of " + certified + ", above a valid schedule of " + value);
         }
     }
 
     /** The second engine's result, if it contradicts the first. */
     Optional<Result> dissent() {
-        return confirmation != null && confirmation.outcome() == Confirmation.Outcome.DISAGREEMENT ? Optional.ofNullable(confirmation.second()) : Optional.empty();
+        return confirmation != null && confirmation.outcome() == Confirmation.Outcome.DISAGREEMENT
+                ? Optional.ofNullable(confirmation.second())
+                : Optional.empty();
     }
 
     /** After a disagreement, the better schedule stands and neither engine's bound does. */
     Result result() {
         BigDecimal proven = dissent().isPresent() ? null : first.bound();
-        return dissent().orElse(first).withBound(Stream.of(proven, certified).filter(Objects::nonNull).max(Comparator.naturalOrder()).orElse(null));
+        return dissent()
+                .orElse(first)
+                .withBound(Stream.of(proven, certified)
+                        .filter(Objects::nonNull)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
     }
 
     Evidence evidence() {
-        if (certified != null && certified.equals(result().objective())) {
+        if (Gaps.closed(result().objective(), certified)) {
             return Evidence.CERTIFICATE;
         }
-        return confirmation != null && confirmation.outcome() == Confirmation.Outcome.CONFIRMED ? Evidence.TWO_ENGINES : Evidence.of(result());
+        return confirmation != null && confirmation.outcome() == Confirmation.Outcome.CONFIRMED
+                ? Evidence.TWO_ENGINES
+                : Evidence.of(result());
     }
 
     Map<String, @Nullable Object> document() {
@@ -45,8 +62,15 @@ record Backing(Result first, @Nullable Confirmation confirmation, @Nullable Cert
         document.put("evidence", evidence().label());
         if (confirmation != null) {
             Result second = confirmation.second();
-            document.put("confirmation", Documents.of("outcome", confirmation.outcome().label(),
-                    "method", second == null ? null : second.provenance().method(), "bound", second == null ? null : second.bound()));
+            document.put(
+                    "confirmation",
+                    Documents.of(
+                            "outcome",
+                            confirmation.outcome().label(),
+                            "method",
+                            second == null ? null : second.provenance().method(),
+                            "bound",
+                            second == null ? null : second.bound()));
         }
         if (certificate != null) {
             document.put("certified-bound", certified);
@@ -71,15 +95,20 @@ record Backing(Result first, @Nullable Confirmation confirmation, @Nullable Cert
         }
         Result second = confirmation.second();
         if (second == null) {
-            return Optional.of(confirmation.outcome() == Confirmation.Outcome.NO_ENGINE
-                    ? "not confirmed: no independent engine can prove this instance"
-                    : "not confirmed: there is no proven optimum to confirm");
+            return Optional.of(
+                    confirmation.outcome() == Confirmation.Outcome.NO_ENGINE
+                            ? "not confirmed: no independent engine can prove this instance"
+                            : "not confirmed: there is no proven optimum to confirm");
         }
         String engine = second.provenance().method();
-        return Optional.of(switch (confirmation.outcome()) {
-            case CONFIRMED -> engine + " proves the same value";
-            case DISAGREEMENT -> first.provenance().method() + " called " + Figures.of(first.objective()) + " optimal, but " + engine + " found " + Figures.of(second.objective());
-            default -> "not confirmed: " + engine + " ran out of time, with a bound of " + Figures.of(second.bound());
-        });
+        return Optional.of(
+                switch (confirmation.outcome()) {
+                    case CONFIRMED -> engine + " proves the same value";
+                    case DISAGREEMENT ->
+                        first.provenance().method() + " called " + Figures.of(first.objective()) + " optimal, but "
+                                + engine + " found " + Figures.of(second.objective());
+                    default ->
+                        "not confirmed: " + engine + " ran out of time, with a bound of " + Figures.of(second.bound());
+                });
     }
 }

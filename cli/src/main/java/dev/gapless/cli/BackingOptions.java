@@ -1,29 +1,38 @@
 package dev.gapless.cli;
 
-import dev.gapless.toolkit.Confirmation;
+import dev.gapless.core.Certificate;
 import dev.gapless.core.Instance;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.gapless.core.Result;
+import dev.gapless.toolkit.Certificates;
+import dev.gapless.toolkit.Confirmation;
 import dev.gapless.toolkit.SolveOptions;
-
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code solve} that back a result with more than one solver's word. */
 final class BackingOptions {
     private static final double MOST_CERTIFICATE_SECONDS = 10;
 
-    @Option(names = "--confirm", description = "Has a second, independent engine prove the same optimum, within the same time limit.")
+    @Option(
+            names = "--confirm",
+            description = "Has a second, independent engine prove the same optimum, within the same time limit.")
     private boolean confirm;
 
-    @Option(names = "--certificate", arity = "0..1", paramLabel = "FILE", description = "Adds a bound that verify can recheck to the result, and writes it to FILE if given.")
+    @Option(
+            names = "--certificate",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Adds a bound that verify can recheck to the result, and writes it to FILE if given.")
     private @Nullable String certificate;
 
     /** Finds an unwritable file before the solve. */
     Optional<OutputFile> certificateFile(List<Path> others) {
-        return certificate == null || certificate.isEmpty() ? Optional.empty() : Optional.of(new OutputFile(Path.of(certificate), others));
+        return certificate == null || certificate.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new OutputFile(Path.of(certificate), others));
     }
 
     Backing back(Session session, Instance instance, Result first, SolveOptions options) {
@@ -33,7 +42,9 @@ final class BackingOptions {
             double seconds = Math.max(options.timeLimit() - first.seconds(), 0.7 + 0.04 * options.timeLimit());
             made = Certificates.make(instance, first.objective(), Math.min(MOST_CERTIFICATE_SECONDS, seconds));
         }
-        Confirmation confirmation = confirm ? Confirmation.seek(session.catalogue(), instance, first, options, session.startNanos(), session::await) : null;
+        Confirmation confirmation = confirm
+                ? Confirmation.seek(session.catalogue(), instance, first, options, session.startNanos(), session::await)
+                : null;
         return new Backing(first, confirmation, made, made == null ? null : Certificates.check(instance, made));
     }
 }

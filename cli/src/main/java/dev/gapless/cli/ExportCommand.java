@@ -25,7 +25,7 @@ final class ExportCommand implements Callable<Integer> {
             names = "--out",
             required = true,
             paramLabel = "FILE",
-            description = "Ends in .lp or .mps for a" + " MIP, or .pbtxt for CP-SAT.")
+            description = "Ends in .lp or .mps for a MIP, or .pbtxt for CP-SAT.")
     private Path out = Path.of("");
 
     @Mixin

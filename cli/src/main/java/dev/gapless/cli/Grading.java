@@ -1,16 +1,17 @@
 package dev.gapless.cli;
 
-import java.math.BigDecimal;
 import dev.gapless.core.Decimals;
-import dev.gapless.toolkit.Gaps;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.gapless.core.Result;
 import dev.gapless.core.Status;
-import java.util.stream.Stream;
+import dev.gapless.toolkit.Gaps;
+import dev.gapless.verify.Verdict;
 import dev.gapless.verify.Violation;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code verify} found out about a schedule.
@@ -18,7 +19,11 @@ import dev.gapless.verify.Violation;
  * @param certified the bound that a certificate gave
  * @param solved the result of solving the instance, for the gap
  */
-record Grading(Verdict verdict, @Nullable BigDecimal claimed, @Nullable BigDecimal certified, @Nullable Result solved) {
+record Grading(
+        Verdict verdict,
+        @Nullable BigDecimal claimed,
+        @Nullable BigDecimal certified,
+        @Nullable Result solved) {
     boolean passes() {
         return verdict.valid() && mismatch().isEmpty();
     }
@@ -28,17 +33,28 @@ record Grading(Verdict verdict, @Nullable BigDecimal claimed, @Nullable BigDecim
                 "valid", verdict.valid(),
                 "objective", verdict.objective(),
                 "parts", verdict.parts(),
-                "violations", verdict.violations().stream().map(Violation::message).toList(),
+                "violations",
+                        verdict.violations().stream().map(Violation::message).toList(),
                 "claimed", claimed,
                 "mismatch", mismatch().orElse(null));
         if (certified != null) {
-            document.putAll(Documents.of("certified-bound", certified, "certified-optimal", certified.equals(verdict.objective())));
+            document.putAll(Documents.of(
+                    "certified-bound", certified, "certified-optimal", Gaps.closed(verdict.objective(), certified)));
         }
         BigDecimal value = verdict.objective();
         BigDecimal bound = solved == null ? null : solved.bound();
         if (solved != null && value != null && bound != null) {
-            document.putAll(Documents.of("best", solved.objective(), "bound", bound, "gap-to", solved.status() == Status.OPTIMAL ? "optimum" : "bound",
-                    "gap", Decimals.plain(value.subtract(bound)), "gap-percent", Gaps.percentAbove(value, bound).orElse(null)));
+            document.putAll(Documents.of(
+                    "best",
+                    solved.objective(),
+                    "bound",
+                    bound,
+                    "gap-to",
+                    solved.status() == Status.OPTIMAL ? "optimum" : "bound",
+                    "gap",
+                    Decimals.plain(value.subtract(bound)),
+                    "gap-percent",
+                    Gaps.percentAbove(value, bound).orElse(null)));
         }
         return document;
     }
@@ -50,20 +66,32 @@ record Grading(Verdict verdict, @Nullable BigDecimal claimed, @Nullable BigDecim
         }
         mismatch().ifPresent(text -> table.row("mismatch", text));
         if (certified != null) {
-            table.row("certified", certified.equals(verdict.objective()) ? "optimal" : "no schedule is below " + Figures.of(certified));
+            table.row(
+                    "certified",
+                    Gaps.closed(verdict.objective(), certified)
+                            ? "optimal"
+                            : "no schedule is below " + Figures.of(certified));
         }
         if (solved != null) {
-            table.row("gap", Figures.gap(verdict.objective(), solved.bound()) + (solved.status() == Status.OPTIMAL
-                    ? " to the optimum " + Figures.of(solved.bound())
-                    : " to the bound " + Figures.of(solved.bound()) + "; the best schedule found has " + Figures.of(solved.objective())));
+            table.row(
+                    "gap",
+                    Figures.gap(verdict.objective(), solved.bound())
+                            + (solved.status() == Status.OPTIMAL
+                                    ? " to the optimum " + Figures.of(solved.bound())
+                                    : " to the bound " + Figures.of(solved.bound()) + "; the best schedule found has "
+                                            + Figures.of(solved.objective())));
         }
-        return Stream.concat(table.lines().stream(), verdict.violations().stream().map(violation -> "- " + violation.message())).toList();
+        return Stream.concat(
+                        table.lines().stream(),
+                        verdict.violations().stream().map(violation -> "- " + violation.message()))
+                .toList();
     }
 
     private Optional<String> mismatch() {
         BigDecimal value = verdict.objective();
         return claimed == null || value == null || claimed.compareTo(value) == 0
                 ? Optional.empty()
-                : Optional.of("the file claims " + Decimals.text(claimed) + ", but its schedule's objective is " + Decimals.text(value));
+                : Optional.of("the file claims " + Decimals.text(claimed) + ", but its schedule's objective is "
+                        + Decimals.text(value));
     }
 }

@@ -18,7 +18,7 @@ final class LimitOptions {
     @Option(
             names = "--iterations",
             paramLabel = "N",
-            description = "Runs a heuristic for N iterations, in" + " place of its own stopping rule.")
+            description = "Runs a heuristic for N iterations, in place of its own stopping rule.")
     private @Nullable Long iterations;
 
     SolveOptions toOptions() {

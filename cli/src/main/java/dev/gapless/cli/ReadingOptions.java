@@ -12,19 +12,19 @@ final class ReadingOptions {
     @Option(
             names = "--objective",
             paramLabel = "NAME",
-            description = "For a shop: makespan, late-work or" + " weighted. Overrides the file's.")
+            description = "For a shop: makespan, late-work or weighted. Overrides the file's.")
     private @Nullable String objective;
 
     @Option(
             names = "--weights",
             paramLabel = "A,B,C",
-            description = "Weights of makespan, max workload and" + " total workload (default 0.5,0.3,0.2).")
+            description = "Weights of makespan, max workload and total workload (default 0.5,0.3,0.2).")
     private @Nullable String weights;
 
     @Option(
             names = "--due-factor",
             paramLabel = "F",
-            description = "Sets each due date to F times the" + " job's shortest duration, and weights to 4, 2, 1.")
+            description = "Sets each due date to F times the job's shortest duration, and weights to 4, 2, 1.")
     private @Nullable String dueFactor;
 
     @Option(names = "--instance", paramLabel = "NAME|N", description = "Picks one instance from a file.")

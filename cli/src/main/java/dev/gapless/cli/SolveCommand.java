@@ -1,19 +1,24 @@
 package dev.gapless.cli;
 
+import dev.gapless.core.Certificate;
+import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.Status;
+import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
 import dev.gapless.instances.ResultWriter;
-import dev.gapless.instances.SolutionReader;
+import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.toolkit.Submission;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,7 +39,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--solver",
             paramLabel = "NAME",
-            description = "For mip-* methods: scip (default)," + " highs, cbc or cp-sat.")
+            description = "For mip-* methods: scip (default), highs, cbc or cp-sat.")
     private @Nullable String solver;
 
     @Option(names = "--param", paramLabel = "KEY=VALUE", description = "Sets a parameter of the method. Repeatable.")
@@ -43,16 +48,16 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--start",
             paramLabel = "SOLUTION",
-            description = "A schedule that the result will be" + " no worse than.")
+            description = "A schedule in any form that verify takes. The result is never worse.")
     private @Nullable Path start;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Also writes the result there, as JSON.")
     private @Nullable Path out;
 
     @Mixin
- private BackingOptions backing = new BackingOptions();
+    private BackingOptions backing = new BackingOptions();
 
-@Mixin
+    @Mixin
     private LimitOptions limits = new LimitOptions();
 
     @Mixin
@@ -105,17 +110,23 @@ final class SolveCommand implements Callable<Integer> {
         Submission submission = Submission.read(from, instance, session.terminal()::note);
         Schedule schedule = submission.schedule();
         if (schedule == null || !submission.verdict().valid()) {
-            throw new InputException(from + " is no valid start: " + submission.verdict().violations().get(0).message().replaceFirst("\\.$", "") + ". The verify command lists every violation.");
+            throw new InputException(from + " is no valid start: "
+                    + submission.verdict().violations().get(0).message().replaceFirst("\\.$", "")
+                    + ". The verify command lists every violation.");
         }
         return schedule;
     }
 
     private void saveDisagreement(Instance instance, Backing backed) {
-        Path folder = (out == null ? Path.of("here") : out).resolveSibling("disagreement-" + instance.name().replaceAll("[^\\w-]", "_"));
+        Path folder = (out == null ? Path.of("here") : out)
+                .resolveSibling("disagreement-" + instance.name().replaceAll("[^\\w-]", "_"));
         OutputFile.inFolder(folder, "instance.json").write(InstanceWriter.json(instance));
         OutputFile.inFolder(folder, "first.json").write(Json.write(ResultWriter.document(backed.first())));
-        OutputFile.inFolder(folder, "second.json").write(Json.write(ResultWriter.document(backed.dissent().orElseThrow())));
-        session.terminal().error(backed.confirmationText().orElseThrow() + ". The instance and both results are in " + folder + "; please report them.");
+        OutputFile.inFolder(folder, "second.json")
+                .write(Json.write(ResultWriter.document(backed.dissent().orElseThrow())));
+        session.terminal()
+                .error(backed.confirmationText().orElseThrow() + ". The instance and both results are in " + folder
+                        + "; please report them.");
     }
 
     private List<String> summary(Instance instance, Backing backed) {
@@ -131,8 +142,10 @@ final class SolveCommand implements Callable<Integer> {
                 .row("value", Figures.withParts(result.objective(), result.parts()))
                 .row("bound", Figures.of(result.bound()))
                 .row("gap", Figures.gap(result.objective(), result.bound()))
-                .row("time", Figures.seconds(result.seconds()))
-                ; backed.describe(table); List<String> lines = new ArrayList<>(table.lines()); Schedule schedule = result.schedule();
+                .row("time", Figures.seconds(result.seconds()));
+        backed.describe(table);
+        List<String> lines = new ArrayList<>(table.lines());
+        Schedule schedule = result.schedule();
         if (schedule != null) {
             lines.add("");
             lines.addAll(TextGantt.lines(instance, schedule, session.terminal().width()));

@@ -1,36 +1,45 @@
 package dev.gapless.cli;
 
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
-import dev.gapless.instances.JsonKeys;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.instances.JsonKeys;
+import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.SolveOptions;
-
+import dev.gapless.toolkit.Submission;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Checks a schedule from anywhere, gives its objective, and can say how far that is from the optimum.")
+@Command(
+        description =
+                "Checks a schedule from anywhere, gives its objective, and can say how far that is from the optimum.")
 final class VerifyCommand implements Callable<Integer> {
     private final Session session;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "SOLUTION", description = "Our JSON, start times, an order per machine, or a list of jobs.")
+    @Parameters(
+            index = "1",
+            paramLabel = "SOLUTION",
+            description = "Our JSON, start times, an order per machine, or a list of jobs.")
     private Path solution = Path.of("");
 
     @Option(names = "--gap", description = "Also solves, and gives the distance to the optimum or the bound.")
     private boolean gap;
 
-    @Option(names = "--certificate", paramLabel = "FILE", description = "A certificate to recheck. One inside the solution is rechecked anyway.")
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "A certificate to recheck. One inside the solution is rechecked anyway.")
     private @Nullable Path certificate;
 
     @Mixin
@@ -54,7 +63,8 @@ final class VerifyCommand implements Callable<Integer> {
         BigDecimal certified = certifiedBound(instance);
         Schedule schedule = submission.schedule();
         Result solved = gap && schedule != null && submission.verdict().valid()
-                ? session.await(Solve.start(session.catalogue(), instance, options.withStart(schedule), session.startNanos()))
+                ? session.await(
+                        Solve.start(session.catalogue(), instance, options.withStart(schedule), session.startNanos()))
                 : null;
         Grading grading = new Grading(submission.verdict(), submission.claimed(), certified, solved);
         json.print(session.terminal(), grading::document, grading::summary);

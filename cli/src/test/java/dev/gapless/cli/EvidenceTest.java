@@ -1,15 +1,16 @@
 package dev.gapless.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.gapless.toolkit.Catalogue;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EvidenceTest {
     private static final Path PARALLEL = Invocation.example("parallel-et");
@@ -19,35 +20,60 @@ class EvidenceTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"multi-route-s8, auto, cp", "late-work, cp-plain, learning-search", "parallel-et, mip-time-indexed, window-search", "preemptive-jit, cp, price-search", "flexible-3x5, enumerate, cp"})
+    @CsvSource({
+        "multi-route-s8, auto, cp",
+        "late-work, cp-plain, learning-search",
+        "parallel-et, mip-time-indexed, window-search",
+        "preemptive-jit, cp, price-search",
+        "flexible-3x5, enumerate, cp"
+    })
     void anotherEngineConfirms(String example, String method, String second) {
-        Invocation solve = Invocation.of("solve", Invocation.example(example), "--method", method, "--confirm", "--json");
+        Invocation solve =
+                Invocation.of("solve", Invocation.example(example), "--method", method, "--confirm", "--json");
         assertThat(solve.code()).isZero();
-        assertThat(solve.out()).contains("\"evidence\": \"two-engines\"", "\"outcome\": \"confirmed\", \"method\": \"" + second + "\"");
+        assertThat(solve.out())
+                .contains(
+                        "\"evidence\": \"two-engines\"", "\"outcome\": \"confirmed\", \"method\": \"" + second + "\"");
     }
 
     @Test
     void resultStatesItsEvidence() {
         assertThat(Invocation.of("solve", S8, "--json").out()).contains("\"evidence\": \"one-solver\"");
-        assertThat(Invocation.of("solve", PARALLEL, "--method", "edd", "--confirm").out()).contains("no proven optimum to confirm").doesNotContain("evidence");
+        assertThat(Invocation.of("solve", PARALLEL, "--method", "edd", "--confirm")
+                        .out())
+                .contains("no proven optimum to confirm")
+                .doesNotContain("evidence");
     }
 
     @Test
     void secondEngineThatRunsOutOfTimeSaysSo() {
         Catalogue faulty = withOverclaiming();
-        Invocation solve = Invocation.with(faulty, "solve", PARALLEL, "--method", "overclaiming", "--confirm", "--time-limit", "1e-9");
+        Invocation solve = Invocation.with(
+                faulty, "solve", PARALLEL, "--method", "overclaiming", "--confirm", "--time-limit", "1e-9");
         assertThat(solve.code()).isZero();
         assertThat(solve.out()).contains("cp ran out of time", "one solver");
     }
 
     @Test
     void disagreementFailsAndSavesTheCase() {
-        Invocation solve = Invocation.with(withOverclaiming(), "solve", PARALLEL, "--method", "overclaiming", "--confirm", "--json", "--out", folder.resolve("result.json"));
+        Invocation solve = Invocation.with(
+                withOverclaiming(),
+                "solve",
+                PARALLEL,
+                "--method",
+                "overclaiming",
+                "--confirm",
+                "--json",
+                "--out",
+                folder.resolve("result.json"));
         assertThat(solve.code()).isEqualTo(ExitCode.CHECK_FAILED);
-        assertThat(solve.out()).contains("\"status\": \"feasible\"", "\"objective\": 12,", "\"outcome\": \"disagreement\"");
+        assertThat(solve.out())
+                .contains("\"status\": \"feasible\"", "\"objective\": 12,", "\"outcome\": \"disagreement\"");
         Path saved = folder.resolve("disagreement-parallel-et");
         assertThat(saved.resolve("first.json")).content().contains("overclaiming");
-        assertThat(Invocation.of("verify", saved.resolve("instance.json"), saved.resolve("second.json")).code()).isZero();
+        assertThat(Invocation.of("verify", saved.resolve("instance.json"), saved.resolve("second.json"))
+                        .code())
+                .isZero();
     }
 
     @Test
@@ -55,10 +81,15 @@ class EvidenceTest {
         Path shop = Files.writeString(folder.resolve("shop.txt"), "2 2\n0 3 1 2\n0 2 1 4\n");
         Path result = folder.resolve("result.json");
         Path certificate = folder.resolve("certificate.json");
-        assertThat(Invocation.of("solve", shop, "--certificate", certificate, "--out", result).out()).containsPattern("evidence +certificate");
-        assertThat(Invocation.of("verify", shop, result, "--json").out()).contains("\"certified-bound\": 8", "\"certified-optimal\": true");
+        assertThat(Invocation.of("solve", shop, "--certificate", certificate, "--out", result)
+                        .out())
+                .containsPattern("evidence +certificate");
+        assertThat(Invocation.of("verify", shop, result, "--json").out())
+                .contains("\"certified-bound\": 8", "\"certified-optimal\": true");
         Path list = Files.writeString(folder.resolve("list.txt"), "J1 J2\n");
-        assertThat(Invocation.of("verify", shop, list, "--certificate", certificate).out()).contains("no schedule is below 8");
+        assertThat(Invocation.of("verify", shop, list, "--certificate", certificate)
+                        .out())
+                .contains("no schedule is below 8");
         Path other = Files.writeString(folder.resolve("other.txt"), "2 2\n0 3 1 2\n0 2 1 3\n");
         Invocation.of("verify", other, list, "--certificate", certificate).assertRefused("instance");
     }
@@ -69,7 +100,9 @@ class EvidenceTest {
         Path orders = Files.writeString(folder.resolve("orders.txt"), "M1: J1 J2\nM2: J1 J2\n");
         assertThat(Invocation.of("verify", shop, orders, "--gap").out()).contains("12.50% to the optimum 8");
         Path best = Files.writeString(folder.resolve("best.txt"), "J2 J1\n");
-        assertThat(Invocation.of("solve", shop, "--start", best, "--method", "mip-disjunctive", "--time-limit", "1e-9").out()).containsPattern("value +8 ");
+        assertThat(Invocation.of("solve", shop, "--start", best, "--method", "mip-disjunctive", "--time-limit", "1e-9")
+                        .out())
+                .containsPattern("value +8 ");
     }
 
     @Test
@@ -83,6 +116,7 @@ class EvidenceTest {
     }
 
     private static Catalogue withOverclaiming() {
-        return new Catalogue(Stream.concat(Catalogue.builtIn().methods().stream(), Stream.of(new Overclaiming())).toList());
+        return new Catalogue(Stream.concat(Catalogue.builtIn().methods().stream(), Stream.of(new Overclaiming()))
+                .toList());
     }
 }

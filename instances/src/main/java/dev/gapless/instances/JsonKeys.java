@@ -1,8 +1,8 @@
 package dev.gapless.instances;
 
 import dev.gapless.instances.json.JsonTree;
-import java.nio.file.Path;
 import dev.gapless.instances.source.Source;
+import java.nio.file.Path;
 
 /** Looks at what a file of unknown form holds. */
 public final class JsonKeys {
@@ -11,6 +11,8 @@ public final class JsonKeys {
     /** Whether the file is a JSON object with this key. A file that lacks the word is not parsed. */
     public static boolean has(Path file, String key) {
         Source source = Source.read(file);
-        return source.text().stripLeading().startsWith("{") && source.text().contains('"' + key + '"') && JsonTree.parse(source).find(key).isPresent();
+        return source.text().stripLeading().startsWith("{")
+                && source.text().contains('"' + key + '"')
+                && JsonTree.parse(source).find(key).isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package dev.gapless.instances;
 
+import dev.gapless.core.Evidence;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
@@ -25,7 +26,8 @@ public final class ResultWriter {
         document.put("status", result.status().label());
         document.put("objective", result.objective());
         document.put("bound", result.bound());
-        document.put("evidence", Evidence.of(result).label()); document.put("seconds", milliseconds(result.seconds()));
+        document.put("evidence", Evidence.of(result).label());
+        document.put("seconds", milliseconds(result.seconds()));
         document.put("parts", result.parts());
         describe(run, document);
         document.put("counters", new TreeMap<>(result.counters()));

@@ -1,23 +1,22 @@
 package dev.gapless.toolkit;
 
-import java.util.function.Function;
 import dev.gapless.core.Instance;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import dev.gapless.core.method.Modelled;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.SolverUnavailableException;
 import dev.gapless.core.Status;
+import dev.gapless.core.method.Modelled;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a second, independent engine says of a proven optimum. It is given the verified schedule, and must prove on its own
- * that none is better.
+ * What a second, independent engine says of a proven optimum. It is given the verified schedule, and must prove on its
+ * own that none is better.
  *
  * @param second its result, if it ran
  */
@@ -25,7 +24,8 @@ public record Confirmation(Outcome outcome, @Nullable Result second) {
     private static final String CP_SAT = "cp-sat";
 
     /** Searches of our own that share no code with CP-SAT, the strongest first. */
-    private static final List<String> OWN = List.of("learning-search", "window-search", "price-search", "mip-time-indexed");
+    private static final List<String> OWN =
+            List.of("learning-search", "window-search", "price-search", "mip-time-indexed");
 
     /** How the attempt ended. */
     public enum Outcome {
@@ -44,19 +44,30 @@ public record Confirmation(Outcome outcome, @Nullable Result second) {
     }
 
     /** The second engine gets what is left of the options' time limit, counted from {@code startNanos}. */
-    public static Confirmation seek(Catalogue catalogue, Instance instance, Result first, SolveOptions options, long startNanos, Function<Solve, Result> waiter) {
+    public static Confirmation seek(
+            Catalogue catalogue,
+            Instance instance,
+            Result first,
+            SolveOptions options,
+            long startNanos,
+            Function<Solve, Result> waiter) {
         Schedule schedule = first.schedule();
         if (schedule == null || first.status() != Status.OPTIMAL) {
             return new Confirmation(Outcome.NOTHING_TO_CONFIRM, null);
         }
         for (String method : independentOf(first)) {
             try {
-                Result second = waiter.apply(Solve.start(catalogue, instance, new MethodChoice(method, Map.of()).applyTo(options).withStart(schedule), startNanos));
-                if (!Objects.equals(second.objective(), first.objective())) {
+                Result second = waiter.apply(Solve.start(
+                        catalogue,
+                        instance,
+                        new MethodChoice(method, Map.of()).applyTo(options).withStart(schedule),
+                        startNanos));
+                if (!Gaps.closed(second.objective(), first.bound())) {
                     return new Confirmation(Outcome.DISAGREEMENT, second);
                 }
                 if (second.status() == Status.OPTIMAL || second.notes().isEmpty()) {
-                    return new Confirmation(second.status() == Status.OPTIMAL ? Outcome.CONFIRMED : Outcome.OUT_OF_TIME, second);
+                    return new Confirmation(
+                            second.status() == Status.OPTIMAL ? Outcome.CONFIRMED : Outcome.OUT_OF_TIME, second);
                 }
             } catch (RefusedException | SolverUnavailableException unusable) {
                 // The next engine may take the instance.
@@ -75,6 +86,9 @@ public record Confirmation(Outcome outcome, @Nullable Result second) {
         if (!modelled) {
             return List.of("cp");
         }
-        return solver == null || solver.equals(CP_SAT) ? OWN : Stream.concat(OWN.stream().filter(name -> !name.startsWith("mip")), Stream.of("cp")).toList();
+        return solver == null || solver.equals(CP_SAT)
+                ? OWN
+                : Stream.concat(OWN.stream().filter(name -> !name.startsWith("mip")), Stream.of("cp"))
+                        .toList();
     }
 }

@@ -4,6 +4,7 @@ import dev.gapless.core.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How far a value is from an optimum or a bound. */
 public final class Gaps {
@@ -19,6 +20,11 @@ public final class Gaps {
         }
         // Rounded away from 0, so that a gap never reads as closed when it is not.
         return Optional.of(value.subtract(reference).movePointRight(2).divide(reference, 2, RoundingMode.UP));
+    }
+
+    /** Whether there are both, and they meet. */
+    public static boolean closed(@Nullable BigDecimal value, @Nullable BigDecimal bound) {
+        return value != null && bound != null && value.compareTo(bound) == 0;
     }
 
     /** The percentage, or the plain difference, such as "+3", where there is none. */

@@ -70,7 +70,7 @@ public final class TextInstances {
         if (found > header.jobs()) {
             throw lines.get(header.jobs() + 1)
                     .place()
-                    .error("this line is left over; expected the file to end after" + " job " + header.jobs()
+                    .error("this line is left over; expected the file to end after job " + header.jobs()
                             + ", as its header says.");
         }
     }
