@@ -20,17 +20,28 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
+import org.jgrapht.graph.AbstractBaseGraph;
 import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.DirectedMultigraph;
+import org.jgrapht.graph.DefaultGraphSpecificsStrategy;
+import org.jgrapht.graph.DefaultGraphType;
 import org.jgrapht.traverse.NotDirectedAcyclicGraphException;
 import org.jgrapht.traverse.TopologicalOrderIterator;
 
 /** Times a shop's machine orders by longest paths in the precedence graph. An empty operation waits for no machine. */
 final class MachineOrders {
     private final List<Step> steps = new ArrayList<>();
-    private final Graph<Integer, DefaultEdge> graph = new DirectedMultigraph<>(null, null, false);
+    private final Graph<Integer, DefaultEdge> graph = new Precedences();
 
     private MachineOrders() {}
+
+    /** A directed multigraph without the index of edges by their ends, which is never asked and slow to build. */
+    private static final class Precedences extends AbstractBaseGraph<Integer, DefaultEdge> {
+        private static final long serialVersionUID = 1L;
+
+        Precedences() {
+            super(null, null, DefaultGraphType.directedMultigraph(), new DefaultGraphSpecificsStrategy<>());
+        }
+    }
 
     private record Step(String job, int route, int operation, ShopInstance.Option option) {
         String describe() {
