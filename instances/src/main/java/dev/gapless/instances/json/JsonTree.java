@@ -54,21 +54,20 @@ public final class JsonTree {
 
     private JsonValue document() throws IOException {
         parser.nextToken();
-        JsonValue root = value("", 0);
+        JsonValue root = value(new Position(source, line(), null, null, 0), 0);
         if (parser.nextToken() != null) {
-            throw here("").error("more follows the JSON document; expected the end of the file.");
+            throw here().error("more follows the JSON document; expected the end of the file.");
         }
         return root;
     }
 
-    private JsonValue value(String path, int depth) throws IOException {
-        Place place = here(path);
+    private JsonValue value(Position place, int depth) throws IOException {
         if (depth > DEEPEST) {
-            throw here("").error("the JSON is nested too deeply; expected at most " + DEEPEST + " levels.");
+            throw here().error("the JSON is nested too deeply; expected at most " + DEEPEST + " levels.");
         }
         return switch (parser.currentToken()) {
-            case START_OBJECT -> new JsonValue(place, JsonType.OBJECT, "", members(path, depth), List.of());
-            case START_ARRAY -> new JsonValue(place, JsonType.LIST, "", Map.of(), items(path, depth));
+            case START_OBJECT -> new JsonValue(place, JsonType.OBJECT, "", members(place, depth), List.of());
+            case START_ARRAY -> new JsonValue(place, JsonType.LIST, "", Map.of(), items(place, depth));
             case VALUE_STRING -> scalar(place, JsonType.STRING);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> scalar(place, JsonType.NUMBER);
             case VALUE_TRUE, VALUE_FALSE -> scalar(place, JsonType.BOOLEAN);
@@ -76,16 +75,16 @@ public final class JsonTree {
         };
     }
 
-    private JsonValue scalar(Place place, JsonType type) throws IOException {
+    private JsonValue scalar(Position place, JsonType type) throws IOException {
         return new JsonValue(place, type, parser.getText(), Map.of(), List.of());
     }
 
-    private Map<String, JsonValue> members(String path, int depth) throws IOException {
+    private Map<String, JsonValue> members(Position parent, int depth) throws IOException {
         Map<String, JsonValue> members = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
             parser.nextToken();
-            JsonValue member = value(path.isEmpty() ? key : path + "." + key, depth + 1);
+            JsonValue member = value(new Position(source, line(), parent, key, 0), depth + 1);
             if (members.put(key, member) != null) {
                 throw member.place().error("the key " + Place.quote(key) + " appears twice; expected it once.");
             }
@@ -93,15 +92,19 @@ public final class JsonTree {
         return Collections.unmodifiableMap(members);
     }
 
-    private List<JsonValue> items(String path, int depth) throws IOException {
+    private List<JsonValue> items(Position parent, int depth) throws IOException {
         List<JsonValue> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-            items.add(value(path + "[" + items.size() + "]", depth + 1));
+            items.add(value(new Position(source, line(), parent, null, items.size()), depth + 1));
         }
         return List.copyOf(items);
     }
 
-    private Place here(String path) {
-        return new Place(source, parser.currentTokenLocation().getLineNr(), path);
+    private Place here() {
+        return new Place(source, line(), "");
+    }
+
+    private int line() {
+        return parser.currentTokenLocation().getLineNr();
     }
 }

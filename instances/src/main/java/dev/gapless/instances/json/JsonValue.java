@@ -1,5 +1,6 @@
 package dev.gapless.instances.json;
 
+import dev.gapless.core.InputException;
 import dev.gapless.core.Spelling;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** A value of a JSON document that knows its line and path. Asking for the wrong type is an error at that place. */
 public final class JsonValue {
@@ -26,18 +28,14 @@ public final class JsonValue {
         }
     }
 
-    private final String source;
-    private final int line;
-    private final String path;
+    private final Position position;
     private final JsonType type;
     private final String text;
     private final Map<String, JsonValue> members;
     private final List<JsonValue> items;
 
-    JsonValue(Place place, JsonType type, String text, Map<String, JsonValue> members, List<JsonValue> items) {
-        this.source = place.source();
-        this.line = place.line();
-        this.path = place.detail();
+    JsonValue(Position position, JsonType type, String text, Map<String, JsonValue> members, List<JsonValue> items) {
+        this.position = position;
         this.type = type;
         this.text = text;
         this.members = members;
@@ -45,7 +43,7 @@ public final class JsonValue {
     }
 
     public Place place() {
-        return new Place(source, line, path.isEmpty() ? "" : "at " + path);
+        return position.place();
     }
 
     public boolean isObject() {
@@ -98,13 +96,21 @@ public final class JsonValue {
     /** A number that passes one of the checks in {@link Decimals}. */
     public BigDecimal number(String what, BiFunction<String, BigDecimal, BigDecimal> rule) {
         BigDecimal value = number();
-        return place().check(() -> rule.apply(what, value));
+        return checked(() -> rule.apply(what, value));
     }
 
     /** A whole number from 1. */
     public int count(String what) {
         require(JsonType.NUMBER);
-        return place().check(() -> Numbers.whole(what, text, 1, Integer.MAX_VALUE));
+        return checked(() -> Numbers.whole(what, text, 1, Integer.MAX_VALUE));
+    }
+
+    private <T> T checked(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException complaint) {
+            throw place().error(String.valueOf(complaint.getMessage()));
+        }
     }
 
     private void require(JsonType wanted) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 /** A file's text, never blank and without a byte-order mark, and the name that messages call it by. */
 public record Source(String name, String text) {
     private static final int MOST_MEGABYTES = 64;
+    private static final char REPLACEMENT = 0xFFFD;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     public Source {
@@ -36,12 +37,15 @@ public record Source(String name, String text) {
             if (stream.read() >= 0) {
                 throw place.error("the file is too large; expected at most " + MOST_MEGABYTES + " MB.");
             }
-            return new Source(
-                    file.toString(),
-                    StandardCharsets.UTF_8
-                            .newDecoder()
-                            .decode(ByteBuffer.wrap(bytes))
-                            .toString());
+            String text = new String(bytes, StandardCharsets.UTF_8);
+            // That is quick, but replaces bad bytes silently.
+            if (text.indexOf(REPLACEMENT) >= 0) {
+                text = StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString();
+            }
+            return new Source(file.toString(), text);
         } catch (NoSuchFileException missing) {
             throw place.error("no such file; check the path.");
         } catch (AccessDeniedException denied) {
