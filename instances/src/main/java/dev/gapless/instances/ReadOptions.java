@@ -2,11 +2,22 @@ package dev.gapless.instances;
 
 import org.jspecify.annotations.Nullable;
 
-/** The texts of --objective, --weights, --due-factor and --instance; null where one was not given. */
+/** The texts of the options that change what is read; null where one was not given. */
 public record ReadOptions(
         @Nullable String objective,
         @Nullable String weights,
         @Nullable String dueFactor,
-        @Nullable String instance) {
+        @Nullable String instance,
+        @Nullable String format,
+        @Nullable String problem,
+        @Nullable String machines) {
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null);
+
+    public ReadOptions(
+            @Nullable String objective,
+            @Nullable String weights,
+            @Nullable String dueFactor,
+            @Nullable String instance) {
+        this(objective, weights, dueFactor, instance, null, null, null);
+    }
 }

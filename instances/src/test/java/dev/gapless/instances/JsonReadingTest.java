@@ -11,7 +11,6 @@ import dev.gapless.core.ShopObjective;
 import dev.gapless.verify.SmallInstances;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,7 +107,7 @@ class JsonReadingTest {
                 "no such file",
                 Files.writeString(folder.resolve("blank"), " \n"),
                 "the file is empty",
-                Files.writeString(folder.resolve("wide"), "1 1", StandardCharsets.UTF_16),
+                Files.write(folder.resolve("binary"), new byte[] {0, 0, 1, 2}),
                 "this is not UTF-8");
         complaints.forEach((file, complaint) -> assertThatThrownBy(() -> Reads.file(file))
                 .isInstanceOf(InputException.class)

@@ -17,7 +17,7 @@ public final class Numbers {
             return Optional.empty();
         }
         try {
-            BigDecimal value = new BigDecimal(text);
+            BigDecimal value = new BigDecimal(Characters.plain(text).strip());
             return Math.abs((long) value.scale()) > MOST_DIGITS ? Optional.empty() : Optional.of(Decimals.plain(value));
         } catch (NumberFormatException notANumber) {
             return Optional.empty();

@@ -1,21 +1,12 @@
 package dev.gapless.instances.source;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** A file's text, never blank and without a byte-order mark, and the name that messages call it by. */
 public record Source(String name, String text) {
-    private static final int MOST_MEGABYTES = 64;
-    private static final char REPLACEMENT = 0xFFFD;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     public Source {
@@ -27,34 +18,24 @@ public record Source(String name, String text) {
         }
     }
 
+    /** For files in which nobody need hear of a guessed code page. */
     public static Source read(Path file) {
-        Place place = Place.of(file.toString());
-        if (Files.isDirectory(file)) {
-            throw place.error("this is a directory; expected a file.");
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            byte[] bytes = stream.readNBytes(MOST_MEGABYTES << 20);
-            if (stream.read() >= 0) {
-                throw place.error("the file is too large; expected at most " + MOST_MEGABYTES + " MB.");
-            }
-            String text = new String(bytes, StandardCharsets.UTF_8);
-            // That is quick, but replaces bad bytes silently.
-            if (text.indexOf(REPLACEMENT) >= 0) {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            }
-            return new Source(file.toString(), text);
-        } catch (NoSuchFileException missing) {
-            throw place.error("no such file; check the path.");
-        } catch (AccessDeniedException denied) {
-            throw place.error("permission denied; expected a readable file.");
-        } catch (CharacterCodingException notText) {
-            throw place.error("this is not UTF-8 text; save it as UTF-8.");
-        } catch (IOException failure) {
-            throw place.error("the file cannot be read (" + failure.getMessage() + "); check the path.");
-        }
+        return of(nameOf(file), bytes(file), note -> {});
+    }
+
+    /** Decodes a file's bytes, telling {@code notes} if the encoding had to be guessed. */
+    public static Source of(String name, byte[] bytes, Consumer<String> notes) {
+        return new Source(name, Encodings.decode(bytes, Place.of(name), notes));
+    }
+
+    /** A file's content. The path {@code -} is standard input, which is read once and remembered. */
+    public static byte[] bytes(Path file) {
+        return FileBytes.read(file);
+    }
+
+    /** What messages call the file. */
+    public static String nameOf(Path file) {
+        return FileBytes.isStandardInput(file) ? "standard input" : file.toString();
     }
 
     public Place place() {
