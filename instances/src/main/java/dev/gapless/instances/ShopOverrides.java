@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the options that change a shop, and applies them to what a file says. */
-final class ShopOverrides implements ShopAssembler {
+public final class ShopOverrides implements ShopAssembler {
     private static final String WEIGHTED = "weighted";
     private static final List<String> OBJECTIVES = List.of("makespan", "late-work", WEIGHTED);
 
@@ -24,7 +24,7 @@ final class ShopOverrides implements ShopAssembler {
     private final @Nullable BigDecimal dueFactor;
     private final Consumer<String> notes;
 
-    ShopOverrides(ReadOptions options, Consumer<String> notes) {
+    public ShopOverrides(ReadOptions options, Consumer<String> notes) {
         String objective = options.objective();
         if (objective != null && !OBJECTIVES.contains(objective)) {
             throw new InputException(
@@ -55,7 +55,7 @@ final class ShopOverrides implements ShopAssembler {
         return new ShopInstance(name, objective, DueDates.assign(jobs, dueFactor));
     }
 
-    void requireApplicable(Instance instance, Place file) {
+    public void requireApplicable(Instance instance, Place file) {
         if (instance instanceof ShopInstance) {
             return;
         }
