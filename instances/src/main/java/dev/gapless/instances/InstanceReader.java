@@ -1,20 +1,31 @@
 package dev.gapless.instances;
 
 import dev.gapless.core.Instance;
+import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.ProblemKind;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.instances.json.JsonInstances;
+import dev.gapless.instances.source.Characters;
+import dev.gapless.instances.source.Format;
+import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
+import dev.gapless.instances.source.Request;
 import dev.gapless.instances.source.Source;
 import dev.gapless.instances.text.TextInstances;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an instance in any format we know, recognised by its content. Whatever is wrong is an InputException. */
 public final class InstanceReader {
     private InstanceReader() {}
 
-    /** Reads a file, telling {@code notes} of anything that had to be assumed. */
+    /** Reads a file, or standard input for {@code -}, telling {@code notes} of anything that had to be assumed. */
     public static Instance read(Path file, ReadOptions options, Consumer<String> notes) {
-        return read(Source.read(file), options, notes);
+        String name = Source.nameOf(file);
+        byte[] bytes = Source.bytes(file);
+        // WORKBOOK
+        return read(Source.of(name, bytes, about(name, notes)), options, notes);
     }
 
     /** Reads text as if it were the content of a file called {@code sourceName}. */
@@ -23,23 +34,54 @@ public final class InstanceReader {
     }
 
     private static Instance read(Source source, ReadOptions options, Consumer<String> notes) {
-        Consumer<String> fileNotes = note -> notes.accept(source.name() + ": " + note);
+        Format format = format(options);
+        boolean json = format == null ? isJson(source) : format.isJson();
+        // TABLE
+        Consumer<String> fileNotes = about(source.name(), notes);
         ShopOverrides overrides = new ShopOverrides(options, fileNotes);
-        Instance instance = isJson(source)
-                ? JsonInstances.read(source, overrides)
-                : TextInstances.read(source, overrides, fileNotes);
+        Request request = new Request(format, options.instance(), overrides, fileNotes);
+        Instance instance = json ? JsonInstances.read(source, request) : TextInstances.read(source, request);
         overrides.requireApplicable(instance, source.place());
-        String wanted = options.instance();
-        if (wanted != null && !wanted.equals("1") && !wanted.equals(instance.name())) {
-            throw source.place()
-                    .error("there is no instance " + Place.quote(wanted) + "; the file holds only "
-                            + Place.quote(instance.name()) + ". Leave --instance out.");
-        }
+        requireAgreement(instance, options, source.place());
         return instance;
     }
 
+    private static @Nullable Format format(ReadOptions options) {
+        return options.format() == null ? null : Format.labelled(options.format());
+    }
+
+    private static Consumer<String> about(String name, Consumer<String> notes) {
+        return note -> notes.accept(name + ": " + note);
+    }
+
+    private static void requireAgreement(Instance instance, ReadOptions options, Place file) {
+        if (options.problem() != null && ProblemKind.labelled(options.problem()) != instance.kind()) {
+            throw file.error("the file's problem is " + instance.kind().label() + ", not " + options.problem()
+                    + "; leave --problem out.");
+        }
+        if (options.machines() != null) {
+            int wanted = Numbers.whole("--machines", options.machines(), 1, Integer.MAX_VALUE);
+            if (wanted != machines(instance)) {
+                throw file.error("the file's number of machines is " + machines(instance) + ", not " + wanted
+                        + "; leave --machines out.");
+            }
+        }
+    }
+
+    private static int machines(Instance instance) {
+        if (instance instanceof ShopInstance shop) {
+            return shop.machines().size();
+        }
+        return instance instanceof ParallelInstance parallel ? parallel.machines() : 1;
+    }
+
     private static boolean isJson(Source source) {
-        char first = source.text().stripLeading().charAt(0);
+        int first = source.text()
+                .chars()
+                .map(character -> Characters.plain((char) character))
+                .filter(character -> character > ' ')
+                .findFirst()
+                .orElse(' ');
         boolean classic = first == '#' || Character.isDigit(first);
         return first == '{' || first == '[' || (!classic && source.extension().equals(".json"));
     }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TextReadingTest {
     @ParameterizedTest
@@ -91,12 +90,5 @@ class TextReadingTest {
         Path data = Needs.shared().resolve("data");
         assertThat(InstanceWriter.hash(Reads.file(data.resolve("dialects").resolve(dialect))))
                 .isEqualTo(InstanceWriter.hash(Reads.file(data.resolve(twin))));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"two-matrices-tabs-ft06.txt", "multi-route-10x10.txt", "taillard-single-ta01.txt"})
-    void anotherLayoutIsRefusedRatherThanMisread(String dialect) {
-        Path file = Needs.shared().resolve("data/dialects").resolve(dialect);
-        assertThatThrownBy(() -> Reads.file(file)).isInstanceOf(InputException.class);
     }
 }

@@ -7,14 +7,16 @@ import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.PreemptiveInstance.EarlinessFrom;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.Spelling;
+import dev.gapless.instances.source.Format;
 import dev.gapless.instances.source.Place;
+import dev.gapless.instances.source.Request;
 import dev.gapless.instances.source.ShopAssembler;
 import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** Reads the gapless-instance format. */
+/** Reads the gapless-instance format, and hands other JSON to {@link JsonDialects}. */
 public final class JsonInstances {
     public static final String FORMAT = "gapless-instance/1";
 
@@ -23,8 +25,18 @@ public final class JsonInstances {
 
     private JsonInstances() {}
 
-    public static Instance read(Source source, ShopAssembler assembler) {
+    public static Instance read(Source source, Request request) {
         JsonValue root = JsonTree.parse(source);
+        Format format = request.format() == null ? JsonDialects.recognise(root) : request.format();
+        if (format != Format.JSON) {
+            return new JsonDialects(source, request).read(root, format);
+        }
+        Instance instance = own(root, source, request.assembler());
+        request.choose(List.of(instance.name()), source.place());
+        return instance;
+    }
+
+    private static Instance own(JsonValue root, Source source, ShopAssembler assembler) {
         root.find("format").ifPresent(JsonInstances::checkFormat);
         String name = root.find("name").map(JsonValue::string).orElse(source.stem());
         return switch (kind(root)) {

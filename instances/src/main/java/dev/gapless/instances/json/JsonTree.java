@@ -30,7 +30,7 @@ public final class JsonTree {
     }
 
     public static JsonValue parse(Source source) {
-        try (JsonParser parser = new JsonFactory().createParser(source.text())) {
+        try (JsonParser parser = new JsonFactory().createParser(JsonText.plain(source))) {
             return new JsonTree(source.name(), parser).document();
         } catch (JsonProcessingException malformed) {
             JsonLocation location = malformed.getLocation();
@@ -53,7 +53,9 @@ public final class JsonTree {
     }
 
     private JsonValue document() throws IOException {
-        parser.nextToken();
+        if (parser.nextToken() == null) {
+            throw here().error("the file is empty; check that it was saved.");
+        }
         JsonValue root = value(new Position(source, line(), null, null, 0), 0);
         if (parser.nextToken() != null) {
             throw here().error("more follows the JSON document; expected the end of the file.");

@@ -50,6 +50,16 @@ public final class JsonValue {
         return type == JsonType.OBJECT;
     }
 
+    boolean isList() {
+        return type == JsonType.LIST;
+    }
+
+    /** A whole number from 0. */
+    int index(String what, int most) {
+        require(JsonType.NUMBER);
+        return checked(() -> Numbers.whole(what, text, 0, most));
+    }
+
     public boolean isNull() {
         return type == JsonType.NULL;
     }

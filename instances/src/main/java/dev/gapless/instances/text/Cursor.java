@@ -29,8 +29,12 @@ final class Cursor {
     /** A machine's number, whether the file counts from 0 or 1, and the duration on it. */
     Pair pair(int machines) {
         int machine = whole("a machine", 0, machines);
+        return new Pair(machine, duration(), place);
+    }
+
+    BigDecimal duration() {
         BigDecimal duration = decimal("a duration");
-        return new Pair(machine, place.check(() -> Decimals.nonNegative("a duration", duration)), place);
+        return place.check(() -> Decimals.nonNegative("a duration", duration));
     }
 
     void requireEnd(String after) {

@@ -1,19 +1,31 @@
 package dev.gapless.instances.text;
 
+import dev.gapless.instances.source.Characters;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Source;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** The words of a line that holds any, without its comment. */
 record Line(String source, int number, List<String> words) {
     private static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final int MOST_WORDS = 4_000_000;
+    private static final char NEXT_LINE = 0x85;
+    private static final char LINE_SEPARATOR = 0x2028;
 
     static List<Line> allOf(Source source) {
+        requireFewWords(source);
         List<Line> lines = new ArrayList<>();
         int number = 0;
-        for (String text : source.text().lines().toList()) {
+        Iterator<String> texts = source.text()
+                .replace(NEXT_LINE, '\n')
+                .replace(LINE_SEPARATOR, '\n')
+                .lines()
+                .iterator();
+        while (texts.hasNext()) {
+            String text = Characters.plain(texts.next());
             number++;
             int comment = text.indexOf('#');
             String content = (comment < 0 ? text : text.substring(0, comment)).strip();
@@ -22,6 +34,30 @@ record Line(String source, int number, List<String> words) {
             }
         }
         return lines;
+    }
+
+    /** Counts before anything is allocated. */
+    private static void requireFewWords(Source source) {
+        String text = source.text();
+        int words = 0;
+        boolean inWord = false;
+        for (int i = 0; i < text.length(); i++) {
+            boolean visible = Characters.plain(text.charAt(i)) > ' ' && text.charAt(i) != NEXT_LINE;
+            if (visible && !inWord && ++words > MOST_WORDS) {
+                throw source.place().error("the file holds too many numbers; expected at most " + MOST_WORDS + ".");
+            }
+            inWord = visible;
+        }
+    }
+
+    boolean is(String label) {
+        return words.size() == 1 && words.get(0).equalsIgnoreCase(label);
+    }
+
+    void requireSize(int expected, String what) {
+        if (words.size() != expected) {
+            throw place().error("the line has " + words.size() + " numbers; expected " + expected + ", " + what + ".");
+        }
     }
 
     Place place() {

@@ -1,31 +1,34 @@
 package dev.gapless.instances.text;
 
 import dev.gapless.core.InputException;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An attempt to read every job's line in one layout: the jobs that fit, and the first complaint, if any. */
+/**
+ * An attempt to read a file's jobs in one layout: the routes that fit, and the first complaint, if any.
+ *
+ * @param routes each a list of operations, and an operation a list of pairs
+ * @param routeCounts how many of the routes belong to each job in turn
+ */
 record Reading(
         Layout layout,
-        List<List<List<Pair>>> jobs,
+        List<List<List<Pair>>> routes,
+        List<Integer> routeCounts,
         @Nullable InputException complaint) {
-    /** Enough to tell a wrong layout from a damaged file, without an exception for every line of a large one. */
-    private static final int MOST_MISFITS = 10;
+    static Reading ofSingleRoutes(Layout layout, List<List<List<Pair>>> routes, @Nullable InputException complaint) {
+        return new Reading(layout, routes, Collections.nCopies(routes.size(), 1), complaint);
+    }
 
-    static Reading attempt(Layout layout, List<Line> lines, int machines) {
-        List<List<List<Pair>>> jobs = new ArrayList<>();
-        List<InputException> complaints = new ArrayList<>();
-        for (int i = 0; i < lines.size() && complaints.size() < MOST_MISFITS; i++) {
-            try {
-                jobs.add(layout.job(lines.get(i), machines));
-            } catch (InputException misfit) {
-                complaints.add(misfit);
-            }
+    static Reading attempt(Layout layout, Supplier<Reading> reader) {
+        try {
+            return reader.get();
+        } catch (InputException misfit) {
+            return ofSingleRoutes(layout, List.of(), misfit);
         }
-        return new Reading(layout, jobs, complaints.isEmpty() ? null : complaints.get(0));
     }
 
     boolean fits() {
@@ -61,8 +64,8 @@ record Reading(
     }
 
     private Optional<Pair> firstUse(int machine) {
-        for (List<List<Pair>> job : jobs) {
-            for (List<Pair> operation : job) {
+        for (List<List<Pair>> route : routes) {
+            for (List<Pair> operation : route) {
                 for (Pair pair : operation) {
                     if (pair.machine() == machine) {
                         return Optional.of(pair);

@@ -3,7 +3,9 @@ package dev.gapless.instances.text;
 import dev.gapless.core.Names;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.instances.source.ShopAssembler;
+import dev.gapless.instances.source.Characters;
+import dev.gapless.instances.source.Format;
+import dev.gapless.instances.source.Request;
 import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,67 +14,58 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Reads the standard job-shop format and .fjs, telling them apart by which one the numbers fit. */
+/** Reads the text formats of job shops. */
 public final class TextInstances {
     private TextInstances() {}
 
-    public static ShopInstance read(Source source, ShopAssembler assembler, Consumer<String> notes) {
+    /** Whether the text has the labels of a collection, or begins with a header of counts. */
+    public static boolean recognises(Source source) {
+        List<String> start = source.text()
+                .lines()
+                .limit(1000)
+                .filter(line -> line.length() < 1000)
+                .map(line -> Characters.plain(line).strip())
+                .toList();
+        boolean counts = start.stream()
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .limit(1)
+                .anyMatch(line -> line.matches("\\d+\\s+\\d+(\\s+[\\d.,]+)?\\s*(#.*)?"));
+        return counts
+                || start.stream().anyMatch(line -> line.equalsIgnoreCase("Times") || line.matches("instance \\w+"));
+    }
+
+    public static ShopInstance read(Source source, Request request) {
         List<Line> lines = Line.allOf(source);
         if (lines.isEmpty()) {
             throw source.place().error("the file holds only comments; expected the numbers of jobs and machines.");
         }
-        Header header = Header.of(lines.get(0));
-        Reading reading = likeliest(source, header, lines.subList(1, lines.size()), notes);
-        reading.requireFit();
-        requireJobCount(header, lines);
-        int firstMachine = reading.firstMachine(header.machines(), notes);
+        Format format = request.format() == null ? Sections.recognise(lines) : request.format();
+        List<Sections.Section> sections = Sections.of(source, lines, format);
+        Sections.Section section = sections.get(
+                request.choose(sections.stream().map(Sections.Section::name).toList(), source.place()));
+        List<Line> chosen = section.lines();
+        Header header = format == Format.TAILLARD ? Matrices.taillardHeader(chosen.get(0)) : Header.of(chosen.get(0));
+        Reading reading = new LayoutChoice(source, header, chosen, request.notes()).read(format);
+        List<ShopInstance.Job> jobs = jobs(reading, reading.firstMachine(header.machines(), request.notes()));
+        if (reading.layout() != Layout.FLEXIBLE && reading.layout() != Layout.ROUTES) {
+            noteRevisit(reading, request.notes());
+        }
+        return source.place().check(() -> request.assembler().assemble(section.name(), ShopObjective.MAKESPAN, jobs));
+    }
+
+    private static List<ShopInstance.Job> jobs(Reading reading, int firstMachine) {
         List<ShopInstance.Job> jobs = new ArrayList<>();
-        for (List<List<Pair>> job : reading.jobs()) {
-            ShopInstance.Route route = new ShopInstance.Route(
-                    job.stream().map(pairs -> operation(pairs, firstMachine)).toList());
-            jobs.add(new ShopInstance.Job(Names.job(jobs.size()), null, BigDecimal.ONE, List.of(route)));
+        int taken = 0;
+        for (int count : reading.routeCounts()) {
+            List<ShopInstance.Route> routes = reading.routes().subList(taken, taken + count).stream()
+                    .map(route -> new ShopInstance.Route(route.stream()
+                            .map(pairs -> operation(pairs, firstMachine))
+                            .toList()))
+                    .toList();
+            jobs.add(new ShopInstance.Job(Names.job(jobs.size()), null, BigDecimal.ONE, routes));
+            taken += count;
         }
-        if (reading.layout() == Layout.STANDARD) {
-            noteRevisit(reading, notes);
-        }
-        return source.place().check(() -> assembler.assemble(source.stem(), ShopObjective.MAKESPAN, jobs));
-    }
-
-    private static Reading likeliest(Source source, Header header, List<Line> lines, Consumer<String> notes) {
-        Reading flexible = Reading.attempt(Layout.FLEXIBLE, lines, header.machines());
-        if (header.hasAverage()) {
-            return flexible;
-        }
-        Reading standard = Reading.attempt(Layout.STANDARD, lines, header.machines());
-        boolean namedFlexible = source.extension().equals(Layout.FLEXIBLE.extension);
-        boolean namedStandard = source.extension().equals(Layout.STANDARD.extension);
-        if (standard.fits() && flexible.fits() && !lines.isEmpty() && !namedFlexible && !namedStandard) {
-            throw source.place()
-                    .error("the numbers fit both " + Layout.STANDARD.title + " and " + Layout.FLEXIBLE.title
-                            + "; end the file's name in .jsp or .fjs to choose.");
-        }
-        int lead = flexible.jobs().size() - standard.jobs().size();
-        Reading chosen = lead > 0 || (lead == 0 && namedFlexible) ? flexible : standard;
-        if (chosen.fits() && (chosen.layout() == Layout.FLEXIBLE) != namedFlexible) {
-            notes.accept("read as " + chosen.layout().title + ", the only one that the numbers fit.");
-        }
-        return chosen;
-    }
-
-    private static void requireJobCount(Header header, List<Line> lines) {
-        int found = lines.size() - 1;
-        if (found < header.jobs()) {
-            throw lines.get(found)
-                    .place()
-                    .error("the file ends after " + found + " of the " + header.jobs()
-                            + " jobs in its header; expected a line for each.");
-        }
-        if (found > header.jobs()) {
-            throw lines.get(header.jobs() + 1)
-                    .place()
-                    .error("this line is left over; expected the file to end after job " + header.jobs()
-                            + ", as its header says.");
-        }
+        return jobs;
     }
 
     private static ShopInstance.Operation operation(List<Pair> pairs, int firstMachine) {
@@ -84,13 +77,13 @@ public final class TextInstances {
 
     /** A classic job visits each machine once, so a second visit may be a slip. */
     private static void noteRevisit(Reading reading, Consumer<String> notes) {
-        for (List<List<Pair>> job : reading.jobs()) {
+        for (List<List<Pair>> job : reading.routes()) {
             Set<Integer> visited = new HashSet<>();
             for (List<Pair> operation : job) {
                 Pair pair = operation.get(0);
                 if (!visited.add(pair.machine())) {
                     notes.accept("the job on line " + pair.place().line() + " visits machine " + pair.machine()
-                            + " twice, which is unusual in " + Layout.STANDARD.title + "; taken as written.");
+                            + " twice, which is unusual in " + reading.layout().title + "; taken as written.");
                     return;
                 }
             }

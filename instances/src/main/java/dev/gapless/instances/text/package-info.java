@@ -1,4 +1,4 @@
-/** The classic text formats: a header of counts, then a line of numbers for each job. */
+/** The classic text formats: a header of counts, then lines of numbers for the jobs. */
 @Internal
 @NullMarked
 package dev.gapless.instances.text;
