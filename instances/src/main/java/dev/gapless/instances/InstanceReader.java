@@ -11,8 +11,10 @@ import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Request;
 import dev.gapless.instances.source.Source;
+import dev.gapless.instances.table.Tables;
 import dev.gapless.instances.text.TextInstances;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,10 @@ public final class InstanceReader {
     public static Instance read(Path file, ReadOptions options, Consumer<String> notes) {
         String name = Source.nameOf(file);
         byte[] bytes = Source.bytes(file);
+        Format format = format(options);
+        if (format == null ? Tables.isWorkbook(bytes) : format == Format.XLSX) {
+            return Tables.readWorkbook(name, bytes, options, about(name, notes));
+        }
         // WORKBOOK
         return read(Source.of(name, bytes, about(name, notes)), options, notes);
     }
@@ -40,6 +46,13 @@ public final class InstanceReader {
         Consumer<String> fileNotes = about(source.name(), notes);
         ShopOverrides overrides = new ShopOverrides(options, fileNotes);
         Request request = new Request(format, options.instance(), overrides, fileNotes);
+        if (format == Format.XLSX) {
+            throw source.place().error("this is text, not a workbook; leave --format out.");
+        }
+        if (format == null ? !json && isTable(source) : format == Format.CSV) {
+            request.choose(List.of(source.stem()), source.place());
+            return Tables.read(source, options, fileNotes);
+        }
         Instance instance = json ? JsonInstances.read(source, request) : TextInstances.read(source, request);
         overrides.requireApplicable(instance, source.place());
         requireAgreement(instance, options, source.place());
@@ -73,6 +86,15 @@ public final class InstanceReader {
             return shop.machines().size();
         }
         return instance instanceof ParallelInstance parallel ? parallel.machines() : 1;
+    }
+
+    /** A comment or prose above classic text may resemble a header row, so classic text has the first claim. */
+    private static boolean isTable(Source source) {
+        boolean named = source.extension().equals(".csv") || source.extension().equals(".tsv");
+        if (TextInstances.recognises(source)) {
+            return named && Tables.looksLikeTable(source);
+        }
+        return named || Tables.looksLikeTable(source);
     }
 
     private static boolean isJson(Source source) {

@@ -102,6 +102,25 @@ class DialectsTest {
                 .isEqualTo(plain);
     }
 
+    @Test
+    void tellsTablesFromClassicText() {
+        Instance plain = Reads.read("a", "1 2~0 3 1 4");
+        assertThat(Reads.read("a", "job,machine,duration~J1,M1,3~J1,M2,4")).isEqualTo(plain);
+        assertThat(Reads.read("a", "# job\tmachine\tduration~1\t2~0\t3\t1\t4")).isEqualTo(plain);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'1 ', 4000000, too many numbers", "9, 10001, without a space"})
+    void refusesTextPastTheLimits(String piece, int times, String message) {
+        assertThatThrownBy(() -> Reads.read("a", "1 1~" + piece.repeat(times))).hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesJsonPastTheLimit() {
+        assertThatThrownBy(() -> Reads.read("a", "[" + "1,".repeat(2_000_000) + "1]"))
+                .hasMessageContaining("too many values");
+    }
+
     private static Instance dialect(String file, @Nullable String format, @Nullable String instance) {
         ReadOptions options = new ReadOptions(null, null, null, instance, format, null, null);
         return InstanceReader.read(Needs.shared().resolve("data/dialects").resolve(file), options, note -> {});

@@ -53,7 +53,7 @@ class TextReadingTest {
             a.txt | 1 2~0 -3 1 4 | , line 2: a duration is -3
             a.txt | 1 2~0 1e999999999 1 4 | , line 2: a duration is '1e999999999'
             a.txt | 0 2 | , line 1: the number of jobs is '0'
-            a.txt | job,machine,time | , line 1: found 'job,machine,time'
+            a.txt | dear reader | , line 1: found 'dear reader'
             a.txt | `# nothing` | : the file holds only comments
             a.txt | 1 2~1 1 2 5 | : the numbers fit both
             a.txt | 2 2~1 2 1 3 2 4~1 2 1 3 2 | , line 3: the line ends after number 5; expected a duration

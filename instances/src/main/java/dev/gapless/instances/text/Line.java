@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 record Line(String source, int number, List<String> words) {
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final int MOST_WORDS = 4_000_000;
+    private static final int LONGEST_WORD = 10_000;
     private static final char NEXT_LINE = 0x85;
     private static final char LINE_SEPARATOR = 0x2028;
 
@@ -40,13 +41,18 @@ record Line(String source, int number, List<String> words) {
     private static void requireFewWords(Source source) {
         String text = source.text();
         int words = 0;
-        boolean inWord = false;
+        int length = 0;
         for (int i = 0; i < text.length(); i++) {
             boolean visible = Characters.plain(text.charAt(i)) > ' ' && text.charAt(i) != NEXT_LINE;
-            if (visible && !inWord && ++words > MOST_WORDS) {
+            if (visible && length == 0 && ++words > MOST_WORDS) {
                 throw source.place().error("the file holds too many numbers; expected at most " + MOST_WORDS + ".");
             }
-            inWord = visible;
+            length = visible ? length + 1 : 0;
+            if (length > LONGEST_WORD) {
+                throw source.place()
+                        .error("the file has over " + LONGEST_WORD
+                                + " characters without a space; expected numbers with spaces between them.");
+            }
         }
     }
 
