@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand implements Callable<Integer> {
     private final Session session;
 
-    @Parameters(paramLabel = "DESIGN", description = "parallel-et, preemptive-jit or multi-route.")
+    @Parameters(paramLabel = "DESIGN", description = "parallel-et, preemptive-jit, multi-route or taillard.")
     private String name = "";
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
@@ -41,6 +41,12 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--tef", split = ",", paramLabel = "T", description = "Tardiness factors of preemptive-jit.")
     private List<String> tardiness = new ArrayList<>();
 
+    @Option(names = "--time-seed", split = ",", paramLabel = "N", description = "Taillard's seed of the durations.")
+    private List<String> timeSeeds = new ArrayList<>();
+
+    @Option(names = "--machine-seed", split = ",", paramLabel = "N", description = "Taillard's seed of the routes.")
+    private List<String> machineSeeds = new ArrayList<>();
+
     @Option(names = "--count", paramLabel = "N", description = "Instances for each combination of levels.")
     private @Nullable Integer count;
 
@@ -58,7 +64,7 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() {
         Design design = Designs.named(name);
         Map<String, List<String>> levels = new TreeMap<>(
-                Map.of("jobs", jobs, "machines", machines, "class", classes, "rdd", ranges, "tef", tardiness));
+                Map.of("jobs", jobs, "machines", machines, "class", classes, "rdd", ranges, "tef", tardiness, "time-seed", timeSeeds, "machine-seed", machineSeeds));
         levels.values().removeIf(List::isEmpty);
         List<Instance> instances = design.generate(levels, count == null ? design.defaultCount() : count, seed);
         List<String> files = new ArrayList<>();

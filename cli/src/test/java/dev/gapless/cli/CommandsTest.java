@@ -110,6 +110,15 @@ class CommandsTest {
     }
 
     @Test
+    void convertDropsNothingSilently() {
+        Path table = folder.resolve("shop.csv");
+        Invocation.of("convert", Invocation.example("late-work"), "--out", table).assertRefused("the objective", "--allow-loss");
+        assertThat(table).doesNotExist();
+        assertThat(Invocation.of("convert", Invocation.example("late-work"), "--out", table, "--allow-loss").err()).contains("the objective");
+        assertThat(Invocation.of("solve", table, "--objective", "late-work").out()).containsPattern("value +14 ");
+    }
+
+    @Test
     void generatedInstanceSolves() {
         assertThat(Invocation.of(
                                 "generate",

@@ -13,7 +13,7 @@ public final class Designs {
     private Designs() {}
 
     public static List<Design> all() {
-        return List.of(new ParallelDesign(), new PreemptiveDesign(), new MultiRouteDesign());
+        return List.of(new ParallelDesign(), new PreemptiveDesign(), new MultiRouteDesign(), new TaillardDesign());
     }
 
     public static Design named(String name) {

@@ -1,0 +1,52 @@
+package dev.gapless.cli;
+
+import java.util.concurrent.Callable;
+import dev.gapless.instances.Conversion;
+import dev.gapless.core.InputException;
+import java.util.List;
+import java.nio.file.Path;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Writes an instance in another format, and refuses to drop anything silently.")
+final class ConvertCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Parameters(paramLabel = "FILE", description = "The instance.")
+    private Path file = Path.of("");
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .json, .csv, .txt (the standard job-shop format) or .fjs.")
+    private Path out = Path.of("");
+
+    @Option(names = "--allow-loss", description = "Writes even if the format cannot hold the objective, names, due dates or weights.")
+    private boolean allowLoss;
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
+    private JsonOption json = new JsonOption();
+
+    ConvertCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        OutputFile target = new OutputFile(out, List.of(file));
+        Conversion conversion = Conversion.of(reading.read(file, session.terminal()), target.ending());
+        if (!conversion.losses().isEmpty()) {
+            String loss = out + " cannot hold " + String.join(", ", conversion.losses()) + ".";
+            if (!allowLoss) {
+                throw new InputException(loss + " Write .json, or pass --allow-loss.");
+            }
+            session.terminal().note(loss);
+        }
+        target.write(conversion.text());
+        json.print(session.terminal(), () -> Documents.of("files", List.of(out.toString()), "lost", conversion.losses()), () -> List.of("wrote " + out));
+        return ExitCode.DONE;
+    }
+}
