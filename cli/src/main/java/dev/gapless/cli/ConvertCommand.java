@@ -1,11 +1,10 @@
 package dev.gapless.cli;
 
-import java.util.concurrent.Callable;
-import dev.gapless.instances.Conversion;
 import dev.gapless.core.InputException;
-import java.util.List;
+import dev.gapless.instances.Conversion;
 import java.nio.file.Path;
-
+import java.util.List;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,10 +17,16 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .json, .csv, .txt (the standard job-shop format) or .fjs.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Ends in .json, .csv, .txt (the standard job-shop format) or .fjs.")
     private Path out = Path.of("");
 
-    @Option(names = "--allow-loss", description = "Writes even if the format cannot hold the objective, names, due dates or weights.")
+    @Option(
+            names = "--allow-loss",
+            description = "Writes even if the format cannot hold the objective, names, due dates or weights.")
     private boolean allowLoss;
 
     @Mixin
@@ -46,7 +51,10 @@ final class ConvertCommand implements Callable<Integer> {
             session.terminal().note(loss);
         }
         target.write(conversion.text());
-        json.print(session.terminal(), () -> Documents.of("files", List.of(out.toString()), "lost", conversion.losses()), () -> List.of("wrote " + out));
+        json.print(
+                session.terminal(),
+                () -> Documents.of("files", List.of(out.toString()), "lost", conversion.losses()),
+                () -> List.of("wrote " + out));
         return ExitCode.DONE;
     }
 }

@@ -65,7 +65,8 @@ final class GaplessCommand {
         commands.put("crosscheck", () -> new CrosscheckCommand(session));
         commands.put("methods", () -> new MethodsCommand(session));
         commands.put("export", () -> new ExportCommand(session));
-        commands.put("convert", () -> new ConvertCommand(session)); commands.put("generate", () -> new GenerateCommand(session));
+        commands.put("convert", () -> new ConvertCommand(session));
+        commands.put("generate", () -> new GenerateCommand(session));
         return commands;
     }
 

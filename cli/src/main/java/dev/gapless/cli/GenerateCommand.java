@@ -63,8 +63,21 @@ final class GenerateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Design design = Designs.named(name);
-        Map<String, List<String>> levels = new TreeMap<>(
-                Map.of("jobs", jobs, "machines", machines, "class", classes, "rdd", ranges, "tef", tardiness, "time-seed", timeSeeds, "machine-seed", machineSeeds));
+        Map<String, List<String>> levels = new TreeMap<>(Map.of(
+                "jobs",
+                jobs,
+                "machines",
+                machines,
+                "class",
+                classes,
+                "rdd",
+                ranges,
+                "tef",
+                tardiness,
+                "time-seed",
+                timeSeeds,
+                "machine-seed",
+                machineSeeds));
         levels.values().removeIf(List::isEmpty);
         List<Instance> instances = design.generate(levels, count == null ? design.defaultCount() : count, seed);
         List<String> files = new ArrayList<>();

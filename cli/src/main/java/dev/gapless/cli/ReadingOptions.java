@@ -30,7 +30,10 @@ final class ReadingOptions {
     @Option(names = "--instance", paramLabel = "NAME|N", description = "Picks one instance from a file.")
     private @Nullable String instance;
 
-    @Option(names = "--format", paramLabel = "NAME", description = "The file's format, where its content does not settle it.")
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            description = "The file's format, where its content does not settle it.")
     private @Nullable String format;
 
     @Option(names = "--problem", paramLabel = "NAME", description = "For a table: shop, parallel-et or preemptive-jit.")
@@ -40,6 +43,9 @@ final class ReadingOptions {
     private @Nullable String machines;
 
     Instance read(Path file, Terminal terminal) {
-        return InstanceReader.read(file, new ReadOptions(objective, weights, dueFactor, instance, format, problem, machines), terminal::note);
+        return InstanceReader.read(
+                file,
+                new ReadOptions(objective, weights, dueFactor, instance, format, problem, machines),
+                terminal::note);
     }
 }

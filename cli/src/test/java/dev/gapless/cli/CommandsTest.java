@@ -112,10 +112,14 @@ class CommandsTest {
     @Test
     void convertDropsNothingSilently() {
         Path table = folder.resolve("shop.csv");
-        Invocation.of("convert", Invocation.example("late-work"), "--out", table).assertRefused("the objective", "--allow-loss");
+        Invocation.of("convert", Invocation.example("late-work"), "--out", table)
+                .assertRefused("the objective", "--allow-loss");
         assertThat(table).doesNotExist();
-        assertThat(Invocation.of("convert", Invocation.example("late-work"), "--out", table, "--allow-loss").err()).contains("the objective");
-        assertThat(Invocation.of("solve", table, "--objective", "late-work").out()).containsPattern("value +14 ");
+        assertThat(Invocation.of("convert", Invocation.example("late-work"), "--out", table, "--allow-loss")
+                        .err())
+                .contains("the objective");
+        assertThat(Invocation.of("solve", table, "--objective", "late-work").out())
+                .containsPattern("value +14 ");
     }
 
     @Test

@@ -1,19 +1,19 @@
 package dev.gapless.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.gapless.toolkit.Versions;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.toolkit.Versions;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show. */
 class ProcessFaultsTest {
@@ -23,12 +23,26 @@ class ProcessFaultsTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "cp-plain"})
     void signalWritesTheBestResultSoFar(String method) throws IOException, InterruptedException {
-        Invocation.of("generate", "taillard", "--jobs", 20, "--machines", 20, "--time-seed", 5, "--machine-seed", 7, "--out", folder);
+        Invocation.of(
+                "generate",
+                "taillard",
+                "--jobs",
+                20,
+                "--machines",
+                20,
+                "--time-seed",
+                5,
+                "--machine-seed",
+                7,
+                "--out",
+                folder);
         Path shop = folder.resolve("ta-n20-m20-5-7.json");
         Path result = folder.resolve("result.json");
-        Process process = gapless("solve", shop, "--method", method, "--time-limit", 600, "--out", result).start();
+        Process process = gapless("solve", shop, "--method", method, "--time-limit", 600, "--out", result)
+                .start();
         try (BufferedReader progress = process.errorReader()) {
-            assertThat(progress.lines().anyMatch(line -> line.matches(".*value \\d+ .*"))).isTrue();
+            assertThat(progress.lines().anyMatch(line -> line.matches(".*value \\d+ .*")))
+                    .isTrue();
             process.toHandle().destroy();
             assertThat(process.waitFor()).isEqualTo(ExitCode.INTERRUPTED);
         } finally {
@@ -40,13 +54,17 @@ class ProcessFaultsTest {
 
     @Test
     void brokenNativeLibrariesGetARemedyAndAutoCarriesOn() throws IOException, InterruptedException {
-        for (String platform : List.of("linux-x86-64", "linux-aarch64", "darwin-x86-64", "darwin-aarch64", "win32-x86-64")) {
-            Files.createDirectory(folder.resolve("ortools-" + platform + "-" + Versions.all().get("or-tools")));
+        for (String platform :
+                List.of("linux-x86-64", "linux-aarch64", "darwin-x86-64", "darwin-aarch64", "win32-x86-64")) {
+            Files.createDirectory(
+                    folder.resolve("ortools-" + platform + "-" + Versions.all().get("or-tools")));
         }
         ProcessBuilder model = gapless("solve", Invocation.example("flexible-3x5"), "--method", "cp");
         model.environment().put("GAPLESS_CACHE", folder.toString());
         Process failing = model.start();
-        assertThat(new String(failing.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)).contains("OR-Tools cannot be loaded", "GAPLESS_CACHE").doesNotContain("\tat ");
+        assertThat(new String(failing.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("OR-Tools cannot be loaded", "GAPLESS_CACHE")
+                .doesNotContain("\tat ");
         assertThat(failing.waitFor()).isEqualTo(ExitCode.OUR_FAULT);
         ProcessBuilder auto = gapless("solve", Invocation.example("flexible-3x5"));
         auto.environment().put("GAPLESS_CACHE", folder.toString());
@@ -55,7 +73,10 @@ class ProcessFaultsTest {
 
     private static ProcessBuilder gapless(Object... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(Stream.concat(Stream.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()), Stream.of(arguments).map(String::valueOf)).toList())
+        return new ProcessBuilder(Stream.concat(
+                                Stream.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()),
+                                Stream.of(arguments).map(String::valueOf))
+                        .toList())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     }
 }

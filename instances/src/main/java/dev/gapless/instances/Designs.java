@@ -5,6 +5,7 @@ import dev.gapless.core.Spelling;
 import dev.gapless.instances.generate.MultiRouteDesign;
 import dev.gapless.instances.generate.ParallelDesign;
 import dev.gapless.instances.generate.PreemptiveDesign;
+import dev.gapless.instances.generate.TaillardDesign;
 import dev.gapless.instances.source.Place;
 import java.util.List;
 

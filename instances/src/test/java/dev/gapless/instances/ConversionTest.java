@@ -1,17 +1,18 @@
 package dev.gapless.instances;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.gapless.core.Instance;
-import java.util.List;
-import java.util.Map;
-import dev.gapless.testing.Needs;
-import java.nio.file.Path;
-import dev.gapless.verify.SmallInstances;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.gapless.core.Instance;
+import dev.gapless.testing.Needs;
+import dev.gapless.verify.SmallInstances;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class ConversionTest {
     @Test
@@ -29,27 +30,43 @@ class ConversionTest {
 
     @Test
     void namesWhatIsLost() {
-        Instance named = InstanceReader.read(Needs.root().resolve("examples/late-work.json"), ReadOptions.NONE, note -> {});
-        assertThat(Conversion.of(named, "fjs").losses()).containsExactly("the objective", "the jobs' names", "the machines' names", "the due dates", "the jobs' weights");
+        Instance named =
+                InstanceReader.read(Needs.root().resolve("examples/late-work.json"), ReadOptions.NONE, note -> {});
+        assertThat(Conversion.of(named, "fjs").losses())
+                .containsExactly(
+                        "the objective",
+                        "the jobs' names",
+                        "the machines' names",
+                        "the due dates",
+                        "the jobs' weights");
         assertThat(Conversion.of(named, "csv").losses()).containsExactly("the objective");
-        assertThatThrownBy(() -> Conversion.of(SmallInstances.parallel(1), "txt")).hasMessageContaining(".json");
+        assertThatThrownBy(() -> Conversion.of(SmallInstances.parallel(1), "txt"))
+                .hasMessageContaining(".json");
     }
 
     @Test
     void taillardsSeedsGiveHisInstances() throws IOException {
         List<String[]> headers = Files.readAllLines(Needs.shared().resolve("data/dialects/taillard-15x15.txt")).stream()
-                .map(line -> line.strip().split("\\s+")).filter(cells -> cells.length == 6).toList();
+                .map(line -> line.strip().split("\\s+"))
+                .filter(cells -> cells.length == 6)
+                .toList();
         assertThat(headers).hasSize(10);
         for (int index = 0; index < headers.size(); index++) {
-            Map<String, List<String>> seeds = Map.of("time-seed", List.of(headers.get(index)[2]), "machine-seed", List.of(headers.get(index)[3]));
+            Map<String, List<String>> seeds =
+                    Map.of("time-seed", List.of(headers.get(index)[2]), "machine-seed", List.of(headers.get(index)[3]));
             Path twin = Needs.shared().resolve("data/jsp/ta%02d.txt".formatted(index + 1));
-            assertThat(Designs.named("taillard").generate(seeds, 1, 1).get(0).jobs()).isEqualTo(InstanceReader.read(twin, ReadOptions.NONE, note -> {}).jobs());
+            assertThat(Designs.named("taillard").generate(seeds, 1, 1).get(0).jobs())
+                    .isEqualTo(InstanceReader.read(twin, ReadOptions.NONE, note -> {})
+                            .jobs());
         }
     }
 
     private static void assertRoundTrips(Instance instance, String ending) {
         Conversion conversion = Conversion.of(instance, ending);
         assertThat(conversion.losses()).isEmpty();
-        assertThat(InstanceReader.read(conversion.text(), instance.name() + "." + ending, ReadOptions.NONE, note -> {}).equals(instance)).as("%s as %s", instance.name(), ending).isTrue();
+        assertThat(InstanceReader.read(conversion.text(), instance.name() + "." + ending, ReadOptions.NONE, note -> {})
+                        .equals(instance))
+                .as("%s as %s", instance.name(), ending)
+                .isTrue();
     }
 }

@@ -1,7 +1,5 @@
 package dev.gapless.heuristics.parallel;
 
-import dev.gapless.heuristics.parallel.ParallelLocalSearch;
-
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.problem.ParallelMachines;

@@ -1,8 +1,5 @@
 package dev.gapless.heuristics.preemptive;
 
-import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
-import dev.gapless.heuristics.preemptive.Region;
-
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.problem.PreemptiveMachine;

@@ -1,14 +1,14 @@
 package dev.gapless.instances.generate;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collections;
 import dev.gapless.core.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.gapless.core.Names;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Taillard's job shops (1993): durations from 1 to 99 and a shuffled route, each from a seed of its own. */
 public final class TaillardDesign extends FactorialDesign {
@@ -48,15 +48,21 @@ public final class TaillardDesign extends FactorialDesign {
         Lehmer routes = new Lehmer(machineSeed);
         List<ShopInstance.Job> jobs = new ArrayList<>();
         for (int job = 0; job < cell.jobs(); job++) {
-            List<Integer> order = new ArrayList<>(IntStream.range(0, machines).boxed().toList());
+            List<Integer> order =
+                    new ArrayList<>(IntStream.range(0, machines).boxed().toList());
             List<ShopInstance.Operation> operations = new ArrayList<>();
             for (int step = 0; step < machines; step++) {
                 Collections.swap(order, step, routes.between(step, machines - 1));
-                operations.add(new ShopInstance.Operation(List.of(new ShopInstance.Option(Names.machine(order.get(step)), BigDecimal.valueOf(times.between(1, 99))))));
+                operations.add(new ShopInstance.Operation(List.of(new ShopInstance.Option(
+                        Names.machine(order.get(step)), BigDecimal.valueOf(times.between(1, 99))))));
             }
-            jobs.add(new ShopInstance.Job(Names.job(job), null, BigDecimal.ONE, List.of(new ShopInstance.Route(operations))));
+            jobs.add(new ShopInstance.Job(
+                    Names.job(job), null, BigDecimal.ONE, List.of(new ShopInstance.Route(operations))));
         }
-        return new ShopInstance("ta-n" + jobs.size() + "-m" + machines + "-" + timeSeed + "-" + machineSeed, ShopObjective.MAKESPAN, jobs);
+        return new ShopInstance(
+                "ta-n" + jobs.size() + "-m" + machines + "-" + timeSeed + "-" + machineSeed,
+                ShopObjective.MAKESPAN,
+                jobs);
     }
 
     private static int seed(Cell cell, String factor, long fallback) {

@@ -1,7 +1,5 @@
 package dev.gapless.heuristics.shop.latework;
 
-import dev.gapless.heuristics.shop.latework.LateWorkSearch;
-
 import dev.gapless.benchmarks.RandomShops;
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.ShopInstance;

@@ -1,7 +1,5 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import dev.gapless.heuristics.shop.tabu.ShopGraph;
-
 import dev.gapless.benchmarks.RandomShops;
 import dev.gapless.benchmarks.WarmStart;
 import dev.gapless.core.problem.Shop;
