@@ -1,5 +1,6 @@
 package dev.gapless.instances.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 
@@ -9,7 +10,7 @@ final class CellText {
 
     private CellText() {}
 
-    /** Also drops no-break spaces and the invisible marks of right-to-left text. */
+    /** Also drops no-break spaces and the invisible marks of right-to-left text, and gives accents one spelling. */
     static String trim(String text) {
         int start = 0;
         int end = text.length();
@@ -19,7 +20,7 @@ final class CellText {
         while (start < end && isPadding(text.charAt(end - 1))) {
             end--;
         }
-        return text.substring(start, end);
+        return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
     }
 
     static boolean isTotal(String text) {

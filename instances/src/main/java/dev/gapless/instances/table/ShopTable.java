@@ -146,7 +146,8 @@ final class ShopTable {
         for (Map.Entry<Integer, List<TableRow>> group : groups.entrySet()) {
             if (group.getKey() != expected) {
                 throw table.at(group.getValue().get(0), table.column(heading))
-                        .error("this job has " + heading.label()
+                        .error("job " + Place.quote(group.getValue().get(0).text(table.column(Heading.JOB))) + " has "
+                                + heading.label()
                                 + " " + group.getKey() + " but no " + heading.label() + " " + expected
                                 + "; add the missing row, or number them without gaps.");
             }

@@ -63,7 +63,7 @@ class TablesTest {
     @Test
     void doubtfulTablesAreRefusedWithThePlace() {
         refused(CLEAN + "b,1,Y,4", "row 6, column C \"machine\": this repeats row 5");
-        refused(CLEAN + "b,3,Y,4", "row 6, column B \"operation\": this job has operation 3 but no operation 2");
+        refused(CLEAN + "b,3,Y,4", "row 6, column B \"operation\": job \"b\" has operation 3 but no operation 2");
         refused(CLEAN + "b,2,Y,soon", "row 6, column D \"duration\": duration is \"soon\"");
         refused(CLEAN + "b,2,Y,4,5", "row 6, column E");
         refused(CLEAN + "b,2,\"Y,4", "row 6 has a quotation mark");
