@@ -33,6 +33,8 @@ class DialectsTest {
     @ParameterizedTest
     @CsvSource({"orlib-jobshop1.txt, 82", "job_shop_lib-benchmarks.json, 162", "taillard-15x15.txt, 10"})
     void everyInstanceOfACollectionEqualsItsTwin(String file, int count) {
+        // Outside the lambda, where a skip would be caught as the expected exception.
+        Needs.shared();
         assertThatThrownBy(() -> dialect(file, null, null)).hasMessageContaining("holds " + count + " instances");
         for (int position = 1; position <= count; position++) {
             Instance instance = dialect(file, null, Integer.toString(position));
