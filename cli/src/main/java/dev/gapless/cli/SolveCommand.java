@@ -1,7 +1,6 @@
 package dev.gapless.cli;
 
 import dev.gapless.core.Certificate;
-import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
@@ -18,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -108,13 +108,8 @@ final class SolveCommand implements Callable<Integer> {
 
     private Schedule validStart(Path from, Instance instance) {
         Submission submission = Submission.read(from, instance, session.terminal()::note);
-        Schedule schedule = submission.schedule();
-        if (schedule == null || !submission.verdict().valid()) {
-            throw new InputException(from + " is no valid start: "
-                    + submission.verdict().violations().get(0).message().replaceFirst("\\.$", "")
-                    + ". The verify command lists every violation.");
-        }
-        return schedule;
+        submission.verdict().requireValid(from + " is no valid start");
+        return Objects.requireNonNull(submission.schedule());
     }
 
     private void saveDisagreement(Instance instance, Backing backed) {

@@ -1,6 +1,5 @@
 package dev.gapless.toolkit;
 
-import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.Progress;
@@ -69,12 +68,7 @@ final class Results {
     }
 
     static Schedule validStart(Instance instance, Schedule start) {
-        Verdict verdict = Verifier.check(instance, start);
-        if (!verdict.valid()) {
-            throw new InputException("the starting schedule is invalid: "
-                    + verdict.violations().get(0).message().replaceFirst("\\.$", "")
-                    + ". The verify command lists every violation.");
-        }
+        Verifier.check(instance, start).requireValid("the starting schedule is invalid");
         return start;
     }
 

@@ -1,6 +1,7 @@
 package dev.gapless.verify;
 
 import dev.gapless.core.Decimals;
+import dev.gapless.core.InputException;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,6 +22,15 @@ public record Verdict(@Nullable BigDecimal objective, Map<String, BigDecimal> pa
         plain.replaceAll((name, value) -> Decimals.plain(value));
         parts = Collections.unmodifiableMap(plain);
         violations = List.copyOf(violations);
+    }
+
+    /** Refuses an invalid schedule as input, with the given complaint and its first violation. */
+    public void requireValid(String complaint) {
+        if (!valid()) {
+            throw new InputException(
+                    complaint + ": " + violations.get(0).message().replaceFirst("\\.$", "")
+                            + ". The verify command lists every violation.");
+        }
     }
 
     public boolean valid() {
