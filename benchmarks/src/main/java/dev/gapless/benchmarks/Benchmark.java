@@ -65,7 +65,8 @@ public final class Benchmark implements Callable<Integer> {
                 ProofTable.section(cases, launcher, seconds(60), !autoOnly),
                 QualityTable.section(cases, launcher, this::seconds),
                 LargeTable.section(cases, launcher, seconds(10)),
-                MovesTable.section());
+                MovesTable.section(),
+                ReadingTable.section());
         List<String> sets = sections.stream()
                 .flatMap(section -> section.sets().keySet().stream())
                 .toList();

@@ -40,7 +40,8 @@ final class BackingOptions {
         if (certificate != null && !session.interrupted()) {
             // After a time-out, it uses part of the grace that the limit allows.
             double seconds = Math.max(options.timeLimit() - first.seconds(), 0.7 + 0.04 * options.timeLimit());
-            made = Certificates.make(instance, first.objective(), Math.min(MOST_CERTIFICATE_SECONDS, seconds));
+            made = Certificates.make(
+                    instance, first.objective(), Math.min(MOST_CERTIFICATE_SECONDS, seconds), session::interrupted);
         }
         Confirmation confirmation = confirm
                 ? Confirmation.seek(session.catalogue(), instance, first, options, session.startNanos(), session::await)

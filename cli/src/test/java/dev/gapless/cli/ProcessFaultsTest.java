@@ -71,6 +71,19 @@ class ProcessFaultsTest {
         assertThat(auto.start().waitFor()).isZero();
     }
 
+    @Test
+    void readsStandardInput() throws IOException, InterruptedException {
+        Path table = Files.writeString(
+                folder.resolve("in"), "job;machine;time\r\na;X;1,5\r\nb;X;2\r\n", StandardCharsets.UTF_16);
+        Path result = folder.resolve("result.json");
+        assertThat(gapless("solve", "-", "--out", result)
+                        .redirectInput(table.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        assertThat(result).content().contains("\"objective\": 3.5,");
+    }
+
     private static ProcessBuilder gapless(Object... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return new ProcessBuilder(Stream.concat(

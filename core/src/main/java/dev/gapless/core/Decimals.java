@@ -1,11 +1,14 @@
 package dev.gapless.core;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 
 /** The rules for the numbers in an instance. Each check returns its number in {@linkplain #plain plain} form. */
 public final class Decimals {
     public static final int MAX_DECIMALS = 3;
     public static final BigDecimal MAX_MAGNITUDE = BigDecimal.valueOf(1_000_000_000_000L);
+
+    private static final int LONGEST_SHOWN = 24;
 
     private Decimals() {}
 
@@ -22,9 +25,17 @@ public final class Decimals {
         return plain(value).toPlainString();
     }
 
+    private static String brief(BigDecimal value) {
+        return (value.precision() > LONGEST_SHOWN
+                        ? value.round(new MathContext(LONGEST_SHOWN)).stripTrailingZeros()
+                        : value)
+                .toString();
+    }
+
     public static BigDecimal any(String what, BigDecimal value) {
         if (value.abs().compareTo(MAX_MAGNITUDE) > 0) {
-            throw new InputException(what + " is " + value + "; expected at most 10^12 in size. Use a larger unit.");
+            throw new InputException(
+                    what + " is " + brief(value) + "; expected at most 10^12 in size. Use a larger unit.");
         }
         BigDecimal plain = plain(value);
         if (plain.scale() > MAX_DECIMALS) {
@@ -36,14 +47,14 @@ public final class Decimals {
 
     public static BigDecimal nonNegative(String what, BigDecimal value) {
         if (value.signum() < 0) {
-            throw new InputException(what + " is " + value + "; expected 0 or more.");
+            throw new InputException(what + " is " + brief(value) + "; expected 0 or more.");
         }
         return any(what, value);
     }
 
     public static BigDecimal positive(String what, BigDecimal value) {
         if (value.signum() <= 0) {
-            throw new InputException(what + " is " + value + "; expected more than 0.");
+            throw new InputException(what + " is " + brief(value) + "; expected more than 0.");
         }
         return any(what, value);
     }

@@ -30,7 +30,7 @@ public final class InstanceReader {
         if (format == null ? Tables.isWorkbook(bytes) : format == Format.XLSX) {
             return Tables.readWorkbook(name, bytes, options, about(name, notes));
         }
-        // WORKBOOK
+
         return read(Source.of(name, bytes, about(name, notes)), options, notes);
     }
 
@@ -42,7 +42,7 @@ public final class InstanceReader {
     private static Instance read(Source source, ReadOptions options, Consumer<String> notes) {
         Format format = format(options);
         boolean json = format == null ? isJson(source) : format.isJson();
-        // TABLE
+
         Consumer<String> fileNotes = about(source.name(), notes);
         ShopOverrides overrides = new ShopOverrides(options, fileNotes);
         Request request = new Request(format, options.instance(), overrides, fileNotes);

@@ -37,7 +37,7 @@ public final class SolutionReader {
 
     /** Reads any form, recognised by content. The notes are those that hold for every reading. */
     public static Readings read(Path file, Instance instance, Consumer<String> notes) {
-        Source source = Source.read(file);
+        Source source = Source.read(file, notes);
         if (JSON.matcher(source.text()).lookingAt()) {
             Claimed claimed = json(source);
             Form form = new Form("a JSON schedule", new Plan.Timed(claimed.schedule()), List.of());

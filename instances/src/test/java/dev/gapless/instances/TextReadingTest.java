@@ -26,8 +26,8 @@ class TextReadingTest {
             a.fjs | 1 3~1 1 2 7 | [{'M2':7}] |
             a.txt | 1 2~1 2 1 3 2 4 | [{'M1':3,'M2':4}] | read as the .fjs format
             a.fjs | 1 2~0 3 1 4 | [{'M1':3},{'M2':4}] | read as the standard
-            a.fjs | 1 2~1 1 2 5 | [{'M2':5}] |
-            a.jsp | 1 2~1 1 0 5 | [{'M2':1},{'M1':5}] |
+            a.fjs | 1 2~1 1 2 5 | [{'M2':5}] | because the name ends in .fjs
+            a.jsp | 1 2~1 1 0 5 | [{'M2':1},{'M1':5}] | because the name ends in .jsp
             """)
     void readsAndSaysWhatItAssumed(String source, String text, String operations, @Nullable String note) {
         List<String> notes = new ArrayList<>();

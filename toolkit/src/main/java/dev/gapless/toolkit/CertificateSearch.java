@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what might support a bound on an instance, the simplest first. */
@@ -44,8 +45,10 @@ final class CertificateSearch {
     private final long startNanos = System.nanoTime();
     private final @Nullable BigDecimal known;
     private final double seconds;
+    private final BooleanSupplier cancelled;
 
-    CertificateSearch(@Nullable BigDecimal known, double seconds) {
+    CertificateSearch(@Nullable BigDecimal known, double seconds, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.known = known;
         this.seconds = seconds;
     }
@@ -115,7 +118,7 @@ final class CertificateSearch {
 
     /** A run that stops once its bound reaches the known value. */
     private <S> Run<S> run(Problem<S> problem) {
-        Run<S> run = new Run<>(new Recorder<>(problem, startNanos), Settings.of(1, 1), seconds);
+        Run<S> run = new Run<>(new Recorder<>(problem, startNanos), Settings.of(1, 1), seconds).until(cancelled);
         BigDecimal enough = known;
         return enough == null
                 ? run

@@ -9,6 +9,7 @@ import dev.gapless.verify.certificate.CertificateChecker;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes, checks, writes and reads bound certificates (see docs/certificates.md). */
@@ -25,7 +26,13 @@ public final class Certificates {
      * @param bestKnownValue the objective of some schedule, at which the search may stop
      */
     public static Certificate make(Instance instance, @Nullable BigDecimal bestKnownValue, double seconds) {
-        CertificateSearch search = new CertificateSearch(bestKnownValue, SEARCH_SHARE * seconds);
+        return make(instance, bestKnownValue, seconds, () -> false);
+    }
+
+    /** The same, but the search also ends once it is cancelled. */
+    public static Certificate make(
+            Instance instance, @Nullable BigDecimal bestKnownValue, double seconds, BooleanSupplier cancelled) {
+        CertificateSearch search = new CertificateSearch(bestKnownValue, SEARCH_SHARE * seconds, cancelled);
         String hash = InstanceWriter.hash(instance);
         return search.candidates(instance).stream()
                 .map(support -> new Certificate(hash, CertificateChecker.bound(instance, support), support))

@@ -25,6 +25,9 @@ public final class Solve {
 
     private static final long POLL_MILLIS = 50;
 
+    private static final String OUT_OF_MEMORY =
+            "the method ran out of memory, so this is its best so far. Give Java more, as in JAVA_OPTS=-Xmx8g.";
+
     private final Recorder<?> recorder;
     private final double timeLimit;
     private final Supplier<Result> verifiedResult;
@@ -69,6 +72,9 @@ public final class Solve {
                         method.solve(problem, run);
                     } catch (RefusedException late) {
                         solve.failure = catalogue.refused(options.method(), problem, String.valueOf(late.getMessage()));
+                    } catch (OutOfMemoryError full) {
+                        solve.failure = full;
+                        run.note(OUT_OF_MEMORY);
                     } catch (RuntimeException | Error thrown) {
                         solve.failure = thrown;
                     } finally {
@@ -112,10 +118,18 @@ public final class Solve {
         return verifiedResult.get();
     }
 
+    /** Whether the method ended early for want of memory. The schedule and bound that it had reported stand. */
+    public boolean ranOutOfMemory() {
+        return failure instanceof OutOfMemoryError;
+    }
+
     private void rethrowFailure() {
         Throwable thrown = failure;
         if (thrown instanceof OutOfMemoryError outOfMemory) {
-            throw outOfMemory;
+            if (recorder.progress().objective() == null) {
+                throw outOfMemory;
+            }
+            return;
         }
         if (thrown instanceof InputException
                 || thrown instanceof InternalFault

@@ -78,6 +78,22 @@ class SolveTest {
     }
 
     @Test
+    void runningOutOfMemoryKeepsTheBestSoFar() {
+        Result result = run((problem, run) -> {
+            run.offer(REVERSED);
+            run.bound(0);
+            throw new OutOfMemoryError();
+        });
+        assertThat(result.objective()).isEqualByComparingTo("5");
+        assertThat(result.bound()).isZero();
+        assertThat(result.notes()).singleElement().asString().contains("-Xmx");
+        assertThatThrownBy(() -> run((problem, run) -> {
+                    throw new OutOfMemoryError();
+                }))
+                .isInstanceOf(OutOfMemoryError.class);
+    }
+
+    @Test
     void startIsKeptWhenNothingBetterIsFound() {
         Schedule start = new ParallelMachines((ParallelInstance) TWO_JOBS).schedule(REVERSED);
         Catalogue idle = new Catalogue(List.of(new Scripted((problem, run) -> {})));

@@ -91,7 +91,8 @@ public final class JsonTree {
                 throw member.place().error("the key " + Place.quote(key) + " appears twice; expected it once.");
             }
         }
-        return Collections.unmodifiableMap(members);
+        // Most objects are operations with one machine, and a whole hash table for each is wasteful.
+        return members.size() < 2 ? Map.copyOf(members) : Collections.unmodifiableMap(members);
     }
 
     private List<JsonValue> items(Position parent, int depth) throws IOException {

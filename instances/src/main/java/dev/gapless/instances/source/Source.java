@@ -20,7 +20,11 @@ public record Source(String name, String text) {
 
     /** For files in which nobody need hear of a guessed code page. */
     public static Source read(Path file) {
-        return of(nameOf(file), bytes(file), note -> {});
+        return read(file, note -> {});
+    }
+
+    public static Source read(Path file, Consumer<String> notes) {
+        return of(nameOf(file), bytes(file), note -> notes.accept(nameOf(file) + ": " + note));
     }
 
     /** Decodes a file's bytes, telling {@code notes} if the encoding had to be guessed. */

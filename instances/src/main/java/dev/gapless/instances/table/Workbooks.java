@@ -52,8 +52,8 @@ final class Workbooks {
             throw file.error("this is an old .xls workbook or has a password; save it as plain .xlsx or CSV.");
         }
         try {
-            requireModestSize(bytes);
-            try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, false))) {
+            boolean styled = modestParts(bytes).stream().anyMatch(name -> name.endsWith("styles.xml"));
+            try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, false))) {
                 List<Grid> grids = new ArrayList<>();
                 for (Sheet sheet : book.getSheets().toList()) {
                     Place place = new Place(file.source(), 0, "sheet " + Place.quote(sheet.getName()));
@@ -73,14 +73,19 @@ final class Workbooks {
         }
     }
 
-    /** Counts real bytes, as the sizes that an archive states may be false. */
-    private void requireModestSize(byte[] bytes) throws IOException {
+    /**
+     * The names of the parts, if they are not too large. Counts real bytes, as the sizes that an archive states may be
+     * false.
+     */
+    private List<String> modestParts(byte[] bytes) throws IOException {
+        List<String> names = new ArrayList<>();
         long room = (long) MOST_UNPACKED_MEGABYTES << 20;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                names.add(entry.getName());
                 if (entry.getMethod() != ZipArchiveEntry.DEFLATED && entry.getMethod() != ZipArchiveEntry.STORED) {
                     throw new IOException("unsupported compression");
                 }
@@ -95,6 +100,7 @@ final class Workbooks {
                 }
             }
         }
+        return names;
     }
 
     private List<TableRow> rows(Sheet sheet) throws IOException {

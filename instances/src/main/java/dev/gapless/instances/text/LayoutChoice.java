@@ -42,13 +42,14 @@ record LayoutChoice(Source source, Header header, List<Line> lines, Consumer<Str
         if (lines.size() - 1 > header.jobs()) {
             return spread(chosen);
         }
-        if (standard.fits()
-                && flexible.fits()
-                && lines.size() > 1
-                && !namedFlexible
-                && !source.extension().equals(".jsp")) {
-            throw ambiguous(
-                    Layout.STANDARD.title, Layout.FLEXIBLE.title, "choose with --format standard or --format fjs.");
+        if (standard.fits() && flexible.fits() && lines.size() > 1) {
+            if (!namedFlexible && !source.extension().equals(".jsp")) {
+                throw ambiguous(
+                        Layout.STANDARD.title, Layout.FLEXIBLE.title, "choose with --format standard or --format fjs.");
+            }
+            notes.accept("the numbers fit two layouts; read as " + chosen.layout().title + " because the name ends in "
+                    + source.extension() + ".");
+            return chosen;
         }
         return chosen.fits() && (chosen.layout() == Layout.FLEXIBLE) != namedFlexible ? noted(chosen) : chosen;
     }

@@ -9,20 +9,20 @@ import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.ReadOptions;
 import dev.gapless.instances.source.Source;
-import java.io.ByteArrayOutputStream;
+import dev.gapless.testing.Xlsx;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TablesTest {
     private static final String CLEAN = "job,operation,machine,duration\na,1,X,1.5\na,1,Y,2\na,2,X,1234\nb,1,Y,4\n";
@@ -153,55 +153,29 @@ class TablesTest {
                         .hasMessageContaining(message));
     }
 
-    /** The number 46000 is formatted as a date. */
-    private static byte[] workbook(int paddingMegabytes, String... sheets) throws IOException {
-        String schema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
-        Map<String, String> parts = new LinkedHashMap<>();
-        StringBuilder list = new StringBuilder();
-        StringBuilder links = new StringBuilder();
-        for (int n = 1; n <= sheets.length; n++) {
-            list.append("<sheet name='S%s' sheetId='%s' r:id='r%s'/>".formatted(n, n, n));
-            links.append("<Relationship Id='r%s' Type='%s/worksheet' Target='s%s.xml'/>".formatted(n, schema, n));
-            parts.put("xl/s" + n + ".xml", sheet(sheets[n - 1]));
-        }
-        parts.put(
-                "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type
-                        + "sheet.main+xml'/><Override PartName='/xl/styles.xml' ContentType='" + type
-                        + "styles+xml'/></Types>");
-        parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + schema + "'><sheets>" + list + "</sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-            zip.putNextEntry(new ZipEntry("padding"));
-            for (int megabyte = 0; megabyte < paddingMegabytes; megabyte++) {
-                zip.write(new byte[1 << 20]);
-            }
-        }
-        return bytes.toByteArray();
+    @Test
+    void workbooksAreToldByContentAndNeedNoStyles(@TempDir Path folder) throws IOException {
+        Map<String, String> parts = Xlsx.parts(CLEAN);
+        Path file = Files.write(folder.resolve("t.dat"), Xlsx.zip(parts));
+        assertThat(InstanceReader.read(file, ReadOptions.NONE, notes::add)).isEqualTo(read(CLEAN));
+        parts.remove("xl/styles.xml");
+        parts.compute(
+                "[Content_Types].xml", (name, xml) -> xml.replaceFirst("<Override PartName='/xl/styles[^>]*>", ""));
+        assertThat(InstanceReader.read(Files.write(file, Xlsx.zip(parts)), ReadOptions.NONE, notes::add))
+                .isEqualTo(read(CLEAN));
     }
 
-    private static String sheet(String csv) {
-        StringBuilder xml = new StringBuilder("<worksheet><sheetData>");
-        int row = 1;
-        for (String line : csv.lines().toList()) {
-            xml.append("<row r='").append(++row).append("'>");
-            char column = 'B';
-            for (String cell : line.split(",", -1)) {
-                xml.append("<c r='").append(column++).append(row).append(cell.equals("46000") ? "' s='1" : "");
-                xml.append(
-                        Character.isDigit(cell.charAt(0))
-                                ? "'><v>" + cell + "</v></c>"
-                                : "' t='inlineStr'><is><t>" + cell + "</t></is></c>");
-            }
-            xml.append("</row>");
-        }
-        return xml + "</sheetData></worksheet>";
+    @Test
+    void tablesPastTheLimitsAreRefused() {
+        refused("job,machine,time\n" + "a,X,1\n".repeat(TableRow.MOST_ROWS + 1), "the table is too large");
+        refused(
+                "job,machine,time\n" + ("a,X,1" + ",".repeat(100) + "\n").repeat(TableRow.MOST_CELLS / 100),
+                "the table is too large");
+    }
+
+    private static byte[] workbook(int paddingMegabytes, String... sheets) {
+        Map<String, String> parts = Xlsx.parts(sheets);
+        parts.put("padding", " ".repeat(paddingMegabytes << 20));
+        return Xlsx.zip(parts);
     }
 }

@@ -49,7 +49,14 @@ final class FloatingPoint {
                 thread.join(POLL_MILLIS);
                 lastRunning = run.stopped() ? lastRunning : System.nanoTime();
             }
-            return task.isDone() ? Optional.of(task.get()) : Optional.empty();
+            if (task.isDone()) {
+                return Optional.of(task.get());
+            }
+            Optional<MPSolutionResponse> salvaged = solver.abandon(model.getVariableCount());
+            if (salvaged.isEmpty()) {
+                run.note(backEnd.label() + " did not stop in time, and showed no schedule before it was left behind.");
+            }
+            return salvaged;
         } catch (InterruptedException interrupted) {
             solver.interrupt();
             Thread.currentThread().interrupt();

@@ -2,6 +2,7 @@ package dev.gapless.models.mip;
 
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
 /** One solve by a native solver that computes in floating point. */
@@ -15,4 +16,9 @@ interface FloatingSolver {
 
     /** Asks the solver, from another thread, to return soon. Most cannot be asked. */
     default void interrupt() {}
+
+    /** Gives up on a solver that has not returned, and takes its best point so far if it lets one be seen. */
+    default Optional<MPSolutionResponse> abandon(int columns) {
+        return Optional.empty();
+    }
 }

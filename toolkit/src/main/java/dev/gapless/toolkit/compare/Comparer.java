@@ -15,13 +15,18 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Runs methods one after another, so that each has the machine to itself. */
 public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOptions limits) {
     private static final String REFERENCE = "auto";
     private static final int LP_DECIMALS = 4;
+    private static final long POLL_MILLIS = 50;
 
     /** Waits for the solves, and may cut the comparison short. */
     public interface Supervisor {
@@ -70,13 +75,36 @@ public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOpt
             if (catalogue.find(choice.name(), problem) instanceof Modelled<?, ?> model) {
                 // Before the clock starts, so that no method is charged for what the others then get free.
                 NativeSolvers.load();
-                lpBound = lpBound(model, problem);
+                lpBound = unlessInterrupted(() -> lpBound(model, problem), supervisor);
             }
             Result result = supervisor.await(
                     Solve.start(catalogue, problem.instance(), choice.applyTo(limits), System.nanoTime()));
             return new Comparison.Row(choice.label(), result, null, lpBound);
         } catch (RefusedException refusal) {
             return new Comparison.Row(choice.label(), null, refusal.getMessage(), null);
+        }
+    }
+
+    /** An LP cannot be interrupted, so it is left behind and the rows so far are kept. */
+    private static @Nullable BigDecimal unlessInterrupted(
+            Callable<@Nullable BigDecimal> relaxation, Supervisor supervisor) {
+        FutureTask<@Nullable BigDecimal> task = new FutureTask<>(relaxation);
+        Thread thread = new Thread(task, "gapless-lp");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            while (!task.isDone() && !supervisor.interrupted()) {
+                thread.join(POLL_MILLIS);
+            }
+            return task.isDone() ? task.get() : null;
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return null;
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) Objects.requireNonNull(failed.getCause());
         }
     }
 

@@ -69,7 +69,7 @@ public final class FrontSolve {
     public Front await(Function<Solve, Result> waiter) {
         Result result = waiter.apply(solve);
         // Asked first: once no zone is left, the archive cannot change.
-        boolean complete = region.complete();
+        boolean complete = trusted() && region.complete();
         Comparator<ParetoArchive.Member> order = archive.criteria().stream()
                 .map(criterion -> Comparator.<ParetoArchive.Member>comparingLong(
                         member -> member.terms().get(criterion)))
@@ -80,6 +80,11 @@ public final class FrontSolve {
                 .map(member -> verified(member, complete))
                 .toList();
         return new Front(result.provenance(), archive.criteria(), complete, points, result.seconds(), result.notes());
+    }
+
+    /** Memory may have run out halfway through a change to the region. */
+    private boolean trusted() {
+        return !solve.ranOutOfMemory();
     }
 
     private Front.Point verified(ParetoArchive.Member member, boolean complete) {
@@ -98,9 +103,9 @@ public final class FrontSolve {
             }
             values.put(criterion, value);
         }
-        if (region.isEmpty(member.terms())) {
+        if (trusted() && region.isEmpty(member.terms())) {
             throw new InternalFault("a valid schedule lies in a region of the front that was called empty: " + values);
         }
-        return new Front.Point(values, complete || region.proves(member.terms()), schedule);
+        return new Front.Point(values, complete || (trusted() && region.proves(member.terms())), schedule);
     }
 }
