@@ -5,21 +5,16 @@ import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -29,7 +24,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 
 /** Reads the sheets of an .xlsx file. Only this class touches the library, so other input never loads it. */
 final class Workbooks {
-    private static final int MOST_UNPACKED_MEGABYTES = 64;
+
     /** Spreadsheets show 15 digits; the rest is binary noise, as in 0.30000000000000004. */
     private static final MathContext SHOWN = new MathContext(15);
 
@@ -52,7 +47,8 @@ final class Workbooks {
             throw file.error("this is an old .xls workbook or has a password; save it as plain .xlsx or CSV.");
         }
         try {
-            boolean styled = modestParts(bytes).stream().anyMatch(name -> name.endsWith("styles.xml"));
+            boolean styled =
+                    new WorkbookParts(file).check(bytes).stream().anyMatch(name -> name.endsWith("styles.xml"));
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, false))) {
                 List<Grid> grids = new ArrayList<>();
                 for (Sheet sheet : book.getSheets().toList()) {
@@ -71,36 +67,6 @@ final class Workbooks {
             throw new InputException(
                     file + ": this is not a readable .xlsx workbook; save it again as .xlsx or CSV.", broken);
         }
-    }
-
-    /**
-     * The names of the parts, if they are not too large. Counts real bytes, as the sizes that an archive states may be
-     * false.
-     */
-    private List<String> modestParts(byte[] bytes) throws IOException {
-        List<String> names = new ArrayList<>();
-        long room = (long) MOST_UNPACKED_MEGABYTES << 20;
-        byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                names.add(entry.getName());
-                if (entry.getMethod() != ZipArchiveEntry.DEFLATED && entry.getMethod() != ZipArchiveEntry.STORED) {
-                    throw new IOException("unsupported compression");
-                }
-                try (InputStream part = zip.getInputStream(entry)) {
-                    for (int read = part.read(buffer); read > 0; read = part.read(buffer)) {
-                        room -= read;
-                        if (room < 0) {
-                            throw file.error("the workbook is too large; expected at most " + MOST_UNPACKED_MEGABYTES
-                                    + " MB unpacked. Save the sheet as CSV.");
-                        }
-                    }
-                }
-            }
-        }
-        return names;
     }
 
     private List<TableRow> rows(Sheet sheet) throws IOException {

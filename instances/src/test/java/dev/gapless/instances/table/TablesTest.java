@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
     private static final String CLEAN = "job,operation,machine,duration\na,1,X,1.5\na,1,Y,2\na,2,X,1234\nb,1,Y,4\n";
@@ -163,6 +165,15 @@ class TablesTest {
                 "[Content_Types].xml", (name, xml) -> xml.replaceFirst("<Override PartName='/xl/styles[^>]*>", ""));
         assertThat(InstanceReader.read(Files.write(file, Xlsx.zip(parts)), ReadOptions.NONE, notes::add))
                 .isEqualTo(read(CLEAN));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sheetsC3", "EnumFmt3", "&#65;AAAAAA3"})
+    void aCellFarOutsideTheSheetIsRefused(String address) {
+        Map<String, String> parts = Xlsx.parts(CLEAN);
+        parts.compute("xl/s1.xml", (name, xml) -> xml.replace("'C3'", "'" + address + "'"));
+        assertThatThrownBy(() -> Tables.readWorkbook("t.xlsx", Xlsx.zip(parts), ReadOptions.NONE, notes::add))
+                .hasMessageContaining("not a readable");
     }
 
     @Test

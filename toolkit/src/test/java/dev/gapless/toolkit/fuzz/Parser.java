@@ -49,7 +49,8 @@ enum Parser {
                                             "{'duration_matrix':[[1,2],[3,4]],'machines_matrix':[[0,1],[1,0]]}",
                                             "{'a':{'duration_matrix':[[1]],'machines_matrix':[[0]]}}",
                                             "{'machines':1,'jobs':[[[{'machine':0,'processing':1}]]]}",
-                                            "{'machines':1,'jobs':1,'data':[{'job':0,'operation':0,'machine':0,'duration':1}]}")
+                                            "{'machines':1,'jobs':1,'data':"
+                                                    + "[{'job':0,'operation':0,'machine':0,'duration':1}]}")
                                     .map(text -> text.replace('\'', '"')))
                     .toList();
         }
