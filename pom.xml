@@ -18,6 +18,8 @@
     <module>exact</module>
     <module>models</module>
     <module>toolkit</module>
+    <module>studies</module>
+    <module>report</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>
@@ -68,6 +70,21 @@
         <groupId>dev.gapless</groupId>
         <artifactId>gapless-toolkit</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.gapless</groupId>
+        <artifactId>gapless-studies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.gapless</groupId>
+        <artifactId>gapless-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.14.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -17,9 +17,23 @@
       <artifactId>gapless-toolkit</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.gapless</groupId>
+      <artifactId>gapless-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.gapless</groupId>
+      <artifactId>gapless-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -66,7 +66,8 @@ public final class Benchmark implements Callable<Integer> {
                 QualityTable.section(cases, launcher, this::seconds),
                 LargeTable.section(cases, launcher, seconds(10)),
                 MovesTable.section(),
-                ReadingTable.section());
+                ReadingTable.section(),
+                StudyTable.section(launcher, root.resolve("benchmarks/target")));
         List<String> sets = sections.stream()
                 .flatMap(section -> section.sets().keySet().stream())
                 .toList();

@@ -33,28 +33,44 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
                 "--method"));
         command.addAll(List.of(method.split(" ")));
         command.addAll(solved.options());
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+        String output = output(builder);
+        Measurement measured = new Measurement(
+                number(output, "objective"),
+                number(output, "bound"),
+                Objects.requireNonNull(number(output, "seconds")).doubleValue());
+        log.printf(
+                Locale.ROOT,
+                "%s, %s: value %s, bound %s, %.2f s%n",
+                solved.name(),
+                method,
+                measured.objective(),
+                measured.bound(),
+                measured.seconds());
+        return measured;
+    }
+
+    /** The seconds that a study command takes on a folder. */
+    double time(String arguments, Path folder) {
+        List<String> command = new ArrayList<>(List.of(gapless.toString()));
+        command.addAll(List.of(arguments.split(" ")));
+        command.addAll(List.of("--dir", folder.toString()));
+        long began = System.nanoTime();
+        output(new ProcessBuilder(command));
+        return (double) (System.nanoTime() - began) / 1e9;
+    }
+
+    private static String output(ProcessBuilder builder) {
         try {
-            Process process = builder.start();
+            Process process =
+                    builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             int code = process.waitFor();
             if (code != 0 && code != NO_SCHEDULE) {
-                throw new InternalFault("exit code " + code + " from " + String.join(" ", command));
+                throw new InternalFault("exit code " + code + " from " + String.join(" ", builder.command()));
             }
-            Measurement measured = new Measurement(
-                    number(output, "objective"),
-                    number(output, "bound"),
-                    Objects.requireNonNull(number(output, "seconds")).doubleValue());
-            log.printf(
-                    Locale.ROOT,
-                    "%s, %s: value %s, bound %s, %.2f s%n",
-                    solved.name(),
-                    method,
-                    measured.objective(),
-                    measured.bound(),
-                    measured.seconds());
-            return measured;
+            return output;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } catch (InterruptedException interrupted) {

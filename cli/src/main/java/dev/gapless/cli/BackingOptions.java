@@ -3,6 +3,7 @@ package dev.gapless.cli;
 import dev.gapless.core.Certificate;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
+import dev.gapless.instances.OutputFile;
 import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Confirmation;
 import dev.gapless.toolkit.SolveOptions;

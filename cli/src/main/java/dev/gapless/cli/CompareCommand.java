@@ -7,13 +7,9 @@ import dev.gapless.toolkit.compare.Comparer;
 import dev.gapless.toolkit.compare.Comparison;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,14 +30,8 @@ final class CompareCommand implements Callable<Integer> {
             description = "Names, each with settings if you like: ga:population=100, mip-routes:solver=highs.")
     private List<String> methods = new ArrayList<>();
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "The back end of every mip-* method.")
-    private @Nullable String solver;
-
-    @Option(
-            names = "--param",
-            paramLabel = "KEY=VALUE",
-            description = "A parameter for every method that has it. Repeatable.")
-    private Map<String, String> parameters = new LinkedHashMap<>();
+    @Mixin
+    private MethodSettings settings = new MethodSettings();
 
     @Mixin
     private LimitOptions limits = new LimitOptions();
@@ -59,12 +49,9 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Terminal terminal = session.terminal();
-        Map<String, String> shared = new HashMap<>(parameters);
-        if (solver != null) {
-            shared.put(MethodChoice.SOLVER, solver);
-        }
-        List<MethodChoice> choices =
-                MethodChoice.sharing(methods.stream().map(MethodChoice::parse).toList(), shared, session.catalogue());
+
+        List<MethodChoice> choices = MethodChoice.sharing(
+                methods.stream().map(MethodChoice::parse).toList(), settings.shared(), session.catalogue());
         Comparer comparer = new Comparer(session.catalogue(), choices, limits.toOptions());
         List<Instance> instances =
                 files.stream().map(file -> reading.read(file, terminal)).toList();

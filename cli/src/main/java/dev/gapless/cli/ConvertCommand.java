@@ -2,6 +2,7 @@ package dev.gapless.cli;
 
 import dev.gapless.core.InputException;
 import dev.gapless.instances.Conversion;
+import dev.gapless.instances.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -3,6 +3,7 @@ package dev.gapless.cli;
 import dev.gapless.core.InputException;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.instances.InstanceWriter;
+import dev.gapless.instances.OutputFile;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.crosscheck.Crosscheck;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.gapless.cli;
 
 import dev.gapless.core.Instance;
+import dev.gapless.instances.OutputFile;
 import dev.gapless.toolkit.ModelExport;
 import java.nio.file.Path;
 import java.util.List;

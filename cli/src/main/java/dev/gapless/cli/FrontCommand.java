@@ -6,6 +6,8 @@ import dev.gapless.core.Instance;
 import dev.gapless.instances.FrontReader;
 import dev.gapless.instances.FrontWriter;
 import dev.gapless.instances.Json;
+import dev.gapless.instances.OutputFile;
+import dev.gapless.report.FrontReport;
 import dev.gapless.toolkit.SolveOptions;
 import dev.gapless.toolkit.front.FrontSolve;
 import dev.gapless.toolkit.front.Grade;
@@ -54,6 +56,12 @@ final class FrontCommand implements Callable<Integer> {
             description = "Also writes the front there: plain rows for .csv, otherwise JSON.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Draws the front and its schedules, as a page (.html).")
+    private @Nullable Path report;
+
     @Mixin
     private LimitOptions limits = new LimitOptions();
 
@@ -74,8 +82,9 @@ final class FrontCommand implements Callable<Integer> {
                 ? List.of(Criterion.values())
                 : objectives.stream().map(Criterion::labelled).toList();
         SolveOptions options = limits.toOptions().withMethod(method).withParameters(parameters);
-        OutputFile saved =
-                out == null ? null : new OutputFile(out, against == null ? List.of(file) : List.of(file, against));
+        List<Path> inputs = against == null ? List.of(file) : List.of(file, against);
+        OutputFile saved = out == null ? null : new OutputFile(out, inputs);
+        OutputFile page = report == null ? null : ReportFile.of(report, List.of("html", "htm"), inputs, out);
         Instance instance = reading.read(file, terminal);
         List<List<BigDecimal>> theirs = against == null ? List.of() : FrontReader.read(against, criteria);
         FrontSolve solve = new FrontSolve(instance, criteria, options, session.startNanos());
@@ -89,6 +98,9 @@ final class FrontCommand implements Callable<Integer> {
                     saved.ending().equals("csv")
                             ? FrontWriter.csv(front)
                             : Json.write(FrontOutput.document(front, grade)));
+        }
+        if (page != null) {
+            page.write(new FrontReport(instance, front).html());
         }
         if (front.points().isEmpty()) {
             terminal.error("no schedule within the limits. Allow more time.");

@@ -63,6 +63,7 @@ final class GaplessCommand {
         commands.put("front", () -> new FrontCommand(session));
         commands.put("compare", () -> new CompareCommand(session));
         commands.put("crosscheck", () -> new CrosscheckCommand(session));
+        commands.put("study", () -> StudyCommand.withSubcommands(session));
         commands.put("methods", () -> new MethodsCommand(session));
         commands.put("export", () -> new ExportCommand(session));
         commands.put("convert", () -> new ConvertCommand(session));

@@ -1,13 +1,14 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Progress;
+import dev.gapless.studies.run.Pool;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** How a long run stands: one redrawn line on a terminal, and a line now and then in a log. */
 final class ProgressLine implements AutoCloseable {
     private static final double REDRAW_SECONDS = 0.25;
     private static final double LOG_SECONDS = 10;
+    private static final int BAR = 30;
 
     private final Terminal terminal;
     private double nextAt;
@@ -18,17 +19,29 @@ final class ProgressLine implements AutoCloseable {
         nextAt = terminal.interactive() ? 1 : LOG_SECONDS / 2;
     }
 
-    void show(Progress progress, Function<Progress, String> standing) {
-        if (progress.seconds() < nextAt) {
+    void show(double seconds, Supplier<String> standing) {
+        if (seconds < nextAt) {
             return;
         }
-        String text = String.format(Locale.ROOT, "%5.1f s  %s", progress.seconds(), standing.apply(progress));
+        String text = standing.get();
         if (terminal.interactive()) {
             draw(text.substring(0, Math.min(text.length(), terminal.width() - 1)));
         } else {
             terminal.tell(text);
         }
-        nextAt = progress.seconds() + (terminal.interactive() ? REDRAW_SECONDS : LOG_SECONDS);
+        nextAt = seconds + (terminal.interactive() ? REDRAW_SECONDS : LOG_SECONDS);
+    }
+
+    /** A study's bar, such as {@code [#####.....] 120/240  1 failed  0:03:10 left}. */
+    static String bar(Pool.Standing standing) {
+        int filled = (int) ((long) BAR * standing.finished() / standing.total());
+        String text = "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] " + standing.finished() + "/"
+                + standing.total() + (standing.failed() == 0 ? "" : "  " + standing.failed() + " failed");
+        if (standing.secondsLeft().isEmpty()) {
+            return text;
+        }
+        long left = Math.round(standing.secondsLeft().getAsDouble());
+        return text + String.format(Locale.ROOT, "  %d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60);
     }
 
     @Override

@@ -42,10 +42,11 @@ final class ReadingOptions {
     @Option(names = "--machines", paramLabel = "M", description = "For a table of parallel-et: the number of machines.")
     private @Nullable String machines;
 
+    ReadOptions options() {
+        return new ReadOptions(objective, weights, dueFactor, instance, format, problem, machines);
+    }
+
     Instance read(Path file, Terminal terminal) {
-        return InstanceReader.read(
-                file,
-                new ReadOptions(objective, weights, dueFactor, instance, format, problem, machines),
-                terminal::note);
+        return InstanceReader.read(file, options(), terminal::note);
     }
 }

@@ -2,9 +2,13 @@ package dev.gapless.cli;
 
 import dev.gapless.core.Progress;
 import dev.gapless.core.Result;
+import dev.gapless.studies.plan.PlannedRun;
+import dev.gapless.studies.run.Pool;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.compare.Comparer;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** What one invocation's commands share: the terminal, the methods, the clock and the user's Ctrl-C. */
@@ -65,8 +69,21 @@ final class Session implements Comparer.Supervisor {
                 if (interrupted) {
                     solve.cancel();
                 }
-                line.show(progress, standing);
+                line.show(
+                        progress.seconds(),
+                        () -> String.format(Locale.ROOT, "%5.1f s  %s", progress.seconds(), standing.apply(progress)));
             });
+        }
+    }
+
+    /** Performs a study's runs behind a progress bar, until they are done or Ctrl-C. */
+    void perform(Pool pool, List<PlannedRun> runs) {
+        saveOnInterrupt();
+        try (ProgressLine line = new ProgressLine(terminal)) {
+            pool.perform(
+                    runs,
+                    standing -> line.show(standing.seconds(), () -> ProgressLine.bar(standing)),
+                    this::interrupted);
         }
     }
 }

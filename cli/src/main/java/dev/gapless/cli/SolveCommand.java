@@ -7,7 +7,9 @@ import dev.gapless.core.Schedule;
 import dev.gapless.core.Status;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
+import dev.gapless.instances.OutputFile;
 import dev.gapless.instances.ResultWriter;
+import dev.gapless.report.SolveReport;
 import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.SolveOptions;
@@ -54,6 +56,12 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Also writes the result there, as JSON.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Draws the result, as a page (.html) or as a Gantt chart alone (.svg). Repeatable.")
+    private List<Path> reports = new ArrayList<>();
+
     @Mixin
     private BackingOptions backing = new BackingOptions();
 
@@ -77,6 +85,9 @@ final class SolveCommand implements Callable<Integer> {
                 limits.toOptions().withMethod(method).withSolver(solver).withParameters(parameters);
         List<Path> inputs = start == null ? List.of(file) : List.of(file, start);
         OutputFile saved = out == null ? null : new OutputFile(out, inputs);
+        List<OutputFile> drawn = reports.stream()
+                .map(path -> ReportFile.of(path, List.of("html", "htm", "svg"), inputs, out))
+                .toList();
         Optional<OutputFile> certificateFile = backing.certificateFile(inputs);
         Instance instance = reading.read(file, terminal);
         if (start != null) {
@@ -94,6 +105,7 @@ final class SolveCommand implements Callable<Integer> {
         if (certificate != null) {
             certificateFile.ifPresent(target -> target.write(Json.write(Certificates.document(certificate))));
         }
+        drawn.forEach(target -> draw(new SolveReport(instance, backed.result()), target));
         if (backed.dissent().isPresent()) {
             saveDisagreement(instance, backed);
             return ExitCode.CHECK_FAILED;
@@ -104,6 +116,16 @@ final class SolveCommand implements Callable<Integer> {
             return ExitCode.NO_SCHEDULE;
         }
         return ExitCode.DONE;
+    }
+
+    private void draw(SolveReport report, OutputFile target) {
+        if (target.ending().equals("svg")) {
+            report.svg()
+                    .ifPresentOrElse(
+                            target::write, () -> session.terminal().note("there is no schedule to draw as .svg."));
+        } else {
+            target.write(report.html());
+        }
     }
 
     private Schedule validStart(Path from, Instance instance) {

@@ -12,7 +12,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final List<String> MODULES = List.of(
-            "core", "instances", "verify", "heuristics", "exact", "models", "toolkit", "cli", "testing", "benchmarks");
+            "core",
+            "instances",
+            "verify",
+            "heuristics",
+            "exact",
+            "models",
+            "toolkit",
+            "studies",
+            "report",
+            "cli",
+            "testing",
+            "benchmarks");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -27,7 +38,9 @@ class ArchitectureTest {
         "models, core",
         "exact, core",
         "toolkit, core instances verify heuristics exact models",
-        "cli, core instances verify toolkit"
+        "studies, core instances verify toolkit",
+        "report, core studies",
+        "cli, core instances verify toolkit studies report"
     })
     void moduleUsesOnlyThoseAllowed(String module, String allowed) {
         String[] forbidden = MODULES.stream()

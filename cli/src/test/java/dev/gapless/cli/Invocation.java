@@ -2,11 +2,13 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.studies.run.JavaCommand;
 import dev.gapless.testing.Needs;
 import dev.gapless.toolkit.Catalogue;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** One command, run in this process. */
@@ -25,8 +27,20 @@ record Invocation(int code, String out, String err) {
         return new Invocation(code, out.toString(), err.toString());
     }
 
+    /** The command as a process of its own, with its standard output dropped. */
+    static ProcessBuilder process(Object... arguments) {
+        List<String> command = JavaCommand.of(List.of(), Main.class.getName());
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+
     static Path example(String name) {
         return Needs.root().resolve("examples").resolve(name + ".json");
+    }
+
+    Invocation succeeded() {
+        assertThat(code).as(out + err).isZero();
+        return this;
     }
 
     void assertRefused(String... phrases) {

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +37,7 @@ class ProcessFaultsTest {
                 folder);
         Path shop = folder.resolve("ta-n20-m20-5-7.json");
         Path result = folder.resolve("result.json");
-        Process process = gapless("solve", shop, "--method", method, "--time-limit", 600, "--out", result)
+        Process process = Invocation.process("solve", shop, "--method", method, "--time-limit", 600, "--out", result)
                 .start();
         try (BufferedReader progress = process.errorReader()) {
             assertThat(progress.lines().anyMatch(line -> line.matches(".*value \\d+ .*")))
@@ -59,14 +58,14 @@ class ProcessFaultsTest {
             Files.createDirectory(
                     folder.resolve("ortools-" + platform + "-" + Versions.all().get("or-tools")));
         }
-        ProcessBuilder model = gapless("solve", Invocation.example("flexible-3x5"), "--method", "cp");
+        ProcessBuilder model = Invocation.process("solve", Invocation.example("flexible-3x5"), "--method", "cp");
         model.environment().put("GAPLESS_CACHE", folder.toString());
         Process failing = model.start();
         assertThat(new String(failing.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
                 .contains("OR-Tools cannot be loaded", "GAPLESS_CACHE")
                 .doesNotContain("\tat ");
         assertThat(failing.waitFor()).isEqualTo(ExitCode.OUR_FAULT);
-        ProcessBuilder auto = gapless("solve", Invocation.example("flexible-3x5"));
+        ProcessBuilder auto = Invocation.process("solve", Invocation.example("flexible-3x5"));
         auto.environment().put("GAPLESS_CACHE", folder.toString());
         assertThat(auto.start().waitFor()).isZero();
     }
@@ -76,20 +75,11 @@ class ProcessFaultsTest {
         Path table = Files.writeString(
                 folder.resolve("in"), "job;machine;time\r\na;X;1,5\r\nb;X;2\r\n", StandardCharsets.UTF_16);
         Path result = folder.resolve("result.json");
-        assertThat(gapless("solve", "-", "--out", result)
+        assertThat(Invocation.process("solve", "-", "--out", result)
                         .redirectInput(table.toFile())
                         .start()
                         .waitFor())
                 .isZero();
         assertThat(result).content().contains("\"objective\": 3.5,");
-    }
-
-    private static ProcessBuilder gapless(Object... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(Stream.concat(
-                                Stream.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName()),
-                                Stream.of(arguments).map(String::valueOf))
-                        .toList())
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     }
 }

@@ -11,6 +11,8 @@ public sealed interface Instance permits ShopInstance, ParallelInstance, Preempt
     /** The jobs in file order: at least one, and no two with the same name. */
     List<? extends NamedJob> jobs();
 
+    int machineCount();
+
     /** What the jobs of every problem have in common. */
     interface NamedJob {
         String name();

@@ -18,6 +18,11 @@ public final class Names {
         return "M" + (index + 1);
     }
 
+    /** Whether a spreadsheet would take this cell for a formula. */
+    public static boolean readsAsFormula(String text) {
+        return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0;
+    }
+
     static <J extends Instance.NamedJob> List<J> distinctJobs(List<J> jobs) {
         if (jobs.isEmpty()) {
             throw new InputException("there are no jobs; expected at least one.");
@@ -39,7 +44,7 @@ public final class Names {
     }
 
     /** Orders names as people do: M2 before M10. */
-    static int compareNaturally(String first, String second) {
+    public static int compareNaturally(String first, String second) {
         int firstStem = stemLength(first);
         int secondStem = stemLength(second);
         int byStem = first.substring(0, firstStem).compareTo(second.substring(0, secondStem));

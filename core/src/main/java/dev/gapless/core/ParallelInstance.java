@@ -13,6 +13,11 @@ public record ParallelInstance(String name, int machines, List<Job> jobs) implem
     }
 
     @Override
+    public int machineCount() {
+        return machines;
+    }
+
+    @Override
     public ProblemKind kind() {
         return ProblemKind.PARALLEL_ET;
     }

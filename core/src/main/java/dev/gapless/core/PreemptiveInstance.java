@@ -10,6 +10,11 @@ public record PreemptiveInstance(String name, EarlinessFrom earlinessFrom, List<
     }
 
     @Override
+    public int machineCount() {
+        return 1;
+    }
+
+    @Override
     public ProblemKind kind() {
         return ProblemKind.PREEMPTIVE_JIT;
     }

@@ -19,6 +19,11 @@ public record ShopInstance(String name, ShopObjective objective, List<Job> jobs)
     }
 
     @Override
+    public int machineCount() {
+        return machines().size();
+    }
+
+    @Override
     public ProblemKind kind() {
         return ProblemKind.SHOP;
     }

@@ -1,9 +1,7 @@
 package dev.gapless.instances;
 
 import dev.gapless.core.Instance;
-import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.ProblemKind;
-import dev.gapless.core.ShopInstance;
 import dev.gapless.instances.json.JsonInstances;
 import dev.gapless.instances.source.Characters;
 import dev.gapless.instances.source.Format;
@@ -74,18 +72,11 @@ public final class InstanceReader {
         }
         if (options.machines() != null) {
             int wanted = Numbers.whole("--machines", options.machines(), 1, Integer.MAX_VALUE);
-            if (wanted != machines(instance)) {
-                throw file.error("the file's number of machines is " + machines(instance) + ", not " + wanted
+            if (wanted != instance.machineCount()) {
+                throw file.error("the file's number of machines is " + instance.machineCount() + ", not " + wanted
                         + "; leave --machines out.");
             }
         }
-    }
-
-    private static int machines(Instance instance) {
-        if (instance instanceof ShopInstance shop) {
-            return shop.machines().size();
-        }
-        return instance instanceof ParallelInstance parallel ? parallel.machines() : 1;
     }
 
     /** A comment or prose above classic text may resemble a header row, so classic text has the first claim. */

@@ -8,11 +8,7 @@ import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.instances.json.JsonInstances;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,15 +35,7 @@ public final class InstanceWriter {
 
     /** The same for instances that differ only in name, file format or the order of an operation's machines. */
     public static String hash(Instance instance) {
-        byte[] content =
-                Json.line(List.of(settings(instance), jobs(instance, true))).getBytes(StandardCharsets.UTF_8);
-        try {
-            return "sha256:"
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
-        }
+        return "sha256:" + Json.digest(List.of(settings(instance), jobs(instance, true)));
     }
 
     private static Map<String, Object> settings(Instance instance) {

@@ -2,6 +2,9 @@ package dev.gapless.instances;
 
 import dev.gapless.core.Decimals;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
@@ -26,6 +29,17 @@ public final class Json {
         StringBuilder out = new StringBuilder();
         append(out, value, null);
         return out.toString();
+    }
+
+    /** The SHA-256 of a value's line, in hexadecimal. */
+    public static String digest(Object value) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256")
+                            .digest(line(value).getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
     }
 
     /** A null indent keeps the value on one line. */

@@ -20,4 +20,8 @@ public record ReadOptions(
             @Nullable String instance) {
         this(objective, weights, dueFactor, instance, null, null, null);
     }
+
+    public ReadOptions withMachines(@Nullable String count) {
+        return new ReadOptions(objective, weights, dueFactor, instance, format, problem, count);
+    }
 }

@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a result out in the gapless-result format, for {@link Json#write}. */
 public final class ResultWriter {
+    static final String FORMAT = "gapless-result/1";
+
     private ResultWriter() {}
 
     /** Every key is always there, with null for a value that is absent. The long lists come last. */
     public static Map<String, @Nullable Object> document(Result result) {
         Provenance run = result.provenance();
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
-        document.put("format", "gapless-result/1");
+        document.put("format", FORMAT);
         document.put("instance", run.instance());
         document.put("method", run.method());
         document.put("status", result.status().label());

@@ -25,15 +25,10 @@ public final class SolutionReader {
     private SolutionReader() {}
 
     /** A schedule, and the objective that its file claims for it, if any. */
-    public record Claimed(Schedule schedule, @Nullable BigDecimal objective) {}
+    private record Claimed(Schedule schedule, @Nullable BigDecimal objective) {}
 
     /** The ways to read a file, the likeliest first, and the objective that it claims, if any. */
     public record Readings(List<Form> forms, @Nullable BigDecimal objective) {}
-
-    /** Reads JSON alone, which needs no instance. */
-    public static Claimed read(Path file) {
-        return json(Source.read(file));
-    }
 
     /** Reads any form, recognised by content. The notes are those that hold for every reading. */
     public static Readings read(Path file, Instance instance, Consumer<String> notes) {
@@ -50,10 +45,13 @@ public final class SolutionReader {
     private static Claimed json(Source source) {
         JsonValue root = JsonTree.parse(source);
         JsonValue list = root.isObject() ? root.get("schedule") : root;
-        Schedule schedule =
-                new Schedule(list.items().stream().map(SolutionReader::entry).toList());
-        Optional<JsonValue> objective = root.isObject() ? stated(root, "objective") : Optional.empty();
-        return new Claimed(schedule, objective.map(JsonValue::number).orElse(null));
+
+        Optional<JsonValue> objective = root.isObject() ? root.stated("objective") : Optional.empty();
+        return new Claimed(schedule(list), objective.map(JsonValue::number).orElse(null));
+    }
+
+    static Schedule schedule(JsonValue list) {
+        return new Schedule(list.items().stream().map(SolutionReader::entry).toList());
     }
 
     private static Schedule.Entry entry(JsonValue entry) {
@@ -68,10 +66,6 @@ public final class SolutionReader {
     }
 
     private static int position(JsonValue entry, String key) {
-        return stated(entry, key).map(value -> value.count(key)).orElse(0);
-    }
-
-    private static Optional<JsonValue> stated(JsonValue owner, String key) {
-        return owner.find(key).filter(value -> !value.isNull());
+        return entry.stated(key).map(value -> value.count(key)).orElse(0);
     }
 }

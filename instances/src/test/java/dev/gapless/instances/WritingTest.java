@@ -82,8 +82,8 @@ class WritingTest {
                         "\"seconds\": 0.123,",
                         "\"time-limit\": 60,",
                         "{\"job\": \"J2\", \"machine\": \"M1\", \"start\": 2.5, \"end\": 10}");
-        assertThat(SolutionReader.read(Files.writeString(folder.resolve("r.json"), text)))
-                .isEqualTo(new SolutionReader.Claimed(schedule, end));
+        assertThat(ResultWriter.document(ResultReader.read(Files.writeString(folder.resolve("r.json"), text))))
+                .isEqualTo(ResultWriter.document(result(schedule, end)));
     }
 
     @Test
@@ -100,7 +100,7 @@ class WritingTest {
             """)
     void refusesAMalformedSolution(String text, String message, @TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("r.json"), Reads.expand(text));
-        assertThatThrownBy(() -> SolutionReader.read(file))
+        assertThatThrownBy(() -> SolutionReader.read(file, SmallInstances.parallel(1), note -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(Reads.expand(message));
     }

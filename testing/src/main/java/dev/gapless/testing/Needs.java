@@ -37,6 +37,13 @@ public final class Needs {
                 .orElseGet(() -> absent("the program " + name + " on the PATH", System.getenv("CI")));
     }
 
+    /** The Slurm that .ci/slurm starts. Any other may be a real cluster, which tests must not submit to. */
+    public static void slurm() {
+        if (!Boolean.parseBoolean(System.getenv("GAPLESS_TEST_SLURM"))) {
+            absent("a test Slurm; run it under .ci/slurm", System.getenv("CI"));
+        }
+    }
+
     static Path absent(String what, @Nullable String ci) {
         String message = "This test needs " + what + ".";
         if (Boolean.parseBoolean(ci)) {

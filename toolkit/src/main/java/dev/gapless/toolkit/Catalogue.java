@@ -5,11 +5,13 @@ import dev.gapless.core.ProblemKind;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Spelling;
 import dev.gapless.core.method.Method;
+import dev.gapless.core.method.Modelled;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.models.NativeSolvers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -60,6 +62,13 @@ public record Catalogue(List<Method<?, ?>> methods) {
             throw refused(name, problem, reason);
         });
         return method;
+    }
+
+    /** Loads what a method needs before its clock starts, so that it is not charged for what others then get free. */
+    public static void prepare(Method<?, ?> method) {
+        if (method instanceof Modelled<?, ?>) {
+            NativeSolvers.load();
+        }
     }
 
     /** Why a method of the problem's kind does not apply, if it does not. */

@@ -50,7 +50,7 @@ public final class JsonValue {
         return type == JsonType.OBJECT;
     }
 
-    boolean isList() {
+    public boolean isList() {
         return type == JsonType.LIST;
     }
 
@@ -58,6 +58,25 @@ public final class JsonValue {
     int index(String what, int most) {
         require(JsonType.NUMBER);
         return checked(() -> Numbers.whole(what, text, 0, most));
+    }
+
+    /** The value of a key, unless it is absent or null. */
+    public Optional<JsonValue> stated(String key) {
+        return find(key).filter(value -> !value.isNull());
+    }
+
+    /** Text or a number, as it was written. */
+    public String word() {
+        return type == JsonType.NUMBER ? text : string();
+    }
+
+    /** A whole number of any sign. */
+    public long whole() {
+        try {
+            return number().longValueExact();
+        } catch (ArithmeticException notWhole) {
+            throw place().error("found " + Place.quote(text) + "; expected a whole number.");
+        }
     }
 
     public boolean isNull() {
@@ -89,6 +108,25 @@ public final class JsonValue {
     public List<JsonValue> items() {
         require(JsonType.LIST);
         return items;
+    }
+
+    /** The items of a list that must not be empty, or the value alone. */
+    public List<JsonValue> oneOrMore() {
+        if (isList() && items.isEmpty()) {
+            throw place().error("the list is empty; expected at least one item.");
+        }
+        return isList() ? items : List.of(this);
+    }
+
+    /** Refuses a document of another kind, or of a later version. */
+    public void requireFormat(String format) {
+        String found = get("format").string();
+        if (!found.equals(format)) {
+            throw get("format")
+                    .place()
+                    .error("the format is " + Place.quote(found) + "; expected \"" + format
+                            + "\". If a later Gapless wrote it, upgrade.");
+        }
     }
 
     public String string() {

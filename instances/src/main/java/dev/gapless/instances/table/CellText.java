@@ -1,5 +1,6 @@
 package dev.gapless.instances.table;
 
+import dev.gapless.core.Names;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
@@ -37,7 +38,10 @@ final class CellText {
 
     private static boolean needsGuard(String name) {
         return !name.isEmpty()
-                && ("=+-@'".indexOf(name.charAt(0)) >= 0 || !trim(name).equals(name) || isTotal(name));
+                && (Names.readsAsFormula(name)
+                        || name.startsWith("'")
+                        || !trim(name).equals(name)
+                        || isTotal(name));
     }
 
     private static boolean isPadding(char c) {

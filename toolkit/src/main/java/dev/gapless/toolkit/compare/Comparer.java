@@ -6,7 +6,6 @@ import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
 import dev.gapless.core.method.Modelled;
 import dev.gapless.core.problem.Problem;
-import dev.gapless.models.NativeSolvers;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.toolkit.Solve;
@@ -73,8 +72,7 @@ public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOpt
         try {
             BigDecimal lpBound = null;
             if (catalogue.find(choice.name(), problem) instanceof Modelled<?, ?> model) {
-                // Before the clock starts, so that no method is charged for what the others then get free.
-                NativeSolvers.load();
+                Catalogue.prepare(model);
                 lpBound = unlessInterrupted(() -> lpBound(model, problem), supervisor);
             }
             Result result = supervisor.await(

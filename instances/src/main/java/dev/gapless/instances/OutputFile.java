@@ -1,26 +1,30 @@
-package dev.gapless.cli;
+package dev.gapless.instances;
 
 import dev.gapless.core.InputException;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is written whole or not at all, and never over an input. */
-final class OutputFile {
+public final class OutputFile {
     private final Path path;
 
     /** Produces a file's text. */
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void writeTo(Writer out) throws IOException;
     }
 
     /** Finds out now, before any long work, whether the file can be written. */
-    OutputFile(Path path, List<Path> inputs) {
+    public OutputFile(Path path, List<Path> inputs) {
         this.path = path;
         try {
             if (Files.isDirectory(path)) {
@@ -40,7 +44,7 @@ final class OutputFile {
     }
 
     /** A file in a folder that is made if need be. */
-    static OutputFile inFolder(Path folder, String name) {
+    public static OutputFile inFolder(Path folder, String name) {
         try {
             return new OutputFile(Files.createDirectories(folder).resolve(name), List.of());
         } catch (IOException failure) {
@@ -49,16 +53,16 @@ final class OutputFile {
     }
 
     /** The part of the name after its last dot, in lower case. */
-    String ending() {
+    public String ending() {
         String name = path.toString();
         return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    void write(String text) {
+    public void write(String text) {
         write(out -> out.write(text.stripTrailing() + "\n"));
     }
 
-    void write(Content content) {
+    public void write(Content content) {
         try {
             if (isDevice()) {
                 writeTo(path, content);
@@ -92,17 +96,16 @@ final class OutputFile {
     }
 
     private Path draft() throws IOException {
-        return target().resolveSibling(".gapless-" + Long.toHexString(System.nanoTime()) + ".part");
+        return target().resolveSibling(".gapless-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
     }
 
     private InputException unwritable(IOException failure) {
-        String reason = failure instanceof java.nio.file.NoSuchFileException
+        String reason = failure instanceof NoSuchFileException
                 ? "its folder does not exist"
-                : failure instanceof java.nio.file.AccessDeniedException
+                : failure instanceof AccessDeniedException
                         ? "permission denied"
-                        : failure instanceof java.nio.file.FileSystemException system
-                                ? system.getReason()
-                                : failure.getMessage();
+                        : failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return new InputException("cannot write " + path + ": " + reason + ". Choose another place.", failure);
     }
 }

@@ -1,0 +1,72 @@
+package dev.gapless.instances;
+
+import dev.gapless.core.Progress;
+import dev.gapless.core.Provenance;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
+import dev.gapless.instances.json.JsonTree;
+import dev.gapless.instances.json.JsonValue;
+import dev.gapless.instances.source.Source;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads back what {@link ResultWriter} wrote. Nothing in it is trusted until it has been verified again. */
+public final class ResultReader {
+    private ResultReader() {}
+
+    public static Result read(Path file) {
+        JsonValue root = JsonTree.parse(Source.read(file));
+        root.requireFormat(ResultWriter.FORMAT);
+        Schedule schedule = SolutionReader.schedule(root.get("schedule"));
+        Result result = new Result(
+                provenance(root),
+                schedule.entries().isEmpty() ? null : schedule,
+                number(root, "objective"),
+                number(root, "bound"),
+                members(root.get("parts"), JsonValue::number),
+                root.get("seconds").number().doubleValue(),
+                root.get("history").items().stream()
+                        .map(step -> new Progress(
+                                step.get("seconds").number().doubleValue(),
+                                number(step, "objective"),
+                                number(step, "bound")))
+                        .toList(),
+                members(root.get("counters"), JsonValue::whole),
+                root.get("notes").items().stream().map(JsonValue::string).toList());
+        if (!root.get("status").string().equals(result.status().label())) {
+            throw root.get("status")
+                    .place()
+                    .error("the objective and bound make the status "
+                            + result.status().label() + "; solve again.");
+        }
+        return result;
+    }
+
+    private static Provenance provenance(JsonValue root) {
+        return new Provenance(
+                root.get("instance").string(),
+                root.get("instance-hash").string(),
+                root.get("method").string(),
+                root.stated("solver").map(JsonValue::string).orElse(null),
+                root.get("seed").whole(),
+                root.get("threads").count("threads"),
+                root.get("time-limit").number().doubleValue(),
+                root.stated("iterations").map(JsonValue::whole).orElse(null),
+                members(root.get("parameters"), JsonValue::string),
+                members(root.get("versions"), JsonValue::string));
+    }
+
+    private static @Nullable BigDecimal number(JsonValue owner, String key) {
+        return owner.stated(key).map(JsonValue::number).orElse(null);
+    }
+
+    private static <T> Map<String, T> members(JsonValue object, Function<JsonValue, T> reader) {
+        Map<String, T> members = new LinkedHashMap<>();
+        object.members().forEach((key, value) -> members.put(key, reader.apply(value)));
+        return members;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.gapless.report;
+
+import dev.gapless.core.Criterion;
+import dev.gapless.core.Decimals;
+import dev.gapless.core.Front;
+import dev.gapless.core.Instance;
+import dev.gapless.report.chart.FrontChart;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A front as a page, on which a point shows its schedule when it is chosen. */
+public record FrontReport(Instance instance, Front front) {
+    /** Past so many bars in all, the charts by job are left out, which halves the page. */
+    private static final int MOST_BARS_FOR_BOTH_VIEWS = 10_000;
+
+    public String html() {
+        boolean bothViews = front.points().stream()
+                        .mapToInt(point -> point.schedule().entries().size())
+                        .sum()
+                <= MOST_BARS_FOR_BOTH_VIEWS;
+        List<Map<String, Object>> points = new ArrayList<>();
+        for (Front.Point point : front.points()) {
+            points.add(Map.of(
+                    "number", points.size(),
+                    "values",
+                            front.criteria().stream()
+                                    .map(each -> Decimals.text(point.value(each)))
+                                    .collect(Collectors.joining(" / ")),
+                    "description", FrontChart.describe(point) + (point.proven() ? "" : " (not proven)"),
+                    "gantt", Pages.gantt(instance, point.schedule(), bothViews)));
+        }
+        return Pages.render(
+                "front",
+                instance.name(),
+                Map.of(
+                        "facts",
+                                Pages.facts(
+                                        "front", front.complete() ? "complete" : "partial",
+                                        "points", Integer.toString(points.size()),
+                                        "proven",
+                                                Long.toString(front.points().stream()
+                                                        .filter(Front.Point::proven)
+                                                        .count()),
+                                        "method", front.provenance().method(),
+                                        "time", String.format(Locale.ROOT, "%.2f s", front.seconds())),
+                        "notes", front.notes(),
+                        "charts", FrontChart.of(front),
+                        "order", front.criteria().stream().map(Criterion::label).collect(Collectors.joining(" / ")),
+                        "points", points,
+                        "provenance", Pages.provenance(front.provenance())));
+    }
+}

@@ -1,0 +1,59 @@
+package dev.gapless.report;
+
+import dev.gapless.core.Decimals;
+import dev.gapless.core.Instance;
+import dev.gapless.core.Provenance;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
+import dev.gapless.report.chart.Gantt;
+import dev.gapless.report.chart.HistoryChart;
+import dev.gapless.report.chart.ScheduleFacts;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One solve, as a page or as a picture. */
+public record SolveReport(Instance instance, Result result) {
+    public String html() {
+        Provenance run = result.provenance();
+        List<String> facts = new ArrayList<>(List.of(
+                "status",
+                result.status().label(),
+                "value",
+                text(result.objective()),
+                "bound",
+                text(result.bound()),
+                "method",
+                run.method() + (run.solver() == null ? "" : " on " + run.solver()),
+                "time",
+                String.format(Locale.ROOT, "%.2f s", result.seconds())));
+        result.parts().forEach((name, value) -> facts.addAll(List.of(name, text(value))));
+        Schedule schedule = result.schedule();
+        return Pages.render(
+                "solve",
+                instance.name(),
+                Map.of(
+                        "facts", Pages.facts(facts.toArray(String[]::new)),
+                        "notes", result.notes(),
+                        "gantt", schedule == null ? List.of() : List.of(Pages.gantt(instance, schedule, true)),
+                        "history", HistoryChart.of(result),
+                        "provenance", Pages.provenance(run)));
+    }
+
+    /** The Gantt chart alone: by job for a preemptive machine, and otherwise by machine. Empty without a schedule. */
+    public Optional<String> svg() {
+        String heading = instance.name() + ": " + text(result.objective()) + ", "
+                + result.status().label();
+        return Optional.ofNullable(result.schedule())
+                .map(schedule -> new ScheduleFacts(instance, schedule))
+                .map(shown -> new Gantt(shown, shown.isPreemptive()).file(heading));
+    }
+
+    private static String text(@Nullable BigDecimal value) {
+        return value == null ? "none" : Decimals.text(value);
+    }
+}

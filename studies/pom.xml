@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.gapless</groupId>
+    <artifactId>gapless-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>gapless-studies</artifactId>
+  <description>Batch runs, their statistics, and Slurm.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.gapless</groupId>
+      <artifactId>gapless-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.gapless</groupId>
+      <artifactId>gapless-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,169 @@
+package dev.gapless.studies.analysis;
+
+import dev.gapless.core.Decimals;
+import dev.gapless.core.InputException;
+import dev.gapless.core.Instance;
+import dev.gapless.core.Provenance;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
+import dev.gapless.instances.ResultReader;
+import dev.gapless.studies.plan.Plan;
+import dev.gapless.studies.plan.PlannedRun;
+import dev.gapless.studies.plan.RunState;
+import dev.gapless.studies.plan.StudyFolder;
+import dev.gapless.toolkit.Gaps;
+import dev.gapless.toolkit.MethodChoice;
+import dev.gapless.verify.Verdict;
+import dev.gapless.verify.Verifier;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the results on one instance, verifies each again, and holds them against each other. */
+final class Recheck {
+    private final StudyFolder folder;
+    private final Plan plan;
+    private final Plan.Entry entry;
+    private final Instance instance;
+    private final List<String> contradictions = new ArrayList<>();
+    private final Set<Map<String, String>> versions = new HashSet<>();
+
+    Recheck(StudyFolder folder, Plan plan, Plan.Entry entry) {
+        this.folder = folder;
+        this.plan = plan;
+        this.entry = entry;
+        this.instance = folder.instance(entry);
+    }
+
+    InstanceOutcome outcome(BestKnown.Range known) {
+        List<Measurement> read = plan.runsOf(entry).stream().map(this::measure).toList();
+        Optional<Measurement> witness = read.stream()
+                .filter(each -> each.objective() != null)
+                .min(Comparator.comparing(each -> Objects.requireNonNull(each.objective())));
+        BigDecimal best = witness.map(Measurement::objective).orElse(null);
+        List<Measurement> runs = read.stream()
+                .map(each -> witness.isPresent() ? against(each, witness.get()) : each)
+                .toList();
+        BigDecimal bound = runs.stream()
+                .flatMap(each -> Stream.ofNullable(each.bound()))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        return new InstanceOutcome(
+                entry,
+                runs,
+                reference(best, bound, agrees(known, best, bound) ? known : new BestKnown.Range(null, null)),
+                best,
+                contradictions,
+                versions);
+    }
+
+    private Measurement measure(PlannedRun run) {
+        RunState state = folder.state(run);
+        if (state != RunState.DONE) {
+            return new Measurement(
+                    run,
+                    state,
+                    null,
+                    null,
+                    plan.limits().seconds(),
+                    state == RunState.FAILED ? folder.failure(run) : "");
+        }
+        try {
+            Result result = ResultReader.read(folder.resultFile(run));
+            requirePlanned(run, result.provenance());
+            versions.add(result.provenance().versions());
+            return new Measurement(run, state, verified(result), result.bound(), result.seconds(), "");
+        } catch (InputException wrong) {
+            String remark = String.valueOf(wrong.getMessage());
+            contradictions.add(run.title() + ": " + remark + " To redo the run, delete results/" + run.id() + ".json.");
+            return new Measurement(
+                    run, RunState.FAILED, null, null, plan.limits().seconds(), remark);
+        }
+    }
+
+    private void requirePlanned(PlannedRun run, Provenance made) {
+        MethodChoice choice = MethodChoice.parse(run.method());
+        boolean sameSettings = choice.settings().entrySet().stream()
+                .allMatch(setting -> setting.getKey().equals(MethodChoice.SOLVER)
+                        ? setting.getValue().equals(made.solver())
+                        : made.parameters().containsKey(setting.getKey()));
+        if (!made.instanceHash().equals(entry.hash())
+                || !made.method().equals(choice.name())
+                || !sameSettings
+                || made.seed() != run.seed()
+                || !new Plan.Limits(made.timeLimit(), made.threads(), made.iterations()).equals(plan.limits())) {
+            throw new InputException("the result is from another instance, method, seed or limit than the plan's.");
+        }
+    }
+
+    private @Nullable BigDecimal verified(Result result) {
+        Schedule schedule = result.schedule();
+        if (schedule == null && result.objective() == null) {
+            return null;
+        }
+        Verdict verdict = Verifier.check(instance, Objects.requireNonNullElse(schedule, new Schedule(List.of())));
+        BigDecimal objective = verdict.objective();
+        if (objective == null) {
+            throw new InputException("the schedule is invalid: "
+                    + verdict.violations().get(0).message().replaceFirst("[^.]$", "$0."));
+        }
+        if (!Gaps.closed(objective, result.objective())) {
+            throw new InputException("the result claims " + result.objective() + ", but its schedule costs "
+                    + Decimals.text(objective) + ".");
+        }
+        return objective;
+    }
+
+    /** A verified schedule is a fact, so it is the bound that goes. */
+    private Measurement against(Measurement claimant, Measurement witness) {
+        if (!above(claimant.bound(), witness.objective())) {
+            return claimant;
+        }
+        contradictions.add(claimant.run().title() + " claims a bound of " + claimant.bound() + ", but "
+                + witness.run().method() + " with seed " + witness.run().seed() + " has a valid schedule of "
+                + witness.objective() + ".");
+        return claimant.withoutBound();
+    }
+
+    private boolean agrees(BestKnown.Range known, @Nullable BigDecimal best, @Nullable BigDecimal bound) {
+        if (above(known.lower(), best)) {
+            contradictions.add(entry.name() + " has a valid schedule of " + best
+                    + ", below the best-known file's lower bound of " + known.lower() + ".");
+            return false;
+        }
+        if (above(bound, known.upper())) {
+            contradictions.add(entry.name() + " has a bound of " + bound + ", above the best-known file's value of "
+                    + known.upper() + ".");
+            return false;
+        }
+        return true;
+    }
+
+    private static @Nullable Reference reference(
+            @Nullable BigDecimal best, @Nullable BigDecimal bound, BestKnown.Range known) {
+        if (best != null && (best.signum() == 0 || Gaps.closed(best, bound))) {
+            return new Reference(Reference.Kind.OPTIMUM, best);
+        }
+        if (known.upper() != null) {
+            return new Reference(
+                    Gaps.closed(known.upper(), known.lower()) ? Reference.Kind.OPTIMUM : Reference.Kind.BEST_KNOWN,
+                    known.upper());
+        }
+        if (bound != null && bound.signum() > 0) {
+            return new Reference(Reference.Kind.BOUND, bound);
+        }
+        return best == null ? null : new Reference(Reference.Kind.BEST_FOUND, best);
+    }
+
+    private static boolean above(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+        return one != null && other != null && one.compareTo(other) > 0;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.gapless.studies.plan;
+
+import dev.gapless.toolkit.SolveOptions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Instances × methods × seeds, and the limits of every run. Methods are labels such as {@code ga:population=100}. */
+public record Plan(List<Entry> instances, List<String> methods, List<Long> seeds, Limits limits) {
+    /**
+     * An instance of the plan.
+     *
+     * @param id its file's and its results' name in the folder
+     * @param methods those that run on it
+     */
+    public record Entry(String id, String name, String group, String hash, List<String> methods) {
+        static Entry of(String name, String group, String hash, List<String> methods) {
+            return new Entry(FileNames.unique(name, List.of(name, group, hash)), name, group, hash, methods);
+        }
+    }
+
+    /** What each run may use. */
+    public record Limits(
+            double seconds, int threads, @Nullable Long iterations) {
+        /** One thread a run makes times comparable, and leaves the other cores to other runs. */
+        static final Limits DEFAULT = new Limits(SolveOptions.defaults().timeLimit(), 1, null);
+
+        public SolveOptions options() {
+            SolveOptions options =
+                    SolveOptions.defaults().withTimeLimit(seconds).withThreads(threads);
+            return iterations == null ? options : options.withIterations(iterations);
+        }
+
+        /** The longest that a sound run takes. */
+        public double secondsWithGrace() {
+            return 1.05 * seconds + 2;
+        }
+    }
+
+    public List<PlannedRun> runs() {
+        return instances.stream().flatMap(entry -> runsOf(entry).stream()).toList();
+    }
+
+    public List<PlannedRun> runsOf(Entry entry) {
+        return entry.methods.stream()
+                .flatMap(method -> seeds.stream().map(seed -> new PlannedRun(entry, method, seed)))
+                .toList();
+    }
+}

@@ -1,0 +1,25 @@
+package dev.gapless.studies.plan;
+
+import dev.gapless.toolkit.MethodChoice;
+import dev.gapless.toolkit.SolveOptions;
+
+/** One solve of a study. */
+public record PlannedRun(Plan.Entry instance, String method, long seed) {
+    /** A relative path without spaces, which stays the same when the plan grows. */
+    public String id() {
+        return instance.id() + "/" + fileStem();
+    }
+
+    String fileStem() {
+        return FileNames.plainOrUnique(method) + "-s" + seed;
+    }
+
+    public SolveOptions options(Plan.Limits limits) {
+        return MethodChoice.parse(method).applyTo(limits.options().withSeed(seed));
+    }
+
+    /** How messages name it. */
+    public String title() {
+        return method + " on " + instance.name() + " with seed " + seed;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.gapless.studies.plan;
+
+import dev.gapless.core.InputException;
+import dev.gapless.core.Instance;
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.problem.Problem;
+import dev.gapless.instances.InstanceWriter;
+import dev.gapless.instances.source.Place;
+import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.MethodChoice;
+import dev.gapless.toolkit.SolveOptions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns wishes into a plan, and finds whatever is wrong with them before any run. */
+final class Planner {
+    private static final long MOST_RUNS = 2_000_000;
+
+    private final Catalogue catalogue;
+    private final Consumer<String> notes;
+    private final Map<String, Instance> instances = new HashMap<>();
+    private final Map<String, List<RefusedException>> refusals = new LinkedHashMap<>();
+
+    Planner(Catalogue catalogue, Consumer<String> notes) {
+        this.catalogue = catalogue;
+        this.notes = notes;
+    }
+
+    Plan plan(Wishes wishes) {
+        // Refuses impossible limits.
+        wishes.limits().options();
+        List<InstanceSet.Member> members =
+                wishes.sets().stream().flatMap(set -> set.load(notes).stream()).toList();
+        boolean mixed = members.stream()
+                        .map(member -> member.instance().kind())
+                        .distinct()
+                        .count()
+                > 1;
+        List<String> usual =
+                wishes.methods().isEmpty() ? List.of(SolveOptions.defaults().method()) : wishes.methods();
+        Function<InstanceSet.Member, List<String>> wanted =
+                member -> member.methods().isEmpty() ? usual : member.methods();
+        Map<String, MethodChoice> choices = choices(
+                members.stream()
+                        .flatMap(member -> wanted.apply(member).stream())
+                        .distinct()
+                        .toList(),
+                wishes.settings());
+        Map<String, Plan.Entry> entries = new LinkedHashMap<>();
+        for (InstanceSet.Member member : members) {
+            Instance instance = member.instance();
+            Plan.Entry entry = Plan.Entry.of(
+                    instance.name(),
+                    Objects.requireNonNullElseGet(member.group(), () -> sizeGroup(instance, mixed)),
+                    InstanceWriter.hash(instance),
+                    applicable(
+                            instance,
+                            wanted.apply(member).stream()
+                                    .map(text -> Objects.requireNonNull(choices.get(text)))
+                                    .distinct()
+                                    .toList()));
+            entries.merge(entry.id(), entry, Planner::united);
+            instances.put(entry.id(), instance);
+        }
+        List<String> methods =
+                choices.values().stream().map(MethodChoice::label).distinct().toList();
+        reportRefusals(entries.values());
+        List<Long> seeds = wishes.seeds().isEmpty()
+                ? List.of(1L)
+                : wishes.seeds().stream().distinct().toList();
+        long runs = entries.values().stream()
+                        .mapToLong(entry -> entry.methods().size())
+                        .sum()
+                * seeds.size();
+        if (runs > MOST_RUNS) {
+            throw new InputException("that is " + runs + " runs; expected at most " + MOST_RUNS + ". Split the study.");
+        }
+        return new Plan(List.copyOf(entries.values()), methods, seeds, wishes.limits());
+    }
+
+    Instance instance(Plan.Entry entry) {
+        return Objects.requireNonNull(instances.get(entry.id()));
+    }
+
+    private Map<String, MethodChoice> choices(List<String> texts, Map<String, String> settings) {
+        List<MethodChoice> completed =
+                MethodChoice.sharing(texts.stream().map(MethodChoice::parse).toList(), settings, catalogue);
+        Map<String, MethodChoice> choices = new LinkedHashMap<>();
+        IntStream.range(0, texts.size()).forEach(index -> choices.put(texts.get(index), completed.get(index)));
+        return choices;
+    }
+
+    private static String sizeGroup(Instance instance, boolean mixed) {
+        return (mixed ? instance.kind().label() + " " : "") + instance.jobs().size() + "x" + instance.machineCount();
+    }
+
+    private static Plan.Entry united(Plan.Entry first, Plan.Entry again) {
+        return Plan.Entry.of(
+                first.name(),
+                first.group(),
+                first.hash(),
+                Stream.concat(first.methods().stream(), again.methods().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private List<String> applicable(Instance instance, List<MethodChoice> choices) {
+        Problem<?> problem = Place.of(instance.name()).check(() -> Problem.of(instance));
+        List<String> labels = new ArrayList<>();
+        RefusedException last = null;
+        for (MethodChoice choice : choices) {
+            try {
+                choice.requireSuits(catalogue.find(choice.name(), problem));
+                labels.add(choice.label());
+            } catch (RefusedException refusal) {
+                refusals.computeIfAbsent(choice.label(), label -> new ArrayList<>())
+                        .add(refusal);
+                last = refusal;
+            }
+        }
+        if (labels.isEmpty()) {
+            throw Objects.requireNonNull(last);
+        }
+        return List.copyOf(labels);
+    }
+
+    private void reportRefusals(Collection<Plan.Entry> entries) {
+        refusals.forEach((method, refused) -> {
+            if (entries.stream().noneMatch(entry -> entry.methods().contains(method))) {
+                throw refused.get(0);
+            }
+            notes.accept(method + " is left out on " + refused.size() + " of " + entries.size()
+                    + " instances. For one, " + refused.get(0).getMessage());
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package dev.gapless.studies.plan;
+
+import dev.gapless.core.InputException;
+import dev.gapless.toolkit.Catalogue;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Settles which plan a folder holds: it starts one, resumes one or extends one, and never mixes two. */
+public record Planning(StudyFolder folder, Catalogue catalogue, Consumer<String> notes) {
+    /** Wishes without instances are completed by the stored plan. With {@code extend}, they may add runs to it. */
+    public Plan settle(Wishes wishes, boolean extend) {
+        if (!folder.hasPlan() && !wishes.sets().isEmpty()) {
+            Planner planner = new Planner(catalogue, notes);
+            Plan plan = planner.plan(wishes);
+            folder.requireFree();
+            folder.save(plan, planner::instance);
+            // Another process may have been starting a study here at the same moment.
+            return reconcile(folder.plan(), plan, planner, false);
+        }
+        Plan stored = folder.plan();
+        if (wishes.equals(Wishes.NONE)) {
+            return stored;
+        }
+        Planner planner = new Planner(catalogue, notes);
+        Plan asked = planner.plan(
+                wishes.sets().isEmpty()
+                        ? wishes.over(asWishes(stored, wishes.methods().isEmpty()))
+                        : wishes);
+        return reconcile(stored, asked, planner, extend);
+    }
+
+    private Plan reconcile(Plan stored, Plan asked, Planner planner, boolean extend) {
+        PlanChange change = new PlanChange(stored, asked);
+        List<String> differences = change.differences();
+        if (differences.isEmpty()) {
+            folder.restoreInstances(stored, planner::instance);
+            return stored;
+        }
+        if (extend && change.onlyAdds()) {
+            folder.save(asked, planner::instance);
+            return asked;
+        }
+        throw new InputException(
+                folder.path() + " holds a study with another plan (" + String.join("; ", differences) + "). "
+                        + (change.onlyAdds() ? "Give --extend to add the new runs to it, or choose" : "Choose")
+                        + " another --dir. With --dir alone, the stored plan is resumed.");
+    }
+
+    private Wishes asWishes(Plan stored, boolean keepMethods) {
+        InstanceSet copies = unused -> stored.instances().stream()
+                .map(entry -> new InstanceSet.Member(
+                        folder.instance(entry), entry.group(), keepMethods ? entry.methods() : List.of()))
+                .toList();
+        Plan.Limits limits = stored.limits();
+        return new Wishes(
+                List.of(copies),
+                stored.methods(),
+                Map.of(),
+                stored.seeds(),
+                limits.seconds(),
+                limits.threads(),
+                limits.iterations());
+    }
+}

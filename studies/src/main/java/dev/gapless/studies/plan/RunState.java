@@ -1,0 +1,8 @@
+package dev.gapless.studies.plan;
+
+/** How far a run has come. */
+public enum RunState {
+    MISSING,
+    FAILED,
+    DONE
+}
