@@ -4,6 +4,8 @@ import dev.gapless.core.InputException;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.SolverUnavailableException;
 import dev.gapless.toolkit.Versions;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +41,7 @@ final class GaplessCommand {
         line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, GaplessCommand::path)
                 .setParameterExceptionHandler((failure, given) -> misuse(terminal, failure))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(terminal, failure));
         try {
@@ -69,6 +72,16 @@ final class GaplessCommand {
         commands.put("convert", () -> new ConvertCommand(session));
         commands.put("generate", () -> new GenerateCommand(session));
         return commands;
+    }
+
+    private static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            throw new CommandLine.TypeConversionException(
+                    text + " is no valid path here. If it has letters outside ASCII, set a UTF-8 locale,"
+                            + " as in LC_ALL=C.UTF-8.");
+        }
     }
 
     private static int misuse(Terminal terminal, ParameterException failure) {

@@ -5,7 +5,6 @@ import dev.gapless.report.StudyReport;
 import dev.gapless.studies.analysis.BestKnown;
 import dev.gapless.studies.analysis.Findings;
 import dev.gapless.studies.plan.Plan;
-import dev.gapless.studies.plan.RunState;
 import dev.gapless.studies.plan.StudyFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,8 +78,8 @@ final class StudyReportCommand implements Callable<Integer> {
         // Every row is of the same group.
         report.overall().texts().forEach(row -> table.row(row.stream().skip(1).toArray(String[]::new)));
         lines.addAll(table.lines());
-        int missing = findings.runs(RunState.MISSING).size();
-        lines.add(missing == 0 ? written : written + "; " + missing + " runs are still missing");
+        lines.addAll(report.notes());
+        lines.add(written);
         return lines;
     }
 }

@@ -1,5 +1,6 @@
 package dev.gapless.instances;
 
+import dev.gapless.core.Decimals;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
@@ -19,7 +20,10 @@ public final class ResultReader {
     private ResultReader() {}
 
     public static Result read(Path file) {
-        JsonValue root = JsonTree.parse(Source.read(file));
+        return of(JsonTree.parse(Source.read(file)));
+    }
+
+    public static Result of(JsonValue root) {
         root.requireFormat(ResultWriter.FORMAT);
         Schedule schedule = SolutionReader.schedule(root.get("schedule"));
         Result result = new Result(
@@ -28,7 +32,7 @@ public final class ResultReader {
                 number(root, "objective"),
                 number(root, "bound"),
                 members(root.get("parts"), JsonValue::number),
-                root.get("seconds").number().doubleValue(),
+                root.get("seconds").number("seconds", Decimals::nonNegative).doubleValue(),
                 root.get("history").items().stream()
                         .map(step -> new Progress(
                                 step.get("seconds").number().doubleValue(),

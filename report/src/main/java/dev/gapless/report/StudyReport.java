@@ -95,7 +95,7 @@ public final class StudyReport {
                         Decimals.text(BigDecimal.valueOf(plan.limits().seconds())) + " s",
                         "threads a run",
                         "" + plan.limits().threads()));
-        model.put("notes", notes(missing));
+        model.put("notes", notes());
         model.put("overall", overall.model());
         model.put("groups", groups.rows().size() > overall.rows().size() ? List.of(groups.model()) : List.of());
         model.put("tests", tests.rows().isEmpty() ? List.of() : List.of(tests.model()));
@@ -122,13 +122,31 @@ public final class StudyReport {
         return Pages.render("study", findings.name(), model);
     }
 
-    private List<String> notes(int missing) {
+    /** What the reader of any figure should know. */
+    public List<String> notes() {
+        int missing = findings.runs(RunState.MISSING).size();
         List<String> notes = new ArrayList<>();
         if (missing > 0) {
             notes.add("The study is not finished: " + missing + " runs are missing from every figure.");
         }
+        long unmeasured = findings.overall().stream()
+                .mapToLong(row -> row.runs() - row.gaps().getCount())
+                .sum();
+        if (unmeasured > 0) {
+            notes.add(unmeasured + " runs have no schedule or lie above a reference of 0. The means and the"
+                    + " distributions leave them out, and so flatter their methods; they make the"
+                    + " worst gap infinite, and are losses in the tests.");
+        }
+        if (findings.plan().instances().stream()
+                        .map(Plan.Entry::hash)
+                        .distinct()
+                        .count()
+                < findings.plan().instances().size()) {
+            notes.add("Some instances are in the study more than once. The tests count each once, and the"
+                    + " tables each time.");
+        }
         if (findings.versions().size() > 1) {
-            notes.add("The results come from different releases, which are listed at the end.");
+            notes.add("The results come from different releases, which the page lists at its end.");
         }
         if (findings.plan().instances().stream()
                 .anyMatch(entry ->

@@ -53,7 +53,9 @@ final class StudyTables {
                                 row.hits(),
                                 row.withOptimum(),
                                 figure(row.gaps(), DoubleSummaryStatistics::getAverage),
-                                figure(row.gaps(), DoubleSummaryStatistics::getMax),
+                                row.gaps().getCount() < row.runs()
+                                        ? Double.POSITIVE_INFINITY
+                                        : figure(row.gaps(), DoubleSummaryStatistics::getMax),
                                 references(row.references()),
                                 row.runs() - row.gaps().getCount(),
                                 figure(row.aboveBest(), DoubleSummaryStatistics::getAverage),

@@ -73,7 +73,8 @@ public record Table(String name, List<String> columns, List<List<Object>> rows) 
     private static String latexRow(List<?> row) {
         return row.stream()
                 .map(cell -> cell instanceof Number
-                        ? "$" + text(cell).replaceFirst("E(.*)", " \\\\cdot 10^{$1}") + "$"
+                        ? "$" + text(cell).replace("Infinity", "\\infty").replaceFirst("E(.*)", " \\\\cdot 10^{$1}")
+                                + "$"
                         : latexText(text(cell)))
                 .collect(Collectors.joining(" & ", "", " \\\\\n"));
     }

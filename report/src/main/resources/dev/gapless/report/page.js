@@ -107,7 +107,7 @@ on("click", "th", heading => {
   const table = heading.closest("table");
   const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
   const text = row => row.cells[heading.cellIndex].textContent;
-  const compare = heading.classList.contains("number") ? (a, b) => a - b : new Intl.Collator("en", { numeric: true }).compare;
+  const compare = heading.classList.contains("number") ? (a, b) => a - b || 0 : new Intl.Collator("en", { numeric: true }).compare;
   const rows = [...table.tBodies[0].rows].sort((a, b) => !text(a) - !text(b) || sign * compare(text(a), text(b)));
   for (const other of all("th", table)) other.removeAttribute("aria-sort");
   heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");

@@ -64,6 +64,12 @@ public record MethodChoice(String name, Map<String, String> settings) {
         return completed;
     }
 
+    public MethodChoice without(Set<String> keys) {
+        Map<String, String> kept = new HashMap<>(settings);
+        kept.keySet().removeAll(keys);
+        return new MethodChoice(name, kept);
+    }
+
     public SolveOptions applyTo(SolveOptions options) {
         Map<String, String> parameters = new HashMap<>(settings);
         String solver = parameters.remove(SOLVER);

@@ -3,6 +3,7 @@ package dev.gapless.studies.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -18,16 +19,18 @@ public record PairedTest(Measure measure, String first, String second, int insta
     /** Differences are rounded to this many steps in a unit, so that rounding noise breaks no tie. */
     private static final double STEPS = 1e9;
 
+    private static final double BEYOND = 1e9;
+
     /** What is compared; less is better. */
     public enum Measure {
         GAP,
         TIME;
 
-        /** NaN unless every attempt on the instance has the figure. */
+        /** NaN if the method has not attempted the instance. */
         private double of(InstanceOutcome instance, String method) {
             return instance.attempts(method)
                     .mapToDouble(run -> this == GAP
-                            ? instance.gap(run).orElse(Double.NaN)
+                            ? instance.gap(run).orElseGet(() -> beyondAnyGap(run))
                             : Math.log(run.seconds() + Summary.SHIFT_SECONDS))
                     .average()
                     .orElse(Double.NaN);
@@ -48,7 +51,7 @@ public record PairedTest(Measure measure, String first, String second, int insta
         List<PairedTest> raw = new ArrayList<>();
         for (int first = 0; first < methods.size(); first++) {
             for (int second = first + 1; second < methods.size(); second++) {
-                double[] differences = differences(figures.get(first), figures.get(second));
+                double[] differences = differences(instances, figures.get(first), figures.get(second));
                 if (differences.length > 0) {
                     raw.add(new PairedTest(
                             measure,
@@ -67,14 +70,28 @@ public record PairedTest(Measure measure, String first, String second, int insta
                 .toList();
     }
 
+    /** Only ranks count. Above a reference of 0 the objective orders the runs, and no schedule is the worst of all. */
+    private static double beyondAnyGap(Measurement run) {
+        return run.objective() == null
+                ? Float.MAX_VALUE
+                : BEYOND + run.objective().doubleValue();
+    }
+
     private PairedTest correctedTo(double value) {
         return new PairedTest(measure, first, second, instances, test, value);
     }
 
-    private static double[] differences(double[] first, double[] second) {
+    /** An instance that stands in several groups counts once. */
+    private static double[] differences(List<InstanceOutcome> instances, double[] first, double[] second) {
         return IntStream.range(0, first.length)
-                .mapToDouble(index -> Math.rint((first[index] - second[index]) * STEPS))
-                .filter(difference -> !Double.isNaN(difference))
+                .filter(index -> !Double.isNaN(first[index] - second[index]))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        index -> instances.get(index).instance().hash(),
+                        Collectors.averagingDouble(index -> first[index] - second[index])))
+                .values()
+                .stream()
+                .mapToDouble(difference -> Math.rint(difference * STEPS))
                 .toArray();
     }
 }

@@ -3,16 +3,13 @@ package dev.gapless.studies.analysis;
 import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
-import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
-import dev.gapless.instances.ResultReader;
 import dev.gapless.studies.plan.Plan;
 import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.plan.RunState;
 import dev.gapless.studies.plan.StudyFolder;
 import dev.gapless.toolkit.Gaps;
-import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.verify.Verdict;
 import dev.gapless.verify.Verifier;
 import java.math.BigDecimal;
@@ -29,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the results on one instance, verifies each again, and holds them against each other. */
 final class Recheck {
+    private static final String DOUBT = " If the file is for another objective, every gap measured from it is wrong.";
+
     private final StudyFolder folder;
     private final Plan plan;
     private final Plan.Entry entry;
@@ -77,8 +76,7 @@ final class Recheck {
                     state == RunState.FAILED ? folder.failure(run) : "");
         }
         try {
-            Result result = ResultReader.read(folder.resultFile(run));
-            requirePlanned(run, result.provenance());
+            Result result = folder.result(run, plan.limits());
             versions.add(result.provenance().versions());
             return new Measurement(run, state, verified(result), result.bound(), result.seconds(), "");
         } catch (InputException wrong) {
@@ -86,21 +84,6 @@ final class Recheck {
             contradictions.add(run.title() + ": " + remark + " To redo the run, delete results/" + run.id() + ".json.");
             return new Measurement(
                     run, RunState.FAILED, null, null, plan.limits().seconds(), remark);
-        }
-    }
-
-    private void requirePlanned(PlannedRun run, Provenance made) {
-        MethodChoice choice = MethodChoice.parse(run.method());
-        boolean sameSettings = choice.settings().entrySet().stream()
-                .allMatch(setting -> setting.getKey().equals(MethodChoice.SOLVER)
-                        ? setting.getValue().equals(made.solver())
-                        : made.parameters().containsKey(setting.getKey()));
-        if (!made.instanceHash().equals(entry.hash())
-                || !made.method().equals(choice.name())
-                || !sameSettings
-                || made.seed() != run.seed()
-                || !new Plan.Limits(made.timeLimit(), made.threads(), made.iterations()).equals(plan.limits())) {
-            throw new InputException("the result is from another instance, method, seed or limit than the plan's.");
         }
     }
 
@@ -136,19 +119,20 @@ final class Recheck {
     private boolean agrees(BestKnown.Range known, @Nullable BigDecimal best, @Nullable BigDecimal bound) {
         if (above(known.lower(), best)) {
             contradictions.add(entry.name() + " has a valid schedule of " + best
-                    + ", below the best-known file's lower bound of " + known.lower() + ".");
+                    + ", below the best-known file's lower bound of " + known.lower() + "." + DOUBT);
             return false;
         }
         if (above(bound, known.upper())) {
             contradictions.add(entry.name() + " has a bound of " + bound + ", above the best-known file's value of "
-                    + known.upper() + ".");
+                    + known.upper() + "." + DOUBT);
             return false;
         }
         return true;
     }
 
     private static @Nullable Reference reference(
-            @Nullable BigDecimal best, @Nullable BigDecimal bound, BestKnown.Range known) {
+            @Nullable BigDecimal best, @Nullable BigDecimal own, BestKnown.Range known) {
+        BigDecimal bound = own == null || above(known.lower(), own) ? known.lower() : own;
         if (best != null && (best.signum() == 0 || Gaps.closed(best, bound))) {
             return new Reference(Reference.Kind.OPTIMUM, best);
         }

@@ -2,9 +2,11 @@ package dev.gapless.studies.plan;
 
 import dev.gapless.core.InputException;
 import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.MethodChoice;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Settles which plan a folder holds: it starts one, resumes one or extends one, and never mixes two. */
 public record Planning(StudyFolder folder, Catalogue catalogue, Consumer<String> notes) {
@@ -23,10 +25,7 @@ public record Planning(StudyFolder folder, Catalogue catalogue, Consumer<String>
             return stored;
         }
         Planner planner = new Planner(catalogue, notes);
-        Plan asked = planner.plan(
-                wishes.sets().isEmpty()
-                        ? wishes.over(asWishes(stored, wishes.methods().isEmpty()))
-                        : wishes);
+        Plan asked = planner.plan(wishes.sets().isEmpty() ? wishes.over(asWishes(stored, wishes)) : wishes);
         return reconcile(stored, asked, planner, extend);
     }
 
@@ -38,7 +37,12 @@ public record Planning(StudyFolder folder, Catalogue catalogue, Consumer<String>
             return stored;
         }
         if (extend && change.onlyAdds()) {
-            folder.save(asked, planner::instance);
+            folder.restoreInstances(asked, planner::instance);
+            if (!folder.plan().equals(stored)) {
+                throw new InputException(
+                        "another command has just changed the plan in " + folder.path() + "; run this one again.");
+            }
+            folder.replacePlan(asked);
             return asked;
         }
         throw new InputException(
@@ -47,15 +51,21 @@ public record Planning(StudyFolder folder, Catalogue catalogue, Consumer<String>
                         + " another --dir. With --dir alone, the stored plan is resumed.");
     }
 
-    private Wishes asWishes(Plan stored, boolean keepMethods) {
+    private Wishes asWishes(Plan stored, Wishes changes) {
+        // A setting that is given again must replace the stored one, for the difference to be seen.
+        UnaryOperator<List<String>> unset = labels -> labels.stream()
+                .map(label -> MethodChoice.parse(label)
+                        .without(changes.settings().keySet())
+                        .label())
+                .toList();
         InstanceSet copies = unused -> stored.instances().stream()
-                .map(entry -> new InstanceSet.Member(
-                        folder.instance(entry), entry.group(), keepMethods ? entry.methods() : List.of()))
+                .map(entry ->
+                        new InstanceSet.Member(folder.instance(entry), entry.group(), unset.apply(entry.methods())))
                 .toList();
         Plan.Limits limits = stored.limits();
         return new Wishes(
                 List.of(copies),
-                stored.methods(),
+                unset.apply(stored.methods()),
                 Map.of(),
                 stored.seeds(),
                 limits.seconds(),

@@ -2,14 +2,17 @@ package dev.gapless.studies.plan;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
 import dev.gapless.instances.OutputFile;
 import dev.gapless.instances.ReadOptions;
+import dev.gapless.instances.ResultReader;
 import dev.gapless.instances.ResultWriter;
 import dev.gapless.instances.json.JsonTree;
+import dev.gapless.instances.json.JsonValue;
 import dev.gapless.instances.source.Source;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study on disk. Each run has a file of its own, which appears whole or not at all. So a run is recorded once however
@@ -29,6 +33,7 @@ import java.util.function.Function;
  */
 public record StudyFolder(Path path) {
     private static final String PLAN = "plan.json";
+    private static final String RUN_KEY = "study-run";
     private static final String CLAIM = ".gapless-study";
     private static final String FAILURE_FORMAT = "gapless-failure/1";
     private static final String DOCUMENT_END = "\n}\n";
@@ -64,6 +69,10 @@ public record StudyFolder(Path path) {
     void save(Plan plan, Function<Plan.Entry, Instance> instances) {
         OutputFile.inFolder(path, CLAIM).write("This folder holds a Gapless study; see " + PLAN + ".");
         restoreInstances(plan, instances);
+        replacePlan(plan);
+    }
+
+    void replacePlan(Plan plan) {
         OutputFile.inFolder(path, PLAN).write(PlanJson.text(plan));
     }
 
@@ -76,6 +85,10 @@ public record StudyFolder(Path path) {
     }
 
     public Instance instance(Plan.Entry entry) {
+        if (!isWhole(instanceFile(entry))) {
+            throw new InputException(instanceFile(entry)
+                    + " is missing or damaged. The study's first command, with its files or design, restores it.");
+        }
         Instance instance = InstanceReader.read(instanceFile(entry), ReadOptions.NONE, note -> {});
         if (!InstanceWriter.hash(instance).equals(entry.hash())) {
             throw new InputException(instanceFile(entry)
@@ -104,9 +117,24 @@ public record StudyFolder(Path path) {
     }
 
     public void record(PlannedRun run, Result result) {
-        write(resultFile(run), Json.write(ResultWriter.document(result)));
+        Map<String, @Nullable Object> document = ResultWriter.document(result);
+        document.put(RUN_KEY, run.id());
+        write(resultFile(run), Json.write(document));
         // If this fails, the result still takes precedence.
         failureFile(run).toFile().delete();
+    }
+
+    /** A run's result, if it was made for that run and under these limits. */
+    public Result result(PlannedRun run, Plan.Limits limits) {
+        JsonValue root = JsonTree.parse(Source.read(resultFile(run)));
+        Result result = ResultReader.of(root);
+        Provenance made = result.provenance();
+        if (!root.get(RUN_KEY).string().equals(run.id())
+                || made.seed() != run.seed()
+                || !new Plan.Limits(made.timeLimit(), made.threads(), made.iterations()).equals(limits)) {
+            throw new InputException("the result is from another instance, method, seed or limit than the plan's.");
+        }
+        return result;
     }
 
     /** The details are the last of what the worker printed. */

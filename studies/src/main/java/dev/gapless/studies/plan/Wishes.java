@@ -33,12 +33,17 @@ public record Wishes(
         return LongStream.range(first, first + count).boxed().toList();
     }
 
-    /** These wishes, completed by the others. The instances are those of both. */
+    /**
+     * These wishes, completed by the others. The instances are those of both, and these methods replace any set's own.
+     */
     public Wishes over(Wishes others) {
         Map<String, String> merged = new HashMap<>(others.settings);
         merged.putAll(settings);
         return new Wishes(
-                Stream.concat(others.sets.stream(), sets.stream()).toList(),
+                Stream.concat(
+                                others.sets.stream().map(set -> methods.isEmpty() ? set : set.runBy(List.of())),
+                                sets.stream())
+                        .toList(),
                 methods.isEmpty() ? others.methods : methods,
                 merged,
                 seeds.isEmpty() ? others.seeds : seeds,

@@ -49,7 +49,11 @@ public final class Worker {
             Map<String, PlannedRun> runs =
                     worker.plan.runs().stream().collect(Collectors.toMap(PlannedRun::id, run -> run));
             while (!worker.spent) {
-                PlannedRun run = Objects.requireNonNull(runs.get(orders.take()));
+                PlannedRun run = runs.get(orders.take());
+                if (run == null) {
+                    throw new InputException(
+                            "another command has changed the plan in " + arguments[0] + "; run this one again.");
+                }
                 parent.println(Message.STARTED.line());
                 worker.perform(run);
                 parent.println((worker.spent ? Message.RETIRED : Message.RECORDED).line());

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +43,7 @@ class FindingsTest {
     @BeforeEach
     void planTwoMethodsOnEightInstances() {
         InstanceSet shops = notes -> IntStream.range(0, 8)
-                .mapToObj(index -> InstanceReader.read("1 1\n0 10", "i" + index + ".txt", ReadOptions.NONE, notes))
+                .mapToObj(index -> InstanceReader.read(shop(index), "i" + index + ".json", ReadOptions.NONE, notes))
                 .map(shop -> new InstanceSet.Member(shop, shop.name().equals("i0") ? "first" : "rest", List.of()))
                 .toList();
         folder = new StudyFolder(home.resolve("study"));
@@ -93,6 +94,29 @@ class FindingsTest {
     }
 
     @Test
+    void aRunWithoutAPercentageIsALossAndARepeatedInstanceCountsOnce() throws IOException {
+        record(0, "cp", 10, 10, 1);
+        folder.recordFailure(run(0, "wspt"), "crashed.", List.of());
+        record(1, "cp", 11, null, 1);
+        record(1, "wspt", 12, null, 1);
+        List<InstanceOutcome> once = findings("instance,upper\ni1,0").instances();
+        PairedTest test = PairedTest.all(
+                        PairedTest.Measure.GAP,
+                        plan.methods(),
+                        Stream.concat(once.stream(), once.stream()).toList())
+                .get(0);
+        assertThat(List.of(test.instances(), test.test().lower(), test.test().higher()))
+                .containsExactly(2, 2, 0);
+    }
+
+    @Test
+    void aKnownBoundAloneIsAReference() throws IOException {
+        record(0, "wspt", 12, null, 1);
+        assertThat(findings("instance,lower,upper\ni0,8,").instances().get(0).reference())
+                .isEqualTo(new Reference(Reference.Kind.BOUND, BigDecimal.valueOf(8)));
+    }
+
+    @Test
     void aContradictedBoundIsNoProof() throws IOException {
         record(0, "cp", 12, 12, 1);
         record(0, "wspt", 11, null, 1);
@@ -122,6 +146,8 @@ class FindingsTest {
             "feasible" | "optimal" | make the status feasible
             "time-limit": 7 | "time-limit": 70 | another instance, method, seed or limit
             "seed": 1 | "seed": 2 | another instance, method, seed or limit
+            /cp-s1 | /wspt-s1 | another instance, method, seed or limit
+            "seconds": 1, | "seconds": -5, | expected 0 or more
             gapless-result/1 | gapless-result/2 | upgrade
             """)
     void anEditedResultCountsAsFailed(String before, String after, String message) throws IOException {
@@ -146,6 +172,13 @@ class FindingsTest {
         assertThatThrownBy(() -> findings(text.replace('~', '\n')))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** The weight is unused, and only makes the instances differ. */
+    private static String shop(int weight) {
+        return "{'problem':'shop','jobs':[{'weight':%d,'operations':[{'M1':10}]}]}"
+                .formatted(weight)
+                .replace('\'', '"');
     }
 
     private Findings findings(String bestKnown) throws IOException {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,21 @@ class PlanningTest {
                 .hasMessageContaining("--extend");
         assertThat(planning().settle(more, true).runs()).hasSize(24).containsAll(plan.runs());
         assertThat(folder().plan().seeds()).hasSize(3);
+    }
+
+    @Test
+    void optionsOverrideWhatIsStoredOrInTheFile() throws IOException {
+        Plan plan = settle(STUDY.replace("'count':1", "'count':1,'methods':'ga:population=10'"), false);
+        Function<String, Wishes> population =
+                size -> new Wishes(List.of(), List.of(), Map.of("population", size), List.of(), null, null, null);
+        assertThat(planning().settle(population.apply("10"), false)).isEqualTo(plan);
+        assertThatThrownBy(() -> planning().settle(population.apply("500"), true))
+                .hasMessageContaining("methods added: ga:population=500");
+        Wishes rule = new Wishes(List.of(), List.of("mst"), Map.of(), List.of(), null, null, null);
+        assertThat(new Planner(Catalogue.builtIn(), notes::add)
+                        .plan(rule.over(StudyFile.read(home.resolve("s.json"), null)))
+                        .methods())
+                .containsExactly("mst");
     }
 
     @Test
