@@ -91,7 +91,10 @@ class CrossValidationTest {
         try (Stream<Path> files = Files.list(folder)) {
             Path saved = files.findFirst().orElseThrow();
             ParallelInstance smallest = (ParallelInstance) InstanceReader.read(saved, ReadOptions.NONE, note -> {});
-            assertThat(smallest.jobs()).hasSizeBetween(2, 3);
+            // No single job, machine or unit of time can go.
+            assertThat(smallest.jobs())
+                    .extracting(job -> job.duration() + "/" + job.due())
+                    .containsExactly("1/0", "1/0", "1/0", "2/0");
             assertThat(Invocation.with(WITH_FAULTY, "compare", saved, "--methods", "overclaiming,enumerate")
                             .out())
                     .contains("CONTRADICTION");

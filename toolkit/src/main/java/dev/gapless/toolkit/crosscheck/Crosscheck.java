@@ -18,8 +18,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -34,7 +35,7 @@ public final class Crosscheck {
     private final Catalogue catalogue;
     private final double timeLimit;
     private final Map<Key, Tally> tallies = new HashMap<>();
-    private final List<Failure> failures = new CopyOnWriteArrayList<>();
+    private final Map<Key, Failure> failures = new ConcurrentHashMap<>();
     private final AtomicInteger instances = new AtomicInteger();
     private final AtomicInteger settled = new AtomicInteger();
 
@@ -43,7 +44,7 @@ public final class Crosscheck {
     /** How often a method ran, proved the optimum, and was wrong. */
     public record Tally(ProblemKind kind, String method, boolean exact, int runs, int proofs, int wrong) {}
 
-    /** A method's first failure, shrunk, with the seed and threads under which it fails. */
+    /** A method's failure of the least seed, shrunk, with the seed and threads under which it fails. */
     public record Failure(MethodChoice method, long seed, int threads, Instance instance, String complaint) {}
 
     /** The time limit is for each run. */
@@ -105,7 +106,9 @@ public final class Crosscheck {
     }
 
     public List<Failure> failures() {
-        return List.copyOf(failures);
+        return tallies().stream()
+                .flatMap(tally -> Stream.ofNullable(failures.get(new Key(tally.kind, tally.method))))
+                .toList();
     }
 
     /** Back ends take turns from seed to seed. */
@@ -143,7 +146,10 @@ public final class Crosscheck {
             boolean optimal) {
         for (Trial.Outcome outcome : outcomes) {
             Optional<String> complaint = outcome.complaint(attained, optimal);
-            if (tally(instance.kind(), outcome, complaint.isPresent()) == 1 && complaint.isPresent()) {
+            tally(instance.kind(), outcome, complaint.isPresent());
+            Key key = new Key(instance.kind(), outcome.trial().method().info().name());
+            Failure known = failures.get(key);
+            if (complaint.isPresent() && (known == null || seed < known.seed)) {
                 Trial trial = outcome.trial();
                 Function<Instance, Optional<String>> again = each -> reference
                         .apply(each)
@@ -152,12 +158,13 @@ public final class Crosscheck {
                         instance, simpler -> again.apply(simpler).isPresent());
                 // A fault that depends on timing may not show again.
                 Optional<String> repeated = again.apply(smallest);
-                failures.add(new Failure(
+                Failure found = new Failure(
                         trial.choice(),
                         seed,
                         threads(seed),
                         repeated.isPresent() ? smallest : instance,
-                        repeated.orElse(complaint.get())));
+                        repeated.orElse(complaint.get()));
+                failures.merge(key, found, BinaryOperator.minBy(Comparator.comparingLong(Failure::seed)));
             }
         }
     }
@@ -166,8 +173,7 @@ public final class Crosscheck {
         return Math.floorMod(seed, 3) == 0 ? 2 : 1;
     }
 
-    /** Counts a run, and returns how often the method has been wrong. */
-    private synchronized int tally(ProblemKind kind, Trial.Outcome outcome, boolean wrong) {
+    private synchronized void tally(ProblemKind kind, Trial.Outcome outcome, boolean wrong) {
         MethodInfo info = outcome.trial().method().info();
         Key key = new Key(kind, info.name());
         Tally old = tallies.getOrDefault(key, new Tally(kind, key.method, info.exact(), 0, 0, 0));
@@ -179,6 +185,5 @@ public final class Crosscheck {
                 old.proofs + (outcome.proven() ? 1 : 0),
                 old.wrong + (wrong ? 1 : 0));
         tallies.put(key, counted);
-        return counted.wrong;
     }
 }
