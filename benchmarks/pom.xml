@@ -18,16 +18,17 @@
   <dependencies>
     <dependency>
       <groupId>dev.gapless</groupId>
-      <artifactId>gapless-instances</artifactId>
+      <artifactId>gapless-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.gapless</groupId>
+      <artifactId>gapless-testing</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.gapless</groupId>
-      <artifactId>gapless-heuristics</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

@@ -10,4 +10,12 @@
 
   <artifactId>gapless-core</artifactId>
   <description>The problems, the schedule and the solver contract.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

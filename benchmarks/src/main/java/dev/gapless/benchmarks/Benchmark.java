@@ -1,7 +1,7 @@
 package dev.gapless.benchmarks;
 
 import dev.gapless.core.InputException;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.text.Spelling;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,6 +47,15 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--auto-only", description = "Leaves out the baselines, which use their whole limit on most sets.")
     private boolean autoOnly;
 
+    @Option(names = "--list", description = "Names the chosen sets, and measures nothing.")
+    private boolean list;
+
+    @Option(
+            names = "--gapless",
+            paramLabel = "PROGRAM",
+            description = "The command to measure, such as an archive's (default ./gapless).")
+    private Path gapless = root.resolve("gapless");
+
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Benchmark())
                 .setExecutionExceptionHandler((failure, line, parsed) -> {
@@ -58,8 +68,7 @@ public final class Benchmark implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        Launcher launcher = new Launcher(
-                root.resolve("gapless"), threads, spec.commandLine().getErr());
+        Launcher launcher = new Launcher(gapless, threads, spec.commandLine().getErr());
         Cases cases = new Cases(data, Files.createDirectories(root.resolve("benchmarks/target/instances")));
         List<Section> sections = List.of(
                 ProofTable.section(cases, launcher, seconds(60), !autoOnly),
@@ -67,6 +76,8 @@ public final class Benchmark implements Callable<Integer> {
                 LargeTable.section(cases, launcher, seconds(10)),
                 MovesTable.section(),
                 ReadingTable.section(),
+                StartTable.section(launcher, root.resolve("examples")),
+                MemoryTable.section(),
                 StudyTable.section(launcher, root.resolve("benchmarks/target")));
         List<String> sets = sections.stream()
                 .flatMap(section -> section.sets().keySet().stream())
@@ -76,8 +87,12 @@ public final class Benchmark implements Callable<Integer> {
                 throw new InputException("unknown set \"" + name + "\". " + Spelling.advice(name, sets));
             }
         }
-        sections.forEach(section ->
-                section.print(set -> chosen.isEmpty() || chosen.stream().anyMatch(set::startsWith), out));
+        Predicate<String> wanted = set -> chosen.isEmpty() || chosen.stream().anyMatch(set::startsWith);
+        if (list) {
+            sets.stream().filter(wanted).forEach(out::println);
+        } else {
+            sections.forEach(section -> section.print(wanted, out));
+        }
         return 0;
     }
 

@@ -51,17 +51,17 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
         return measured;
     }
 
-    /** The seconds that a study command takes on a folder. */
-    double time(String arguments, Path folder) {
+    /** The seconds that a command takes, whose last argument is the path. */
+    double time(String arguments, Path path) {
         List<String> command = new ArrayList<>(List.of(gapless.toString()));
         command.addAll(List.of(arguments.split(" ")));
-        command.addAll(List.of("--dir", folder.toString()));
+        command.add(path.toString());
         long began = System.nanoTime();
         output(new ProcessBuilder(command));
         return (double) (System.nanoTime() - began) / 1e9;
     }
 
-    private static String output(ProcessBuilder builder) {
+    static String output(ProcessBuilder builder) {
         try {
             Process process =
                     builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();

@@ -1,7 +1,7 @@
 package dev.gapless.benchmarks;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;

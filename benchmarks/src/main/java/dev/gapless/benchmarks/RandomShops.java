@@ -1,8 +1,8 @@
 package dev.gapless.benchmarks;
 
-import dev.gapless.core.Names;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

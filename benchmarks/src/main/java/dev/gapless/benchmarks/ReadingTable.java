@@ -1,8 +1,8 @@
 package dev.gapless.benchmarks;
 
+import dev.gapless.core.ReadOptions;
 import dev.gapless.instances.Conversion;
 import dev.gapless.instances.InstanceReader;
-import dev.gapless.instances.ReadOptions;
 import java.lang.management.ManagementFactory;
 import java.util.LinkedHashMap;
 import java.util.List;

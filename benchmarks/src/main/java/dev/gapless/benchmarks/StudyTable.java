@@ -15,7 +15,8 @@ final class StudyTable {
         Map<String, Supplier<List<String>>> sets = new LinkedHashMap<>();
         sets.put("study-harness", () -> {
             double seconds = launcher.time(
-                    "study run --design parallel-et --jobs 7 --machines 2 --count 250 --methods edd,mst --workers 1",
+                    "study run --design parallel-et --jobs 7 --machines 2 --count 250 --methods edd,mst"
+                            + " --workers 1 --dir",
                     fresh(scratch));
             return List.of(row("2,000 runs of a rule on one worker, planning and solving included", seconds, 2000));
         });
@@ -23,10 +24,12 @@ final class StudyTable {
             Path folder = fresh(scratch);
             launcher.time(
                     "study run --design taillard --jobs 10 --machines 10 --count 500 --methods"
-                            + " wspt,wlpt,sqno,random --seeds 10",
+                            + " wspt,wlpt,sqno,random --seeds 10 --dir",
                     folder);
-            return List.of(
-                    row("report on 20,000 runs of 100 operations each", launcher.time("study report", folder), 20_000));
+            return List.of(row(
+                    "report on 20,000 runs of 100 operations each",
+                    launcher.time("study report --dir", folder),
+                    20_000));
         });
         return new Section(List.of("Study", "Wall time", "A run"), sets);
     }

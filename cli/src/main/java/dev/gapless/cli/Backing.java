@@ -1,9 +1,9 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Certificate;
-import dev.gapless.core.Evidence;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.Result;
+import dev.gapless.core.proof.Certificate;
+import dev.gapless.core.proof.Evidence;
 import dev.gapless.instances.ResultWriter;
 import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Confirmation;

@@ -1,12 +1,12 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
+import dev.gapless.core.SolveOptions;
+import dev.gapless.core.proof.Certificate;
 import dev.gapless.instances.OutputFile;
 import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Confirmation;
-import dev.gapless.toolkit.SolveOptions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

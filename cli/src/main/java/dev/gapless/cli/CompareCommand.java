@@ -24,6 +24,7 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(
             names = "--methods",
+            completionCandidates = CompletionCommand.MethodNames.class,
             required = true,
             split = ",",
             paramLabel = "METHOD",

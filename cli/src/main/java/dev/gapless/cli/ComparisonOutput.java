@@ -1,8 +1,8 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Result;
-import dev.gapless.core.method.Modelled;
+import dev.gapless.core.search.Modelled;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Gaps;
 import dev.gapless.toolkit.compare.Comparison;
 import java.math.BigDecimal;

@@ -8,11 +8,11 @@ import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.crosscheck.Crosscheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +33,12 @@ final class CrosscheckCommand implements Callable<Integer> {
     @Option(names = "--problem", paramLabel = "NAME", description = "Only shop, parallel-et or preemptive-jit.")
     private @Nullable String problem;
 
-    @Option(names = "--methods", split = ",", paramLabel = "NAME", description = "Only these methods.")
+    @Option(
+            names = "--methods",
+            completionCandidates = CompletionCommand.MethodNames.class,
+            split = ",",
+            paramLabel = "NAME",
+            description = "Only these methods.")
     private List<String> methods = new ArrayList<>();
 
     @Option(
@@ -70,20 +75,24 @@ final class CrosscheckCommand implements Callable<Integer> {
         for (ProblemKind kind :
                 problem == null ? List.of(ProblemKind.values()) : List.of(ProblemKind.labelled(problem))) {
             AtomicInteger done = new AtomicInteger();
-            IntStream.range(0, count)
+            Arrays.stream(crosscheck.seeds(kind, medium, seed, count))
                     .parallel()
-                    .filter(index -> !session.interrupted())
-                    .forEach(index -> {
+                    .filter(each -> !session.interrupted())
+                    .forEach(each -> {
                         if (medium) {
-                            crosscheck.checkMedium(kind, seed + index);
+                            crosscheck.checkMedium(kind, each);
                         } else {
-                            crosscheck.checkSmall(kind, seed + index);
+                            crosscheck.checkSmall(kind, each);
                         }
                         int checked = done.incrementAndGet();
                         if (checked % PROGRESS_EVERY == 0) {
                             session.terminal().tell(kind.label() + ": " + checked + " of " + count);
                         }
                     });
+        }
+        if (crosscheck.tallies().isEmpty() && !session.interrupted()) {
+            throw new InputException(
+                    "these methods took none of the instances, so nothing was checked. Change --methods or --problem.");
         }
         List<Crosscheck.Failure> failures = crosscheck.failures();
         json.print(session.terminal(), () -> document(crosscheck), () -> summary(crosscheck));

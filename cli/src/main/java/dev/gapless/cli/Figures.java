@@ -1,6 +1,6 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Gaps;
 import java.math.BigDecimal;
 import java.util.Locale;

@@ -7,11 +7,13 @@ import dev.gapless.toolkit.Versions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -27,14 +29,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         abbreviateSynopsis = true)
 final class GaplessCommand {
-    private GaplessCommand() {}
+    private final Session session;
+
+    private GaplessCommand(Session session) {
+        this.session = session;
+    }
+
+    /** Called with all the jars so far, before the command or after it. */
+    @Option(
+            names = "--plugin",
+            paramLabel = "JAR",
+            scope = ScopeType.INHERIT,
+            order = 100,
+            description = "Adds the methods in a jar. Repeatable.")
+    void plugins(List<Path> jars) {
+        jars.stream().filter(jar -> !session.plugins().contains(jar)).forEach(session.plugins()::add);
+    }
 
     static int execute(Session session, String... arguments) {
         Terminal terminal = session.terminal();
-        CommandLine line = new CommandLine(new GaplessCommand());
+        CommandLine line = new CommandLine(new GaplessCommand(session));
         Map<String, Supplier<Object>> commands = commands(session);
         // Reading a command's annotations is slow, so the others are skipped when the choice is plain.
-        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+        if (arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion")) {
             commands.keySet().retainAll(Set.of(arguments[0]));
         }
         commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
@@ -71,6 +88,7 @@ final class GaplessCommand {
         commands.put("export", () -> new ExportCommand(session));
         commands.put("convert", () -> new ConvertCommand(session));
         commands.put("generate", () -> new GenerateCommand(session));
+        commands.put("completion", () -> new CompletionCommand(session));
         return commands;
     }
 
@@ -107,7 +125,8 @@ final class GaplessCommand {
         terminal.error("internal fault, so there is no result: "
                 + (failure instanceof InternalFault ? failure.getMessage() : failure));
         if (System.getenv("GAPLESS_DEBUG") == null) {
-            terminal.tell("Please report it with the instance and the command. GAPLESS_DEBUG=1 shows where it arose.");
+            terminal.tell("GAPLESS_DEBUG=1 shows where it arose. Unless the method is a plugin's, please report"
+                    + " it with the instance and the command.");
         } else {
             failure.printStackTrace(terminal.err());
         }

@@ -1,11 +1,11 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Result;
 import dev.gapless.core.Status;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.Violation;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Gaps;
-import dev.gapless.verify.Verdict;
-import dev.gapless.verify.Violation;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

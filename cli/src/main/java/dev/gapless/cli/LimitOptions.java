@@ -1,6 +1,6 @@
 package dev.gapless.cli;
 
-import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.core.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,6 +1,5 @@
 package dev.gapless.cli;
 
-import dev.gapless.toolkit.Catalogue;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -23,7 +22,7 @@ public final class Main {
                 writer(FileDescriptor.err),
                 width(),
                 Boolean.getBoolean("gapless.terminal"));
-        Session session = new Session(terminal, Catalogue.builtIn(), started);
+        Session session = new Session(terminal, started);
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(session, finished)));
         int code = GaplessCommand.execute(session, arguments);

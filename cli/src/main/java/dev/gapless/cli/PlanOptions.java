@@ -1,7 +1,7 @@
 package dev.gapless.cli;
 
 import dev.gapless.core.InputException;
-import dev.gapless.instances.ReadOptions;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.studies.plan.DesignSet;
 import dev.gapless.studies.plan.FileSet;
 import dev.gapless.studies.plan.InstanceSet;
@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 final class PlanOptions {
     @Option(
             names = "--methods",
+            completionCandidates = CompletionCommand.MethodNames.class,
             split = ",",
             paramLabel = "METHOD",
             description = "Names, each with settings if you like: ga:population=100 (default auto).")
@@ -84,8 +85,7 @@ final class PlanOptions {
     private DesignOptions factors = new DesignOptions();
 
     Plan settle(List<String> files, StudyFolder folder, Session session) {
-        return new Planning(folder, session.catalogue(), new FewNotes(session.terminal()))
-                .settle(wishes(files), extend);
+        return new Planning(folder, session.plugins(), new FewNotes(session.terminal())).settle(wishes(files), extend);
     }
 
     boolean retryFailed() {
@@ -125,7 +125,7 @@ final class PlanOptions {
             List<String> machines = read.machines() == null
                     ? List.of()
                     : List.of(read.machines().split(",", -1));
-            read = read.withMachines(null);
+            read = read.withMachinesText(null);
             sets.add(
                     new DesignSet(design, factors.levels(machines), factors.count(), designSeed, group).readWith(read));
         } else if (!factors.levels(List.of()).isEmpty() || factors.count() != null || designSeed != 1) {

@@ -1,8 +1,8 @@
 package dev.gapless.cli;
 
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.instances.InstanceReader;
-import dev.gapless.instances.ReadOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -5,23 +5,28 @@ import dev.gapless.core.Result;
 import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.run.Pool;
 import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.Plugins;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.compare.Comparer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What one invocation's commands share: the terminal, the methods, the clock and the user's Ctrl-C. */
 final class Session implements Comparer.Supervisor {
     private final Terminal terminal;
-    private final Catalogue catalogue;
+    private final List<Path> plugins = new ArrayList<>();
+    private @Nullable Catalogue catalogue;
     private final long startNanos;
     private volatile boolean interrupted;
     private volatile boolean savesOnInterrupt;
 
-    Session(Terminal terminal, Catalogue catalogue, long startNanos) {
+    Session(Terminal terminal, long startNanos) {
         this.terminal = terminal;
-        this.catalogue = catalogue;
+
         this.startNanos = startNanos;
     }
 
@@ -29,7 +34,13 @@ final class Session implements Comparer.Supervisor {
         return terminal;
     }
 
-    Catalogue catalogue() {
+    /** The jars that --plugin named; parsing adds to them. */
+    List<Path> plugins() {
+        return plugins;
+    }
+
+    synchronized Catalogue catalogue() {
+        catalogue = catalogue == null ? Plugins.catalogue(plugins) : catalogue;
         return catalogue;
     }
 

@@ -1,10 +1,11 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.Status;
+import dev.gapless.core.proof.Certificate;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
 import dev.gapless.instances.OutputFile;
@@ -12,7 +13,6 @@ import dev.gapless.instances.ResultWriter;
 import dev.gapless.report.SolveReport;
 import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Solve;
-import dev.gapless.toolkit.SolveOptions;
 import dev.gapless.toolkit.Submission;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,11 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
 
-    @Option(names = "--method", paramLabel = "NAME", description = "See 'gapless methods' (default auto).")
+    @Option(
+            names = "--method",
+            completionCandidates = CompletionCommand.MethodNames.class,
+            paramLabel = "NAME",
+            description = "See 'gapless methods' (default auto).")
     private String method = "auto";
 
     @Option(

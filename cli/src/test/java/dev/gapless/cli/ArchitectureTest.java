@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,13 +20,14 @@ class ArchitectureTest {
             "exact",
             "models",
             "toolkit",
+            "api",
             "studies",
             "report",
             "cli",
             "testing",
             "benchmarks");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.gapless");
 
@@ -37,6 +39,7 @@ class ArchitectureTest {
         "heuristics, core",
         "models, core",
         "exact, core",
+        "api, core instances verify models toolkit",
         "toolkit, core instances verify heuristics exact models",
         "studies, core instances verify toolkit",
         "report, core studies",
@@ -64,7 +67,23 @@ class ArchitectureTest {
                 .resideInAPackage("dev.gapless.verify..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.gapless.core.problem..", "dev.gapless.core.method..")
+                .resideInAnyPackage(
+                        "dev.gapless.core.problem..", "dev.gapless.core.method..", "dev.gapless.core.search..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLineAndWorkersPrintOrExit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.gapless.cli..")
+                .and()
+                .haveSimpleNameNotEndingWith("Worker")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
                 .check(PRODUCT);
     }
 

@@ -2,11 +2,9 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gapless.toolkit.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,14 +79,8 @@ class CommandsTest {
 
     @Test
     void faultyMethodIsOurFaultAndPrintsNoResult() {
-        Invocation solve = Invocation.with(
-                new Catalogue(List.of(new Overclaiming())),
-                "solve",
-                Invocation.example("parallel-et"),
-                "--method",
-                "overclaiming",
-                "--param",
-                "excess=1");
+        Invocation solve = Invocation.withOverclaiming(
+                "solve", Invocation.example("parallel-et"), "--method", "overclaiming", "--param", "excess=1");
         assertThat(solve.code()).isEqualTo(ExitCode.OUR_FAULT);
         assertThat(solve.out()).isEmpty();
     }

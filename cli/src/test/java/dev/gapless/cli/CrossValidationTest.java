@@ -3,9 +3,9 @@ package dev.gapless.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.method.Method;
 import dev.gapless.instances.InstanceReader;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.toolkit.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,9 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CrossValidationTest {
     private static final Path PARALLEL = Invocation.example("parallel-et");
-    private static final Catalogue WITH_FAULTY =
-            new Catalogue(Stream.concat(Catalogue.builtIn().methods().stream(), Stream.of(new Overclaiming()))
-                    .toList());
 
     @TempDir
     Path folder;
@@ -55,8 +52,7 @@ class CrossValidationTest {
 
     @Test
     void faultyMethodIsCaughtBeyondEnumeration() {
-        Invocation check = Invocation.with(
-                WITH_FAULTY,
+        Invocation check = Invocation.withOverclaiming(
                 "crosscheck",
                 "--medium",
                 "--count",
@@ -73,8 +69,7 @@ class CrossValidationTest {
 
     @Test
     void crosscheckCatchesAndShrinksAFaultyMethod() throws IOException {
-        Invocation check = Invocation.with(
-                WITH_FAULTY,
+        Invocation check = Invocation.withOverclaiming(
                 "crosscheck",
                 "--count",
                 20,
@@ -95,16 +90,25 @@ class CrossValidationTest {
             assertThat(smallest.jobs())
                     .extracting(job -> job.duration() + "/" + job.due())
                     .containsExactly("1/0", "1/0", "1/0", "2/0");
-            assertThat(Invocation.with(WITH_FAULTY, "compare", saved, "--methods", "overclaiming,enumerate")
+            assertThat(Invocation.withOverclaiming("compare", saved, "--methods", "overclaiming,enumerate")
                             .out())
                     .contains("CONTRADICTION");
         }
     }
 
     @Test
+    void aNarrowMethodIsCheckedAsOftenAndAnEmptyCheckIsRefused() {
+        assertThat(Invocation.of("crosscheck", "--methods", "wd", "--count", 9)
+                        .succeeded()
+                        .out())
+                .containsPattern("wd +9 ");
+        Invocation.of("crosscheck", "--methods", "wd", "--problem", "parallel-et")
+                .assertRefused("nothing was checked");
+    }
+
+    @Test
     void compareFailsWhenMethodsContradictEachOther() {
-        Invocation compare =
-                Invocation.with(WITH_FAULTY, "compare", PARALLEL, "--methods", "overclaiming,cp", "--json");
+        Invocation compare = Invocation.withOverclaiming("compare", PARALLEL, "--methods", "overclaiming,cp", "--json");
         assertThat(compare.code()).isEqualTo(ExitCode.CHECK_FAILED);
         assertThat(compare.out()).contains("overclaiming claims a bound");
     }

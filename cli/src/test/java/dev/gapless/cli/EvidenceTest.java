@@ -2,11 +2,9 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gapless.toolkit.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,17 +45,16 @@ class EvidenceTest {
 
     @Test
     void secondEngineThatRunsOutOfTimeSaysSo() {
-        Catalogue faulty = withOverclaiming();
-        Invocation solve = Invocation.with(
-                faulty, "solve", PARALLEL, "--method", "overclaiming", "--confirm", "--time-limit", "1e-9");
+
+        Invocation solve = Invocation.withOverclaiming(
+                "solve", PARALLEL, "--method", "overclaiming", "--confirm", "--time-limit", "1e-9");
         assertThat(solve.code()).isZero();
         assertThat(solve.out()).contains("cp ran out of time", "one solver");
     }
 
     @Test
     void disagreementFailsAndSavesTheCase() {
-        Invocation solve = Invocation.with(
-                withOverclaiming(),
+        Invocation solve = Invocation.withOverclaiming(
                 "solve",
                 PARALLEL,
                 "--method",
@@ -113,10 +110,5 @@ class EvidenceTest {
         Invocation verify = Invocation.of("verify", S8, result);
         assertThat(verify.code()).isEqualTo(ExitCode.CHECK_FAILED);
         assertThat(verify.out()).contains("claims 330", "is 337");
-    }
-
-    private static Catalogue withOverclaiming() {
-        return new Catalogue(Stream.concat(Catalogue.builtIn().methods().stream(), Stream.of(new Overclaiming()))
-                .toList());
     }
 }

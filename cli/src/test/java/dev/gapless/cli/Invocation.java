@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.studies.run.JavaCommand;
 import dev.gapless.testing.Needs;
-import dev.gapless.toolkit.Catalogue;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,17 +15,27 @@ import java.util.stream.Stream;
 /** One command, run in this process. */
 record Invocation(int code, String out, String err) {
     static Invocation of(Object... arguments) {
-        return with(Catalogue.builtIn(), arguments);
-    }
 
-    static Invocation with(Catalogue catalogue, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Session session = new Session(
-                new Terminal(new PrintWriter(out), new PrintWriter(err), 80, false), catalogue, System.nanoTime());
+        Session session =
+                new Session(new Terminal(new PrintWriter(out), new PrintWriter(err), 80, false), System.nanoTime());
         int code = GaplessCommand.execute(
                 session, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Invocation(code, out.toString(), err.toString());
+    }
+
+    /** The command with {@link Overclaiming} on the class path. */
+    static Invocation withOverclaiming(Object... arguments) {
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread()
+                .setContextClassLoader(
+                        new URLClassLoader(new URL[] {Invocation.class.getResource("/overclaiming/")}, usual));
+        try {
+            return of(arguments);
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
+        }
     }
 
     /** The command as a process of its own, with its standard output dropped. */

@@ -9,7 +9,7 @@ import dev.gapless.core.problem.ParallelMachines;
 import java.util.stream.IntStream;
 
 /** A faulty method: it takes the jobs in file order, and claims a bound of that cost plus an excess. */
-final class Overclaiming implements Method<ParallelMachines, JobList> {
+public final class Overclaiming implements Method<ParallelMachines, JobList> {
     private static final Parameter<Integer> EXCESS = Parameter.whole("excess", 0, 0, 9, "Added to the bound.");
 
     @Override

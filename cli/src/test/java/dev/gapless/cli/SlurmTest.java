@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.testing.Needs;
 import dev.gapless.testing.Waiting;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -26,13 +24,13 @@ class SlurmTest {
         String job = submit(
                 cluster.seeded("submit", "--tasks", 2, "--at-once", 1, "--", "--hold", "--comment=a \"b\" #c"),
                 "48 runs in 2 tasks");
-        assertThat(slurm("squeue", "--noheader", "--format=%k", "--jobs=" + job))
+        assertThat(Programs.output("squeue", "--noheader", "--format=%k", "--jobs=" + job))
                 .isEqualTo("a \"b\" #c");
         assertThat(Invocation.of(cluster.seeded("submit")).succeeded().out()).contains("nothing to submit");
 
-        slurm("scontrol", "release", job);
+        Programs.output("scontrol", "release", job);
         Waiting.until("the first task runs", () -> !cluster.results().isEmpty());
-        slurm("scancel", job + "_0");
+        Programs.output("scancel", job + "_0");
         awaitEnd(job);
         Map<Path, FileTime> written = cluster.written();
         assertThat(written).hasSizeBetween(25, 47);
@@ -51,7 +49,7 @@ class SlurmTest {
         Needs.slurm();
         Path folder = home.resolve("study");
         Object[] submit = {"study", "submit", Invocation.example("parallel-et"), "--dir", folder, "--print"};
-        slurm(
+        Programs.output(
                 "sbatch",
                 "--wait",
                 Files.writeString(
@@ -77,14 +75,7 @@ class SlurmTest {
     private static void awaitEnd(String job) throws Exception {
         Waiting.until("job " + job + " ends", () -> {
             Thread.sleep(200);
-            return slurm("squeue", "--noheader", "--jobs=" + job).isEmpty();
+            return Programs.output("squeue", "--noheader", "--jobs=" + job).isEmpty();
         });
-    }
-
-    private static String slurm(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-        assertThat(process.waitFor()).as(output).isZero();
-        return output;
     }
 }

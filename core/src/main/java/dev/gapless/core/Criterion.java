@@ -1,5 +1,6 @@
 package dev.gapless.core;
 
+import dev.gapless.core.text.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ public enum Criterion {
         return label;
     }
 
+    @Internal
     public static Criterion labelled(String label) {
         List<String> labels = Stream.of(values()).map(Criterion::label).toList();
         return Stream.of(values())

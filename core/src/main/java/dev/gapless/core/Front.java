@@ -18,12 +18,18 @@ public record Front(
         List<Point> points,
         double seconds,
         List<String> notes) {
+    @Internal
+    public Front {}
+
     /**
      * A schedule with the verifier's figures for all three objectives.
      *
      * @param proven whether it is proven that no schedule at all dominates it
      */
     public record Point(Map<Criterion, BigDecimal> values, boolean proven, Schedule schedule) {
+        @Internal
+        public Point {}
+
         public BigDecimal value(Criterion criterion) {
             return Objects.requireNonNull(values.get(criterion));
         }

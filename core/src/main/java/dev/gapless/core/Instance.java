@@ -11,6 +11,7 @@ public sealed interface Instance permits ShopInstance, ParallelInstance, Preempt
     /** The jobs in file order: at least one, and no two with the same name. */
     List<? extends NamedJob> jobs();
 
+    /** In a shop, those that some operation can use. */
     int machineCount();
 
     /** What the jobs of every problem have in common. */

@@ -4,10 +4,12 @@ package dev.gapless.core;
 public final class InternalFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    @Internal
     public InternalFault(String message) {
         super(message);
     }
 
+    @Internal
     public InternalFault(String message, Throwable cause) {
         super(message, cause);
     }

@@ -1,5 +1,7 @@
 package dev.gapless.core;
 
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -27,6 +29,11 @@ public record ParallelInstance(String name, int machines, List<Job> jobs) implem
         public Job {
             duration = Decimals.positive("duration", duration);
             due = Decimals.any("due", due);
+        }
+
+        /** From numbers with at most three decimals. */
+        public Job(String name, double duration, double due) {
+            this(name, Decimals.of("duration", duration), Decimals.of("due", due));
         }
     }
 }

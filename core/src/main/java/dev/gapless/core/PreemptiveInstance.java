@@ -1,5 +1,7 @@
 package dev.gapless.core;
 
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -36,6 +38,17 @@ public record PreemptiveInstance(String name, EarlinessFrom earlinessFrom, List<
             earliness = Decimals.nonNegative("earliness", earliness);
             tardiness = Decimals.nonNegative("tardiness", tardiness);
             wip = Decimals.nonNegative("wip", wip);
+        }
+
+        /** From rates with at most three decimals. */
+        public Job(String name, long duration, long due, double earliness, double tardiness, double wip) {
+            this(
+                    name,
+                    duration,
+                    due,
+                    Decimals.of("earliness", earliness),
+                    Decimals.of("tardiness", tardiness),
+                    Decimals.of("wip", wip));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.gapless.core;
 
+import dev.gapless.core.text.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ public enum ProblemKind {
         return label;
     }
 
+    @Internal
     public static ProblemKind labelled(String label) {
         for (ProblemKind kind : values()) {
             if (kind.label.equals(label)) {

@@ -7,4 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record Progress(
         double seconds,
         @Nullable BigDecimal objective,
-        @Nullable BigDecimal bound) {}
+        @Nullable BigDecimal bound) {
+    @Internal
+    public Progress {}
+}

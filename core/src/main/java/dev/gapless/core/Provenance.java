@@ -21,4 +21,7 @@ public record Provenance(
         double timeLimit,
         @Nullable Long iterations,
         Map<String, String> parameters,
-        Map<String, String> versions) {}
+        Map<String, String> versions) {
+    @Internal
+    public Provenance {}
+}

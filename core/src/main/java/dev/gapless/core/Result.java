@@ -24,8 +24,11 @@ public record Result(
         List<Progress> history,
         Map<String, Long> counters,
         List<String> notes) {
+    @Internal
+    public Result {}
 
     /** The same run under another bound. */
+    @Internal
     public Result withBound(@Nullable BigDecimal other) {
         return new Result(provenance, schedule, objective, other, parts, seconds, history, counters, notes);
     }

@@ -1,5 +1,7 @@
 package dev.gapless.core;
 
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.gapless.core;
 
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 
 /** What a shop minimises. */

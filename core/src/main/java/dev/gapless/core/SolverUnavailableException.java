@@ -4,6 +4,7 @@ package dev.gapless.core;
 public final class SolverUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    @Internal
     public SolverUnavailableException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -1,5 +1,4 @@
 /** Instances, schedules and results in the user's own names and units. */
-@Internal
 @NullMarked
 package dev.gapless.core;
 

@@ -3,6 +3,7 @@ package dev.gapless.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gapless.core.text.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;

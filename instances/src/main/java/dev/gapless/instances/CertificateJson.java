@@ -1,7 +1,7 @@
 package dev.gapless.instances;
 
-import dev.gapless.core.Certificate;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.proof.Certificate;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.json.JsonValue;
 import dev.gapless.instances.source.Place;

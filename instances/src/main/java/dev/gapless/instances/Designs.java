@@ -1,7 +1,7 @@
 package dev.gapless.instances;
 
 import dev.gapless.core.InputException;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.generate.MultiRouteDesign;
 import dev.gapless.instances.generate.ParallelDesign;
 import dev.gapless.instances.generate.PreemptiveDesign;

@@ -1,8 +1,8 @@
 package dev.gapless.instances;
 
 import dev.gapless.core.Criterion;
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;

@@ -1,8 +1,8 @@
 package dev.gapless.instances;
 
 import dev.gapless.core.Criterion;
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Front;
+import dev.gapless.core.text.Decimals;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -2,6 +2,7 @@ package dev.gapless.instances;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.ProblemKind;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.instances.json.JsonInstances;
 import dev.gapless.instances.source.Characters;
 import dev.gapless.instances.source.Format;

@@ -1,6 +1,6 @@
 package dev.gapless.instances;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

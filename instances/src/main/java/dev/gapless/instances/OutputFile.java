@@ -23,6 +23,10 @@ public final class OutputFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    private interface Filler {
+        void fill(Path file) throws IOException;
+    }
+
     /** Finds out now, before any long work, whether the file can be written. */
     public OutputFile(Path path, List<Path> inputs) {
         this.path = path;
@@ -63,26 +67,32 @@ public final class OutputFile {
     }
 
     public void write(Content content) {
+        fill(file -> {
+            try (Writer out = Files.newBufferedWriter(file)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    public void copy(Path source) {
+        fill(file -> Files.write(file, Files.readAllBytes(source)));
+    }
+
+    private void fill(Filler filler) {
         try {
             if (isDevice()) {
-                writeTo(path, content);
+                filler.fill(path);
                 return;
             }
             Path draft = draft();
             try {
-                writeTo(draft, content);
+                filler.fill(draft);
                 Files.move(draft, target(), StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failure) {
             throw unwritable(failure);
-        }
-    }
-
-    private static void writeTo(Path file, Content content) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            content.writeTo(out);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.gapless.instances;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.json.JsonValue;
 import dev.gapless.instances.source.Source;

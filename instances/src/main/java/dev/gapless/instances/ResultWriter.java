@@ -1,10 +1,10 @@
 package dev.gapless.instances;
 
-import dev.gapless.core.Evidence;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.proof.Evidence;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;

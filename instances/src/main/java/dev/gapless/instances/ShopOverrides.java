@@ -1,11 +1,12 @@
 package dev.gapless.instances;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.ShopAssembler;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.testing.Needs;
 import dev.gapless.verify.SmallInstances;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.testing.Needs;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.InputException;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.verify.SmallInstances;
@@ -20,7 +21,8 @@ class ReadOptionsTest {
     @Test
     void dueFactorIsExact() {
         // In doubles, 1.15 × 100 is just under 115.
-        ShopInstance shop = shop("11 1" + "~0 100".repeat(11), new ReadOptions("late-work", null, "1.15", null));
+        ShopInstance shop =
+                shop("11 1" + "~0 100".repeat(11), new ReadOptions("late-work", null, "1.15", null, null, null, null));
         assertThat(shop.objective()).isEqualTo(ShopObjective.LATE_WORK);
         assertThat(shop.jobs()).extracting(ShopInstance.Job::due).containsOnly(BigDecimal.valueOf(115));
         assertThat(shop.jobs().stream().map(job -> job.weight().intValue()))
@@ -31,7 +33,7 @@ class ReadOptionsTest {
     void dueFactorSuppliesMissingDuesFromTheShortestRouteAndMachines() {
         String text = "{'problem':'shop','objective':'late-work','jobs':[{'routes':"
                 + "[[{'A':9}],[{'A':8,'B':3},{'A':2.5}]]}]}";
-        assertThat(shop(text, new ReadOptions(null, null, "1.5", null))
+        assertThat(shop(text, new ReadOptions(null, null, "1.5", null, null, null, null))
                         .jobs()
                         .get(0)
                         .due())
@@ -41,8 +43,9 @@ class ReadOptionsTest {
 
     @Test
     void weightsComeFromTheOptionThenTheFileThenThePaper() {
-        ReadOptions weighted = new ReadOptions("weighted", null, null, "1");
-        assertThat(shop(WEIGHTED, new ReadOptions(null, "1, 0,10", null, "a")).objective())
+        ReadOptions weighted = new ReadOptions("weighted", null, null, "1", null, null, null);
+        assertThat(shop(WEIGHTED, new ReadOptions(null, "1, 0,10", null, "a", null, null, null))
+                        .objective())
                 .isEqualTo(new ShopObjective.Weighted(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.TEN));
         assertThat(shop(WEIGHTED, weighted).objective())
                 .isEqualTo(new ShopObjective.Weighted(BigDecimal.valueOf(2), BigDecimal.ZERO, BigDecimal.ZERO));
@@ -60,7 +63,8 @@ class ReadOptionsTest {
             | | | 2 | there is no instance "2"
             """)
     void refusesABadOption(String objective, String weights, String dueFactor, String instance, String message) {
-        assertThatThrownBy(() -> shop(WEIGHTED, new ReadOptions(objective, weights, dueFactor, instance)))
+        assertThatThrownBy(() ->
+                        shop(WEIGHTED, new ReadOptions(objective, weights, dueFactor, instance, null, null, null)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
@@ -69,7 +73,7 @@ class ReadOptionsTest {
     @CsvSource({"makespan,,", ",'1,1,1',", ",,1.3"})
     void refusesShopOptionsElsewhere(String objective, String weights, String dueFactor) {
         String text = InstanceWriter.json(SmallInstances.parallel(1));
-        assertThatThrownBy(() -> shop(text, new ReadOptions(objective, weights, dueFactor, null)))
+        assertThatThrownBy(() -> shop(text, new ReadOptions(objective, weights, dueFactor, null, null, null, null)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("applies only to shops");
     }

@@ -1,6 +1,7 @@
 package dev.gapless.instances;
 
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

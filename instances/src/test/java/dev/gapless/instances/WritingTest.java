@@ -9,6 +9,7 @@ import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.testing.Needs;

@@ -3,13 +3,21 @@ package dev.gapless.models;
 import dev.gapless.core.SolverUnavailableException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Loads OR-Tools' native libraries, once and only when a model needs them. */
 public final class NativeSolvers {
     /** The release on the class path. */
     public static final String VERSION = "9.15.6755";
+
+    /** The releases of the other solvers inside it. */
+    public static final SortedMap<String, String> BUNDLED = Collections.unmodifiableSortedMap(
+            new TreeMap<>(Map.of("scip", "10.0.0", "highs", "1.12.0", "cbc", "2.10.12")));
 
     /** Windows does not look for a library's dependencies beside it, so they are loaded first, in this order. */
     private static final List<String> WINDOWS_DEPENDENCIES = List.of(

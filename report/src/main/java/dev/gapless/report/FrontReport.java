@@ -1,9 +1,9 @@
 package dev.gapless.report;
 
 import dev.gapless.core.Criterion;
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Front;
 import dev.gapless.core.Instance;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.FrontChart;
 import java.util.ArrayList;
 import java.util.List;

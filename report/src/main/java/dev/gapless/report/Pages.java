@@ -1,10 +1,10 @@
 package dev.gapless.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.Gantt;
 import dev.gapless.report.chart.ScheduleFacts;
 import dev.gapless.report.chart.Svg;

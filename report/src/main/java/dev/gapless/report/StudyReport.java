@@ -1,6 +1,6 @@
 package dev.gapless.report;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.StudyCharts;
 import dev.gapless.studies.analysis.Findings;
 import dev.gapless.studies.analysis.Measurement;

@@ -1,7 +1,7 @@
 package dev.gapless.report;
 
-import dev.gapless.core.Decimals;
-import dev.gapless.core.Names;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

@@ -3,15 +3,16 @@ package dev.gapless.toolkit;
 import dev.gapless.core.InputException;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.RefusedException;
-import dev.gapless.core.Spelling;
 import dev.gapless.core.method.Method;
-import dev.gapless.core.method.Modelled;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.search.Modelled;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.models.NativeSolvers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,6 +25,26 @@ public record Catalogue(List<Method<?, ?>> methods) {
 
     public static Catalogue builtIn() {
         return new Catalogue(BuiltInMethods.all());
+    }
+
+    /** These methods and more, none of which may take a name that its problem already has. */
+    public Catalogue with(List<Method<?, ?>> more) {
+        List<Method<?, ?>> all = new ArrayList<>(methods);
+        for (Method<?, ?> method : more) {
+            String name = method.info().name();
+            if (!name.matches("[a-z0-9][a-z0-9-]*")) {
+                throw new InputException(
+                        "a method is called \"" + name + "\"; expected lower-case letters, digits and hyphens.");
+            }
+            if (all.stream()
+                    .anyMatch(other -> other.problemType() == method.problemType()
+                            && other.info().name().equals(name))) {
+                throw new InputException(
+                        "two methods for one problem are called " + name + "; give yours another name.");
+            }
+            all.add(method);
+        }
+        return new Catalogue(all);
     }
 
     public List<Method<?, ?>> of(ProblemKind kind) {

@@ -1,6 +1,5 @@
 package dev.gapless.toolkit;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
@@ -15,6 +14,7 @@ import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.proof.Certificate;
 import dev.gapless.exact.latework.SlotPrices;
 import dev.gapless.exact.parallel.PrefixSupport;
 import dev.gapless.exact.preemptive.PriceTree;

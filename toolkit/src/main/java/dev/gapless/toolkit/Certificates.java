@@ -1,8 +1,8 @@
 package dev.gapless.toolkit;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.proof.Certificate;
 import dev.gapless.instances.CertificateJson;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.verify.certificate.CertificateChecker;

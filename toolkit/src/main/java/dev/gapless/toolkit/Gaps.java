@@ -1,6 +1,6 @@
 package dev.gapless.toolkit;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;

@@ -1,9 +1,10 @@
 package dev.gapless.toolkit;
 
 import dev.gapless.core.InputException;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,8 +2,10 @@ package dev.gapless.toolkit;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
-import dev.gapless.core.method.Modelled;
+import dev.gapless.core.SolveOptions;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
+import dev.gapless.core.search.Modelled;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Collectors;
@@ -13,9 +15,11 @@ public final class ModelExport {
     private final Modelled<?, ?> method;
     private final Problem<?> problem;
     private final String format;
+    private final Settings settings;
 
     /** The format is a file name ending without the dot. */
-    public ModelExport(Catalogue catalogue, Instance instance, String methodName, String format) {
+    public ModelExport(Catalogue catalogue, Instance instance, SolveOptions options, String format) {
+        String methodName = options.method();
         this.problem = Problem.of(instance);
         this.format = format;
         if (!(catalogue.find(methodName, problem) instanceof Modelled<?, ?> modelled)) {
@@ -31,6 +35,7 @@ public final class ModelExport {
                     + " file's name in ." + String.join(" or .", modelled.formats()) + ".");
         }
         this.method = modelled;
+        this.settings = options.settingsFor(modelled.info());
     }
 
     public void writeTo(Writer out) throws IOException {
@@ -38,6 +43,6 @@ public final class ModelExport {
     }
 
     private <P extends Problem<S>, S> void write(Modelled<P, S> typed, Writer out) throws IOException {
-        typed.export(typed.problemType().cast(problem), format, out);
+        typed.export(typed.problemType().cast(problem), settings, format, out);
     }
 }

@@ -4,8 +4,10 @@ import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.Progress;
+import dev.gapless.core.Provenance;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.SolverUnavailableException;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.Recorder;
@@ -30,14 +32,37 @@ public final class Solve {
 
     private final Recorder<?> recorder;
     private final double timeLimit;
-    private final Supplier<Result> verifiedResult;
+    private final Outcome<?> outcome;
     private final CountDownLatch returned = new CountDownLatch(1);
     private volatile @Nullable Throwable failure;
 
-    private Solve(Recorder<?> recorder, double timeLimit, Supplier<Result> verifiedResult) {
-        this.recorder = recorder;
+    /** What was recorded when the method ended or was given up, however much later it is asked for. */
+    private static final class Outcome<S> {
+        private final Problem<S> problem;
+        private final Recorder<S> recorder;
+        private final Supplier<Provenance> provenance;
+        private Recorder.@Nullable Snapshot<S> last;
+
+        Outcome(Problem<S> problem, Recorder<S> recorder, Supplier<Provenance> provenance) {
+            this.problem = problem;
+            this.recorder = recorder;
+            this.provenance = provenance;
+        }
+
+        synchronized Recorder.Snapshot<S> freeze() {
+            last = last == null ? recorder.snapshot() : last;
+            return last;
+        }
+
+        Result verified() {
+            return Results.verified(problem, freeze(), provenance.get());
+        }
+    }
+
+    private Solve(Outcome<?> outcome, double timeLimit) {
+        this.recorder = outcome.recorder;
         this.timeLimit = timeLimit;
-        this.verifiedResult = verifiedResult;
+        this.outcome = outcome;
     }
 
     /** Solves and waits for the result. */
@@ -60,31 +85,39 @@ public final class Solve {
         options.start()
                 .ifPresent(schedule -> run.offer(problem.solution(Results.validStart(problem.instance(), schedule))));
         Solve solve = new Solve(
-                recorder,
-                options.timeLimit(),
-                () -> Results.verified(
+                new Outcome<>(
                         problem,
-                        recorder.snapshot(),
-                        Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())));
+                        recorder,
+                        () -> Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())),
+                options.timeLimit());
         Thread thread = new Thread(
-                () -> {
+                () -> solve.perform(run, () -> {
                     try {
                         method.solve(problem, run);
                     } catch (RefusedException late) {
-                        solve.failure = catalogue.refused(options.method(), problem, String.valueOf(late.getMessage()));
-                    } catch (OutOfMemoryError full) {
-                        solve.failure = full;
-                        run.note(OUT_OF_MEMORY);
-                    } catch (RuntimeException | Error thrown) {
-                        solve.failure = thrown;
-                    } finally {
-                        solve.returned.countDown();
+                        throw catalogue.refused(options.method(), problem, String.valueOf(late.getMessage()));
                     }
-                },
+                }),
                 "gapless-" + options.method());
         thread.setDaemon(true);
         thread.start();
         return solve;
+    }
+
+    private void perform(Run<?> run, Runnable method) {
+        try {
+            try {
+                method.run();
+            } catch (OutOfMemoryError full) {
+                failure = full;
+                run.note(OUT_OF_MEMORY);
+            } catch (RuntimeException | Error thrown) {
+                failure = thrown;
+            }
+            outcome.freeze();
+        } finally {
+            returned.countDown();
+        }
     }
 
     /** Asks for the best result so far. {@link #await} then returns within a second. */
@@ -93,8 +126,9 @@ public final class Solve {
     }
 
     /**
-     * Waits for the verified result, telling the listener how things stand some twenty times a second. A back end that
-     * cannot be interrupted is left behind, so the time limit holds. Interrupting this thread cancels the solve.
+     * Waits for the verified result, telling the listener how things stand some twenty times a second and at the end. A
+     * back end that cannot be interrupted is left behind, so the time limit holds. Interrupting this thread cancels the
+     * solve.
      */
     public Result await(Consumer<Progress> listener) {
         double giveUp = timeLimit + GRACE_SECONDS;
@@ -115,7 +149,9 @@ public final class Solve {
             cancel();
         }
         rethrowFailure();
-        return verifiedResult.get();
+        Result result = outcome.verified();
+        listener.accept(outcome.freeze().progress());
+        return result;
     }
 
     /** Whether the method ended early for want of memory. The schedule and bound that it had reported stand. */

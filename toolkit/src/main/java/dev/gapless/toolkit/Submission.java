@@ -2,11 +2,11 @@ package dev.gapless.toolkit;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.Verdict;
 import dev.gapless.instances.SolutionReader;
 import dev.gapless.instances.solution.Form;
 import dev.gapless.instances.solution.Plan;
 import dev.gapless.instances.source.Place;
-import dev.gapless.verify.Verdict;
 import dev.gapless.verify.Verifier;
 import dev.gapless.verify.order.Orders;
 import dev.gapless.verify.order.Timing;

@@ -16,6 +16,8 @@ public final class Versions {
         Map<String, String> versions = new LinkedHashMap<>();
         versions.put("gapless", own());
         versions.put("or-tools", NativeSolvers.VERSION);
+        versions.put("cp-sat", NativeSolvers.VERSION);
+        versions.putAll(NativeSolvers.BUNDLED);
         versions.put("java", Runtime.version().toString());
         return versions;
     }

@@ -3,15 +3,15 @@ package dev.gapless.toolkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ProblemKind;
+import dev.gapless.core.ReadOptions;
+import dev.gapless.core.proof.Certificate;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.testing.Needs;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
@@ -121,7 +121,8 @@ class CertificatesTest {
         assertThat(rows).hasSize(14);
         for (ReferenceRow row : rows) {
             boolean shop = row.options().contains("1.3");
-            ReadOptions reading = new ReadOptions(shop ? "late-work" : null, null, shop ? "1.3" : null, null);
+            ReadOptions reading =
+                    new ReadOptions(shop ? "late-work" : null, null, shop ? "1.3" : null, null, null, null, null);
             Instance instance = InstanceReader.read(Needs.shared().resolve(row.file()), reading, note -> {});
             assertThat(Certificates.check(instance, Certificates.make(instance, row.upper(), 300)))
                     .as(row.file())

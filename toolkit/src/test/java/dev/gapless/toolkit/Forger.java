@@ -1,8 +1,8 @@
 package dev.gapless.toolkit;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.proof.Certificate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

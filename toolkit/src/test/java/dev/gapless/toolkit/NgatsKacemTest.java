@@ -3,10 +3,10 @@ package dev.gapless.toolkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.method.Settings;
 import dev.gapless.heuristics.shop.ngats.Ngats;
 import dev.gapless.instances.InstanceReader;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.testing.Needs;
 import dev.gapless.testing.Oracle;
 import java.math.BigDecimal;
@@ -20,7 +20,7 @@ class NgatsKacemTest {
     void oneOfThreeSeedsReachesTheOptimumAtTheDefaults(String size, BigDecimal optimum) {
         Instance instance = InstanceReader.read(
                 Needs.shared().resolve("data/fjsp/kacem-" + size + ".fjs"),
-                new ReadOptions("weighted", null, null, null),
+                new ReadOptions("weighted", null, null, null, null, null, null),
                 note -> {});
         assertThat(IntStream.rangeClosed(1, 3)
                         .mapToObj(seed -> Oracle.run(new Ngats(), instance, Settings.of(2, seed), 600)

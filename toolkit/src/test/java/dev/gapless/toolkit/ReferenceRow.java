@@ -2,9 +2,10 @@ package dev.gapless.toolkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.instances.InstanceReader;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.testing.Needs;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -27,7 +28,8 @@ record ReferenceRow(String file, List<String> options, BigDecimal lower, BigDeci
     }
 
     Result solve(SolveOptions how) {
-        ReadOptions reading = new ReadOptions(option("--objective"), null, option("--due-factor"), null);
+        ReadOptions reading =
+                new ReadOptions(option("--objective"), null, option("--due-factor"), null, null, null, null);
         return Solve.run(
                 Catalogue.builtIn(), InstanceReader.read(Needs.shared().resolve(file), reading, note -> {}), how);
     }

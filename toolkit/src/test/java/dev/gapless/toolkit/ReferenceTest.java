@@ -3,6 +3,7 @@ package dev.gapless.toolkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Result;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.Status;
 import java.io.IOException;
 import java.util.List;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.verify.Verdict;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.text.Names;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

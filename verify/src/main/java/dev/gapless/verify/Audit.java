@@ -1,11 +1,14 @@
 package dev.gapless.verify;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.Schedule.Entry;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.Violation;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,9 +1,11 @@
 package dev.gapless.verify;
 
-import dev.gapless.core.Decimals;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule.Entry;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,9 +1,11 @@
 package dev.gapless.verify;
 
-import dev.gapless.core.Decimals;
-import dev.gapless.core.Names;
 import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule.Entry;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.gapless.verify;
 
-import dev.gapless.core.Names;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,9 +1,10 @@
 package dev.gapless.verify;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

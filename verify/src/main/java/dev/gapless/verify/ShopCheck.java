@@ -1,8 +1,10 @@
 package dev.gapless.verify;
 
+import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule.Entry;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.Verdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

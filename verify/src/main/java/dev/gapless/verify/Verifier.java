@@ -5,6 +5,7 @@ import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.Verdict;
 
 /** Checks a schedule from anywhere against the problem's definition, in O(n log n) and in exact decimals. */
 public final class Verifier {

@@ -1,11 +1,11 @@
 package dev.gapless.verify;
 
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

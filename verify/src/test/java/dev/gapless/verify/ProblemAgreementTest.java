@@ -3,7 +3,7 @@ package dev.gapless.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Schedule;
-import dev.gapless.core.problem.Indices;
+import dev.gapless.core.Verdict;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.Pieces;
@@ -12,6 +12,7 @@ import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.search.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance.EarlinessFrom;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.Violation;
+import dev.gapless.core.text.Names;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

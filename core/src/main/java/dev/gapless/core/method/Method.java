@@ -4,14 +4,16 @@ import dev.gapless.core.problem.Problem;
 import java.util.Optional;
 
 /**
- * A way to solve one shape of problem. It keeps no state between runs.
+ * A heuristic or a search for one shape of problem. Runs may share one object at the same time, so it keeps no state.
  *
  * @param <P> the problem
  * @param <S> the form of its solutions
  */
 public interface Method<P extends Problem<S>, S> {
+    /** The name, summary, features and parameters. */
     MethodInfo info();
 
+    /** {@code Shop}, {@code ParallelMachines} or {@code PreemptiveMachine}. */
     Class<P> problemType();
 
     /** Why this instance is beyond the method although its features are supported, such as its size. Quick. */

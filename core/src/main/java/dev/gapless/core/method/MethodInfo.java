@@ -1,5 +1,6 @@
 package dev.gapless.core.method;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.problem.Feature;
 import java.util.List;
 import java.util.Set;
@@ -18,28 +19,36 @@ public record MethodInfo(
         Set<Feature> features,
         List<Parameter<?>> parameters,
         List<String> solvers) {
+    @Internal
+    public MethodInfo {}
 
+    /** A method whose bounds are proofs. The name is in lower-case letters, digits and hyphens. */
     public static MethodInfo exact(String name, String summary) {
         return new MethodInfo(name, summary, true, Set.of(), List.of(), List.of());
     }
 
+    /** A method that need not find the optimum. A formulation that is declared so reports no bound. */
     public static MethodInfo heuristic(String name, String summary) {
         return new MethodInfo(name, summary, false, Set.of(), List.of(), List.of());
     }
 
+    /** Names the features that the method handles, in place of any named before. */
     public MethodInfo supporting(Feature... supported) {
         return new MethodInfo(name, summary, exact, Set.of(supported), parameters, solvers);
     }
 
     /** Supports routes, machine choice and all three objectives. */
+    @Internal
     public MethodInfo supportingRoutesChoiceAndObjectives() {
         return supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS);
     }
 
+    /** Names the parameters that users may set. */
     public MethodInfo taking(Parameter<?>... taken) {
         return new MethodInfo(name, summary, exact, features, List.of(taken), solvers);
     }
 
+    @Internal
     public MethodInfo runningOn(List<String> backEnds) {
         return new MethodInfo(name, summary, exact, features, parameters, List.copyOf(backEnds));
     }

@@ -1,7 +1,8 @@
 package dev.gapless.core.method;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
+import dev.gapless.core.Internal;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
@@ -16,8 +17,15 @@ import java.util.function.Function;
  * @param <T> the type of its value
  */
 public record Parameter<T>(
-        String name, String description, T defaultValue, String expected, Function<String, Optional<T>> parser) {
+        String name,
+        String description,
+        T defaultValue,
+        String expected,
+        @Internal Function<String, Optional<T>> parser) {
+    @Internal
+    public Parameter {}
 
+    /** A whole number within limits. */
     public static Parameter<Integer> whole(String name, int defaultValue, int min, int max, String description) {
         return new Parameter<>(
                 name,
@@ -29,6 +37,7 @@ public record Parameter<T>(
                         .map(BigDecimal::intValue));
     }
 
+    /** Any number within limits. */
     public static Parameter<Double> real(String name, double defaultValue, int min, int max, String description) {
         return new Parameter<>(
                 name,
@@ -38,6 +47,7 @@ public record Parameter<T>(
                 text -> number(text, min, max).map(BigDecimal::doubleValue));
     }
 
+    /** True or false. */
     public static Parameter<Boolean> flag(String name, boolean defaultValue, String description) {
         return new Parameter<>(
                 name, description, defaultValue, "true or false", text -> switch (text.toLowerCase(Locale.ROOT)) {
@@ -48,6 +58,7 @@ public record Parameter<T>(
     }
 
     /** This parameter's value among the user's, or its default. */
+    @Internal
     public T valueIn(Map<String, String> given) {
         String text = given.get(name);
         if (text == null) {

@@ -1,5 +1,6 @@
 package dev.gapless.core.method;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.Progress;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Unit;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> the form of solutions
  */
+@Internal
 public final class Recorder<S> {
     /** The cost while there is no solution. */
     public static final long NO_COST = Long.MAX_VALUE;
@@ -96,7 +98,7 @@ public final class Recorder<S> {
             if (cost >= upper) {
                 return false;
             }
-            best = solution;
+            best = problem.copy(solution);
             upper = cost;
             // No objective is negative, so a cost of 0 is its own proof.
             lower = cost == 0 ? Math.max(lower, 0) : lower;

@@ -1,5 +1,6 @@
 package dev.gapless.core.method;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ public final class Run<S> {
     private final BooleanSupplier cutShort;
 
     /** The time limit counts from the recorder's start. */
+    @Internal
     public Run(Recorder<S> recorder, Settings settings, double timeLimit) {
         this(recorder, settings, timeLimit, recorder::finished);
     }
@@ -33,12 +35,14 @@ public final class Run<S> {
         this.cutShort = cutShort;
     }
 
+    /** The threads, seed and iterations that the user chose. */
     public Settings settings() {
         return settings;
     }
 
+    /** A parameter's value, or its default. */
     public <T> T get(Parameter<T> parameter) {
-        return parameter.valueIn(settings.parameters());
+        return settings.get(parameter);
     }
 
     /** Whether to return now: time is up, the user cancelled, or the optimum is proven. It reads the clock. */
@@ -46,11 +50,12 @@ public final class Run<S> {
         return cutShort.getAsBoolean() || secondsLeft() <= 0;
     }
 
+    /** Until the time limit, and never below 0. */
     public double secondsLeft() {
         return Math.max(0, deadline - recorder.seconds());
     }
 
-    /** Records a valid solution, and tells whether it is the best so far. */
+    /** Records a copy of a valid solution, and tells whether it is the best so far. */
     public boolean offer(S solution) {
         return recorder.offer(solution);
     }
@@ -63,11 +68,12 @@ public final class Run<S> {
         recorder.bound(proven);
     }
 
+    /** The best solution so far, which must not be changed. At first it is the start, if the user gave one. */
     public Optional<S> best() {
         return recorder.best();
     }
 
-    /** The best solution's cost, or {@link Recorder#NO_COST}. */
+    /** The best solution's cost, or {@link Long#MAX_VALUE} before there is one. */
     public long upper() {
         return recorder.upper();
     }
@@ -93,22 +99,26 @@ public final class Run<S> {
     }
 
     /** This run for a stage that also stops once the condition holds. Any thread may test the condition. */
+    @Internal
     public Run<S> until(BooleanSupplier condition) {
         return new Run<>(recorder, settings, deadline, () -> cutShort.getAsBoolean() || condition.getAsBoolean());
     }
 
     /** This run for a part with settings of its own. */
+    @Internal
     public Run<S> with(Settings own) {
         return new Run<>(recorder, own, deadline, cutShort);
     }
 
     /** This run for a part that may use so many threads. */
+    @Internal
     public Run<S> withThreads(int threads) {
         return with(new Settings(
                 threads, settings.seed(), settings.iterations(), settings.solver(), settings.parameters()));
     }
 
     /** Runs the parts on a thread each and waits for them all. One that throws stops the rest, and is rethrown. */
+    @Internal
     public void together(List<Consumer<Run<S>>> parts) {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Run<S> shared = until(() -> failure.get() != null);

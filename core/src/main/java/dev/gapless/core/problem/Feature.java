@@ -1,5 +1,7 @@
 package dev.gapless.core.problem;
 
+import dev.gapless.core.Internal;
+
 /** What an instance can have beyond the plainest case of its problem. A method takes only the features it names. */
 public enum Feature {
     ROUTES("jobs with several routes"),
@@ -14,6 +16,7 @@ public enum Feature {
         this.description = description;
     }
 
+    @Internal
     public String description() {
         return description;
     }

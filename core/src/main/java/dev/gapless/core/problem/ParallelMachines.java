@@ -1,8 +1,10 @@
 package dev.gapless.core.problem;
 
-import dev.gapless.core.Names;
+import dev.gapless.core.Internal;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.search.Indices;
+import dev.gapless.core.text.Names;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -19,6 +21,7 @@ public final class ParallelMachines implements Problem<JobList> {
     private final long totalWork;
     private final long horizon;
 
+    @Internal
     public ParallelMachines(ParallelInstance instance) {
         this.instance = instance;
         unit = Unit.dividing(instance.jobs().stream().flatMap(job -> Stream.of(job.duration(), job.due())));
@@ -80,8 +83,10 @@ public final class ParallelMachines implements Problem<JobList> {
     }
 
     /** Each job's start and machine, indexed by job. Of machines that are free together, the first takes the job. */
+    @Internal
     public record Timing(long[] start, int[] machine) {}
 
+    @Internal
     public Timing timing(JobList list) {
         long[] load = new long[machines()];
         PriorityQueue<Integer> free = new PriorityQueue<>(
@@ -122,6 +127,12 @@ public final class ParallelMachines implements Problem<JobList> {
                         unit.amount(timing.start[job]),
                         unit.amount(timing.start[job] + duration[job])))
                 .toList());
+    }
+
+    @Override
+    @Internal
+    public JobList copy(JobList solution) {
+        return new JobList(solution.order().clone());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.gapless.core.problem;
 
+import dev.gapless.core.Internal;
+import dev.gapless.core.search.Indices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,6 +38,7 @@ public record Pieces(List<Piece> pieces) {
     }
 
     /** From each job's span, where spans are disjoint or nested and the innermost open job always runs. */
+    @Internal
     public static Pieces ofNestedSpans(long[] start, long[] end) {
         List<Piece> pieces = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();

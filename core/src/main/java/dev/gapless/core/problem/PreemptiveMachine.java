@@ -1,8 +1,10 @@
 package dev.gapless.core.problem;
 
-import dev.gapless.core.Names;
+import dev.gapless.core.Internal;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.search.Indices;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +28,7 @@ public final class PreemptiveMachine implements Problem<Pieces> {
     private final long totalWork;
     private final long horizon;
 
+    @Internal
     public PreemptiveMachine(PreemptiveInstance instance) {
         this.instance = instance;
         List<PreemptiveInstance.Job> jobs = instance.jobs();
@@ -135,6 +138,12 @@ public final class PreemptiveMachine implements Problem<Pieces> {
                         BigDecimal.valueOf(piece.start()),
                         BigDecimal.valueOf(piece.end())))
                 .toList());
+    }
+
+    @Override
+    @Internal
+    public Pieces copy(Pieces solution) {
+        return solution;
     }
 
     /** Idle time after the last due date is closed up, which costs nothing and brings the end within the horizon. */

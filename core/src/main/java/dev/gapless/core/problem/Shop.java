@@ -1,8 +1,10 @@
 package dev.gapless.core.problem;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.search.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -39,6 +41,7 @@ public final class Shop implements Problem<ShopSolution> {
     private final long[] weight;
     private final long horizon;
 
+    @Internal
     public Shop(ShopInstance instance) {
         this.instance = instance;
         List<ShopInstance.Job> jobs = instance.jobs();
@@ -264,6 +267,12 @@ public final class Shop implements Problem<ShopSolution> {
     @Override
     public Schedule schedule(ShopSolution solution) {
         return ShopSolutions.schedule(this, solution);
+    }
+
+    @Override
+    @Internal
+    public ShopSolution copy(ShopSolution solution) {
+        return new ShopSolution(solution.option().clone(), solution.start().clone());
     }
 
     @Override

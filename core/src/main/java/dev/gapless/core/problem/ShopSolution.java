@@ -1,9 +1,10 @@
 package dev.gapless.core.problem;
 
 /**
- * A shop's schedule, indexed by operation. The arrays are not copied: do not change them afterwards.
+ * A shop's schedule, indexed by operation.
  *
  * @param option the chosen option, or {@link #SKIPPED} for an operation of a route that was not chosen
+ * @param start in ticks; ignored for an operation that is skipped
  */
 public record ShopSolution(int[] option, long[] start) {
     public static final int SKIPPED = -1;

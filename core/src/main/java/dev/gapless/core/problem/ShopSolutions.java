@@ -1,8 +1,12 @@
 package dev.gapless.core.problem;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.search.Indices;
+import dev.gapless.core.search.Totals;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -15,6 +19,19 @@ public final class ShopSolutions {
      * valid schedule's starts as keys, nothing starts later than it did. Any keys give a valid solution.
      */
     public static ShopSolution earliest(Shop shop, int[] option, long[] key) {
+        return timed(shop, option, key, op -> 0);
+    }
+
+    /** Starts each chosen operation at its wanted time, or as soon after it as its job and machine allow. */
+    public static ShopSolution notBefore(Shop shop, int[] option, IntToLongFunction wanted) {
+        return timed(
+                shop,
+                option,
+                IntStream.range(0, option.length).mapToLong(wanted).toArray(),
+                wanted);
+    }
+
+    private static ShopSolution timed(Shop shop, int[] option, long[] key, IntToLongFunction release) {
         long[] rising = key.clone();
         for (int op = 0; op < rising.length; op++) {
             if (!shop.isFirst(op)) {
@@ -28,7 +45,7 @@ public final class ShopSolutions {
             if (option[op] != ShopSolution.SKIPPED) {
                 long duration = shop.duration(option[op]);
                 int machine = shop.machine(option[op]);
-                start[op] = jobFree[shop.jobOf(op)];
+                start[op] = Math.max(release.applyAsLong(op), jobFree[shop.jobOf(op)]);
                 if (duration > 0) {
                     start[op] = Math.max(start[op], machineFree[machine]);
                     machineFree[machine] = start[op] + duration;
@@ -48,6 +65,7 @@ public final class ShopSolutions {
         return running(solution).mapToLong(op -> end(shop, solution, op)).max().orElse(0);
     }
 
+    @Internal
     public static Totals terms(Shop shop, ShopSolution solution) {
         long[] loads = loads(shop, solution);
         return new Totals(

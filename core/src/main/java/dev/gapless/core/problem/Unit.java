@@ -1,12 +1,16 @@
 package dev.gapless.core.problem;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.Internal;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
 
 /** The user's amount that one whole tick stands for. */
 public record Unit(BigDecimal size) {
+    @Internal
+    public Unit {}
+
     public static final Unit ONE = new Unit(BigDecimal.ONE);
 
     /** The largest unit in which all the values are whole. It keeps models small and lets bounds round up furthest. */

@@ -3,13 +3,13 @@ package dev.gapless.core.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;

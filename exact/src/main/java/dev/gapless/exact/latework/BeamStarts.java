@@ -1,9 +1,9 @@
 package dev.gapless.exact.latework;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.method.StartBuilder;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.StartBuilder;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;

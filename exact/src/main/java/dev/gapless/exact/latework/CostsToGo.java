@@ -1,8 +1,8 @@
 package dev.gapless.exact.latework;
 
-import dev.gapless.core.problem.Branchless;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.Branchless;
 
 /**
  * With routes and machines fixed as in a solution: what the rest of each job costs at least under slot prices, and what

@@ -1,9 +1,9 @@
 package dev.gapless.exact.latework;
 
-import dev.gapless.core.problem.Branchless;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.search.Branchless;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

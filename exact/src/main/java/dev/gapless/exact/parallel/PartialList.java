@@ -1,8 +1,8 @@
 package dev.gapless.exact.parallel;
 
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.search.Indices;
 
 /** The head of a job list, which grows and shrinks at its end, with the paper's bounds on what can follow it. */
 final class PartialList {

@@ -1,7 +1,7 @@
 package dev.gapless.exact.parallel;
 
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.search.Indices;
 import java.math.BigInteger;
 
 /** The earliness and the tardiness that no schedule avoids, by water-filling in O(n log n). */

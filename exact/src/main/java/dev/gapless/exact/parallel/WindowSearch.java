@@ -3,9 +3,9 @@ package dev.gapless.exact.parallel;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.search.Indices;
 import java.util.Optional;
 
 /**

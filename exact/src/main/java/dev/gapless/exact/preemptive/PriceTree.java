@@ -1,9 +1,9 @@
 package dev.gapless.exact.preemptive;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.search.Indices;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

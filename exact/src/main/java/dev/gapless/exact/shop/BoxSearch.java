@@ -2,7 +2,7 @@ package dev.gapless.exact.shop;
 
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.Totals;
+import dev.gapless.core.search.Totals;
 import dev.gapless.exact.learning.ClausePool;
 import dev.gapless.exact.learning.Engine;
 import java.util.Comparator;

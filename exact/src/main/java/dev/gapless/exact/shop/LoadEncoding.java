@@ -2,7 +2,7 @@ package dev.gapless.exact.shop;
 
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
-import dev.gapless.core.problem.Totals;
+import dev.gapless.core.search.Totals;
 import dev.gapless.exact.learning.Literals;
 import dev.gapless.exact.learning.Model;
 import java.util.Arrays;

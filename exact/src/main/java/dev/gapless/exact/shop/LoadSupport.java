@@ -1,8 +1,8 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.Unit;
+import dev.gapless.core.proof.Certificate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.core.problem.MachineEnds;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
+import dev.gapless.core.search.MachineEnds;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,7 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.core.problem.MachineEnds;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.search.MachineEnds;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.gapless.exact.shop;
 
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
-import dev.gapless.core.problem.FixedChoices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.FixedChoices;
 import dev.gapless.exact.learning.ClausePool;
 import dev.gapless.exact.learning.Engine;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package dev.gapless.heuristics.parallel;
 
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.search.Indices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,9 +1,9 @@
 package dev.gapless.heuristics.parallel;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.search.Indices;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;

@@ -1,8 +1,8 @@
 package dev.gapless.heuristics.preemptive;
 
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.search.Indices;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.gapless.instances.generate;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.source.Numbers;
 import java.math.BigDecimal;
 import java.util.HashMap;

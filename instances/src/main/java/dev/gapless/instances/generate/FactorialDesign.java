@@ -2,7 +2,7 @@ package dev.gapless.instances.generate;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.Design;
 import dev.gapless.instances.source.Place;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.gapless.instances.generate;
 
 import dev.gapless.core.Instance;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

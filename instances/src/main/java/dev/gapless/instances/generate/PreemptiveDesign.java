@@ -1,9 +1,9 @@
 package dev.gapless.instances.generate;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
-import dev.gapless.core.Names;
 import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,12 +1,12 @@
 package dev.gapless.instances.json;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.PreemptiveInstance.EarlinessFrom;
 import dev.gapless.core.ProblemKind;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.source.Format;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Request;

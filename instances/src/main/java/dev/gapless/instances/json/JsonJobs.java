@@ -1,7 +1,7 @@
 package dev.gapless.instances.json;
 
-import dev.gapless.core.Decimals;
-import dev.gapless.core.Names;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.gapless.instances.json;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.ShopAssembler;
 import java.math.BigDecimal;

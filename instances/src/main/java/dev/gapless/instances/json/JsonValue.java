@@ -1,7 +1,7 @@
 package dev.gapless.instances.json;
 
 import dev.gapless.core.InputException;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;

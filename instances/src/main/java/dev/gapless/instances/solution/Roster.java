@@ -1,9 +1,9 @@
 package dev.gapless.instances.solution;
 
 import dev.gapless.core.Instance;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.text.Names;
 import dev.gapless.instances.source.Place;
 import java.util.Arrays;
 import java.util.Comparator;

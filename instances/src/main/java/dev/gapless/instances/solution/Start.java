@@ -1,8 +1,8 @@
 package dev.gapless.instances.solution;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;

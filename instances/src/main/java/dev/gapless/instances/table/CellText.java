@@ -1,6 +1,6 @@
 package dev.gapless.instances.table;
 
-import dev.gapless.core.Names;
+import dev.gapless.core.text.Names;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.gapless.instances.table;
 
-import dev.gapless.core.Decimals;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;

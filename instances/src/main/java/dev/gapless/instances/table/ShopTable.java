@@ -1,7 +1,7 @@
 package dev.gapless.instances.table;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;

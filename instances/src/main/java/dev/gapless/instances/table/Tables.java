@@ -2,9 +2,9 @@ package dev.gapless.instances.table;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.ProblemKind;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.instances.ShopOverrides;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;

@@ -1,6 +1,6 @@
 package dev.gapless.instances.text;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;

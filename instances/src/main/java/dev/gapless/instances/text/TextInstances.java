@@ -1,8 +1,8 @@
 package dev.gapless.instances.text;
 
-import dev.gapless.core.Names;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.text.Names;
 import dev.gapless.instances.source.Characters;
 import dev.gapless.instances.source.Format;
 import dev.gapless.instances.source.Request;

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CP-SAT model of a problem. {@link CpMethod} turns it into a method.
+ * A CP-SAT model of a problem. Runs may share one object at the same time, so it keeps no state.
  *
  * @param <P> the problem
  * @param <S> the form of its solutions
@@ -20,18 +20,27 @@ public interface CpFormulation<P extends Problem<S>, S> {
     /** The ceiling when every cost is of interest. */
     long NO_CEILING = Long.MAX_VALUE;
 
+    /** The name, summary, features and parameters. */
     MethodInfo info();
 
+    /** {@code Shop}, {@code ParallelMachines} or {@code PreemptiveMachine}. */
     Class<P> problemType();
 
-    /** About how many variables and constraints the model has, without building it. */
-    double size(P problem);
+    /** About how many variables and constraints the model has, without building it. Too large a one is refused. */
+    default double size(P problem) {
+        return 0;
+    }
 
     /**
      * Adds variables and constraints. If the optimum costs at most {@code ceiling}, the model must hold an optimal
-     * solution; it may leave out anything dearer.
+     * solution; it may leave out anything dearer. The objective is returned, and must not be set here.
      */
     Built<S> build(P problem, CpModel model, long ceiling);
+
+    /** This formulation under the user's parameters. One that has any returns a new object that holds their values. */
+    default CpFormulation<P, S> configuredBy(Settings settings) {
+        return this;
+    }
 
     /** Whether to look only for solutions better than the best one known. */
     default boolean usesCeiling() {
@@ -50,9 +59,9 @@ public interface CpFormulation<P extends Problem<S>, S> {
      */
     record Built<S>(
             LinearArgument objective,
-            Function<CpSat.Values, S> decoder,
+            Function<CpValues, S> decoder,
             @Nullable BiConsumer<S, CpModel> encoder) {
-        public Built(LinearArgument objective, Function<CpSat.Values, S> decoder) {
+        public Built(LinearArgument objective, Function<CpValues, S> decoder) {
             this(objective, decoder, null);
         }
     }

@@ -2,13 +2,16 @@ package dev.gapless.models.cp;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.method.MethodInfo;
-import dev.gapless.core.method.Modelled;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
+import dev.gapless.core.search.Modelled;
 import dev.gapless.models.NativeSolvers;
+import dev.gapless.models.Restrictions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -22,6 +25,7 @@ import java.util.function.BiConsumer;
  * @param <P> the problem
  * @param <S> the form of its solutions
  */
+@Internal
 public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
     private static final double MAX_SIZE = 1_500_000;
 
@@ -55,36 +59,43 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
 
     @Override
     public void solve(P problem, Run<S> run) {
-        boolean capped = formulation.usesCeiling() && run.upper() != Recorder.NO_COST;
+        boolean capped = formulation.configuredBy(run.settings()).usesCeiling() && run.upper() != Recorder.NO_COST;
         solveUpTo(problem, run, capped ? run.upper() - 1 : CpFormulation.NO_CEILING);
     }
 
     /** Looks only for solutions that cost at most the ceiling. If there is none, the next cost is a bound. */
     public void solveUpTo(P problem, Run<S> run, long ceiling) {
         NativeSolvers.load();
+        CpFormulation<P, S> configured = formulation.configuredBy(run.settings());
+        boolean exact = info().exact();
         CpModel model = new CpModel();
-        CpFormulation.Built<S> built = build(problem, model, ceiling);
+        CpFormulation.Built<S> built = build(configured, problem, model, ceiling);
         run.count(VARIABLES, model.getBuilder().getVariablesCount());
         run.count(CONSTRAINTS, model.getBuilder().getConstraintsCount());
-        if (ceiling == CpFormulation.NO_CEILING && !formulation.usesCeiling()) {
+        if (ceiling == CpFormulation.NO_CEILING && !configured.usesCeiling()) {
             run.best().ifPresent(start -> hint(model, built, start, run));
         }
         SatParameters.Builder parameters = CpSat.parameters(run);
-        formulation.tune(problem, run.settings(), parameters);
+        configured.tune(problem, run.settings(), parameters);
         CpSat.Outcome outcome = CpSat.solve(model, parameters, run, new CpSat.Listener() {
             @Override
-            public void solution(CpSat.Values values) {
+            public void solution(CpValues values) {
                 run.offer(built.decoder().apply(values));
             }
 
             @Override
             public void bound(long proven) {
-                run.bound(proven > ceiling ? ceiling + 1 : proven);
+                if (exact) {
+                    run.bound(proven > ceiling ? ceiling + 1 : proven);
+                }
             }
         });
-        if (outcome == CpSat.Outcome.INFEASIBLE) {
+        if (!exact && outcome != CpSat.Outcome.STOPPED) {
+            run.note(outcome == CpSat.Outcome.OPTIMAL ? Restrictions.SOLVED : Restrictions.INFEASIBLE);
+        } else if (outcome == CpSat.Outcome.INFEASIBLE) {
             if (ceiling == CpFormulation.NO_CEILING) {
-                throw new InternalFault("CP-SAT calls the model infeasible, but every instance has a schedule");
+                throw new InternalFault("CP-SAT calls the model of " + info().name()
+                        + " infeasible, but every instance has a schedule");
             }
             run.bound(ceiling + 1);
         }
@@ -96,10 +107,10 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
     }
 
     @Override
-    public void export(P problem, String format, Writer out) throws IOException {
+    public void export(P problem, Settings settings, String format, Writer out) throws IOException {
         NativeSolvers.load();
         CpModel model = new CpModel();
-        build(problem, model, CpFormulation.NO_CEILING);
+        build(formulation.configuredBy(settings), problem, model, CpFormulation.NO_CEILING);
         CpSat.export(model, problem.costUnit(), out);
     }
 
@@ -112,8 +123,8 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
         }
     }
 
-    private CpFormulation.Built<S> build(P problem, CpModel model, long ceiling) {
-        CpFormulation.Built<S> built = formulation.build(problem, model, ceiling);
+    private CpFormulation.Built<S> build(CpFormulation<P, S> configured, P problem, CpModel model, long ceiling) {
+        CpFormulation.Built<S> built = configured.build(problem, model, ceiling);
         model.minimize(built.objective());
         if (ceiling != CpFormulation.NO_CEILING) {
             model.addLessOrEqual(built.objective(), ceiling);

@@ -6,12 +6,11 @@ import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.Literal;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
 import com.google.protobuf.TextFormat;
+import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.method.Run;
@@ -30,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs CP-SAT on a model that minimises a whole, non-negative objective, and guards against the solver's known traps.
  */
+@Internal
 public final class CpSat {
     private static final long POLL_MILLIS = 2;
 
@@ -44,20 +44,10 @@ public final class CpSat {
     /** Hears from a solve, on the solver's threads. */
     public interface Listener {
         /** A solution, whose values are valid only during this call. */
-        void solution(Values values);
+        void solution(CpValues values);
 
         /** No solution of the model has a lower objective. */
         void bound(long proven);
-    }
-
-    /** The values of a solution. */
-    @FunctionalInterface
-    public interface Values {
-        long of(LinearArgument expression);
-
-        default boolean holds(Literal literal) {
-            return of(literal) == 1;
-        }
     }
 
     /** How a solve ended. */

@@ -2,8 +2,10 @@ package dev.gapless.models.cp;
 
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import dev.gapless.core.Internal;
 
 /** Short forms of the linear expressions that formulations keep needing. */
+@Internal
 public final class Expressions {
     private Expressions() {}
 

@@ -2,6 +2,7 @@ package dev.gapless.models.cp;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.Internal;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.method.Run;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a start's decisions into a hint for every variable. A solver may spend long on a partial one, or drop it. */
+@Internal
 public final class Hints {
     /** The counter of the variables that a start gave a value. */
     public static final String HINTED = "hinted-variables";
@@ -30,7 +32,7 @@ public final class Hints {
         try {
             CpSat.solve(fixed, parameters, run.within(SHARE_OF_TIME * run.secondsLeft()), new CpSat.Listener() {
                 @Override
-                public void solution(CpSat.Values values) {
+                public void solution(CpValues values) {
                     found.set(IntStream.range(0, fixed.getBuilder().getVariablesCount())
                             .mapToLong(index -> values.of(fixed.getIntVarFromProtoIndex(index)))
                             .toArray());

@@ -1,10 +1,12 @@
 package dev.gapless.models.cp;
 
 import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.Internal;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Settings;
 
 /** CP-SAT settings that several formulations share. */
+@Internal
 public final class SearchSettings {
     /** The plain models' one switch, since turning the LP off is the first thing that a CP-SAT user tries. */
     public static final Parameter<Boolean> LP =

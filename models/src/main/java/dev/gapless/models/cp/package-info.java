@@ -1,7 +1,5 @@
-/** Runs a formulation on CP-SAT. */
-@Internal
+/** The extension point for CP-SAT formulations. */
 @NullMarked
 package dev.gapless.models.cp;
 
-import dev.gapless.core.Internal;
 import org.jspecify.annotations.NullMarked;

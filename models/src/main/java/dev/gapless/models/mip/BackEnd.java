@@ -1,8 +1,9 @@
 package dev.gapless.models.mip;
 
 import dev.gapless.core.InputException;
-import dev.gapless.core.Spelling;
+import dev.gapless.core.Internal;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.text.Spelling;
 import dev.gapless.models.NativeSolvers;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The solvers of a {@link MipModel}. */
+@Internal
 public enum BackEnd {
     SCIP("scip"),
     HIGHS("highs"),

@@ -9,6 +9,7 @@ import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Unit;
 import dev.gapless.models.NativeSolvers;
 import dev.gapless.models.cp.CpSat;
+import dev.gapless.models.cp.CpValues;
 import dev.gapless.models.cp.Hints;
 import dev.gapless.models.mip.MipOutcome.Verdict;
 import java.io.IOException;
@@ -81,7 +82,7 @@ final class CpSatBackEnd implements CpSat.Listener {
     }
 
     @Override
-    public synchronized void solution(CpSat.Values values) {
+    public synchronized void solution(CpValues values) {
         MipValues point = new MipValues(Arrays.stream(columns)
                 .mapToDouble(column -> (double) values.of(column))
                 .toArray());

@@ -1,13 +1,16 @@
 package dev.gapless.models.mip;
 
 import dev.gapless.core.InputException;
+import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.RefusedException;
-import dev.gapless.core.Spelling;
 import dev.gapless.core.method.MethodInfo;
-import dev.gapless.core.method.Modelled;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
+import dev.gapless.core.search.Modelled;
+import dev.gapless.core.text.Spelling;
+import dev.gapless.models.Restrictions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -21,6 +24,7 @@ import java.util.function.Function;
  * @param <P> the problem
  * @param <S> the form of its solutions
  */
+@Internal
 public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> {
     private final MipFormulation<P, S> formulation;
 
@@ -47,7 +51,7 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
     public void solve(P problem, Run<S> run) {
         BackEnd backEnd = BackEnd.named(run.settings().solver());
         MipModel model = new MipModel();
-        Function<MipValues, S> decoder = build(problem, model);
+        Function<MipValues, S> decoder = build(problem, run.settings(), model);
         run.count(VARIABLES, model.variables().size());
         run.count(CONSTRAINTS, model.rows().size());
         if (backEnd.takesHints() && decoder instanceof MipCoding<S> coding && !run.stopped()) {
@@ -56,7 +60,15 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
                             CpSatBackEnd.complete(model, coding.encoder().apply(start), run))
                     .ifPresent(model::hint);
         }
-        MipOutcome outcome = backEnd.solve(model, run, values -> run.offer(decoder.apply(values)), run::bound);
+        MipOutcome outcome = backEnd.solve(
+                model, run, values -> run.offer(decoder.apply(values)), info().exact() ? run::bound : bound -> {});
+        if (!info().exact() && outcome.verdict() == MipOutcome.Verdict.OPTIMAL) {
+            run.note(Restrictions.SOLVED);
+        }
+        if (!info().exact() && outcome.verdict() == MipOutcome.Verdict.INFEASIBLE) {
+            run.note(Restrictions.INFEASIBLE);
+            return;
+        }
         if (outcome.verdict() == MipOutcome.Verdict.INFEASIBLE) {
             throw new InternalFault(backEnd.label() + " calls the model of " + info().name()
                     + " infeasible, but every instance has a schedule.");
@@ -73,9 +85,9 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
     }
 
     @Override
-    public void export(P problem, String format, Writer out) throws IOException {
+    public void export(P problem, Settings settings, String format, Writer out) throws IOException {
         MipModel model = new MipModel();
-        build(problem, model);
+        build(problem, settings, model);
         switch (format) {
             case "lp" -> LpWriter.write(model, problem.costUnit(), out);
             case "mps" -> MpsWriter.write(model, problem.costUnit(), out);
@@ -87,19 +99,19 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
     }
 
     @Override
-    public OptionalDouble lpBound(P problem, double seconds) {
-        if (refusal(problem).isPresent()) {
+    public OptionalDouble lpBound(P problem, Settings settings, double seconds) {
+        if (!info().exact() || refusal(problem).isPresent()) {
             return OptionalDouble.empty();
         }
         MipModel model = new MipModel();
-        build(problem, model);
+        build(problem, settings, model);
         return Relaxation.optimum(model, seconds);
     }
 
-    private Function<MipValues, S> build(P problem, MipModel model) {
+    private Function<MipValues, S> build(P problem, Settings settings, MipModel model) {
         refusal(problem).ifPresent(reason -> {
             throw new RefusedException(info().name() + " cannot take this instance: " + reason);
         });
-        return formulation.build(problem, model);
+        return formulation.configuredBy(settings).build(problem, model);
     }
 }

@@ -1,5 +1,6 @@
 package dev.gapless.models.mip;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.RefusedException;
 import java.util.ArrayList;
@@ -38,13 +39,19 @@ public final class MipModel {
     private final List<Relation> rows = new ArrayList<>();
     private final List<String> families = new ArrayList<>();
     private Terms objective = Terms.of(new Sum());
+    private Linear objectiveSum = new Sum();
     private long coefficients;
     private Optional<long[]> hint = Optional.empty();
 
+    @Internal
+    public MipModel() {}
+
+    /** A variable that is 0 or 1. */
     public Variable binary(String symbol, long... indices) {
         return add(name(symbol, indices), 0, 1, true);
     }
 
+    /** A whole variable within limits. */
     public Variable integer(long lower, long upper, String symbol, long... indices) {
         return add(name(symbol, indices), lower, upper, true);
     }
@@ -68,13 +75,21 @@ public final class MipModel {
     /** Sets the objective. Without one, any feasible point is optimal. */
     public void minimise(Linear ticks) {
         objective = Terms.of(ticks);
+        objectiveSum = Sum.of(ticks);
+    }
+
+    @Internal
+    public Linear objectiveSum() {
+        return objectiveSum;
     }
 
     /** Keeps only the points at which the objective, as set so far, is at most this. */
+    @Internal
     public void cutOffAbove(long ticks) {
         require("cutoff", new Relation(objective, Relation.Sense.AT_MOST, ticks));
     }
 
+    @Internal
     public MipSize size() {
         return new MipSize(variables.size(), rows.size(), (double) coefficients);
     }

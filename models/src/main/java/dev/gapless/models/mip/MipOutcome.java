@@ -1,5 +1,6 @@
 package dev.gapless.models.mip;
 
+import dev.gapless.core.Internal;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -9,6 +10,7 @@ import java.util.OptionalLong;
  * @param values the best point found
  * @param bound no point of the model costs fewer ticks; under a cutoff, that says nothing of the points cut off
  */
+@Internal
 public record MipOutcome(Verdict verdict, Optional<MipValues> values, OptionalLong bound) {
     static final MipOutcome UNKNOWN = without(Verdict.UNKNOWN);
 

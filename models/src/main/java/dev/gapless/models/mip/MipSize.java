@@ -1,5 +1,6 @@
 package dev.gapless.models.mip;
 
+import dev.gapless.core.Internal;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -18,6 +19,7 @@ public record MipSize(double variables, double constraints, double coefficients)
     }
 
     /** Why a model of this size is not built, if it is not. */
+    @Internal
     public Optional<String> refusal() {
         return within(LIMIT)
                 ? Optional.empty()

@@ -1,7 +1,5 @@
-/** A solver-neutral mixed-integer model in whole numbers, the back ends that solve it, and its file formats. */
-@Internal
+/** The extension point for MIP formulations: a model in whole numbers, which every back end and file format takes. */
 @NullMarked
 package dev.gapless.models.mip;
 
-import dev.gapless.core.Internal;
 import org.jspecify.annotations.NullMarked;

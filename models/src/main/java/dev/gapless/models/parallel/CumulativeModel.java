@@ -4,9 +4,9 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.search.Indices;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * The jobs and one closing block per machine fill a cumulative of capacity m exactly, so no machine idles before its
  * block. No job starts after the first block does.
  */
-final class CumulativeModel {
+public final class CumulativeModel {
     /** s: each job's start. */
     final IntVar[] start;
 
@@ -25,7 +25,7 @@ final class CumulativeModel {
     private final ParallelMachines problem;
     private final CpModel model;
 
-    CumulativeModel(ParallelMachines problem, CpModel model) {
+    public CumulativeModel(ParallelMachines problem, CpModel model) {
         this.problem = problem;
         this.model = model;
         start = IntStream.range(0, problem.jobs())
@@ -39,7 +39,7 @@ final class CumulativeModel {
     }
 
     /** E + T, with E ≥ d − p − s and T ≥ s + p − d. */
-    CpFormulation.Built<JobList> built() {
+    public CpFormulation.Built<JobList> built() {
         long reach = problem.horizon()
                 + IntStream.range(0, start.length)
                         .mapToLong(job -> Math.abs(problem.due(job)))
@@ -55,6 +55,10 @@ final class CumulativeModel {
                 Expressions.plus(earliness, tardiness),
                 values -> new JobList(Indices.sortedBy(start.length, job -> values.of(start[job]))),
                 this::encode);
+    }
+
+    public IntVar start(int job) {
+        return start[job];
     }
 
     private void encode(JobList list, CpModel copy) {

@@ -1,9 +1,9 @@
 package dev.gapless.models.parallel;
 
 import dev.gapless.core.method.MethodInfo;
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.search.Indices;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipCoding;
 import dev.gapless.models.mip.MipFormulation;

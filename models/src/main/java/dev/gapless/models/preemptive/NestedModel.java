@@ -8,7 +8,7 @@ import com.google.ortools.sat.Literal;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.models.cp.CpFormulation;
-import dev.gapless.models.cp.CpSat;
+import dev.gapless.models.cp.CpValues;
 import dev.gapless.models.cp.Expressions;
 import java.util.List;
 import java.util.stream.Stream;
@@ -76,7 +76,7 @@ final class NestedModel {
         }
     }
 
-    private Pieces decode(CpSat.Values values) {
+    private Pieces decode(CpValues values) {
         return Pieces.ofNestedSpans(
                 Stream.of(spans.start).mapToLong(values::of).toArray(),
                 Stream.of(spans.end).mapToLong(values::of).toArray());

@@ -2,25 +2,26 @@ package dev.gapless.models.preemptive;
 
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.models.cp.CpFormulation;
-import dev.gapless.models.cp.CpSat;
+import dev.gapless.models.cp.CpValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A Boolean per job and slot. */
-final class SlotModel {
+public final class SlotModel {
     final Spans spans;
 
     /** x: the job runs in the slot. */
     private final BoolVar[][] runs;
 
-    SlotModel(PreemptiveMachine problem, CpModel model) {
+    public SlotModel(PreemptiveMachine problem, CpModel model) {
         spans = new Spans(problem, model);
         int slots = Math.toIntExact(problem.horizon());
         runs = new BoolVar[problem.jobs()][slots];
@@ -41,8 +42,26 @@ final class SlotModel {
         return 4.0 * problem.jobs() * (double) problem.horizon();
     }
 
-    CpFormulation.Built<Pieces> built() {
+    public CpFormulation.Built<Pieces> built() {
         return new CpFormulation.Built<>(spans.objective, this::decode, this::encode);
+    }
+
+    public IntVar start(int job) {
+        return spans.start[job];
+    }
+
+    public IntVar end(int job) {
+        return spans.end[job];
+    }
+
+    /** S = t → x and C = t + 1 → x. The objective alone needs neither, but further constraints on S and C do. */
+    public void tieSpansToWork(CpModel model) {
+        for (int job = 0; job < runs.length; job++) {
+            for (int slot = 0; slot < runs[job].length; slot++) {
+                model.addDifferent(spans.start[job], slot).onlyEnforceIf(runs[job][slot].not());
+                model.addDifferent(spans.end[job], slot + 1L).onlyEnforceIf(runs[job][slot].not());
+            }
+        }
     }
 
     /** Σ x = p, and x → S ≤ t < C. Where a later C can cost less, C = t + 1 → x. */
@@ -70,7 +89,7 @@ final class SlotModel {
         }
     }
 
-    private Pieces decode(CpSat.Values values) {
+    private Pieces decode(CpValues values) {
         int[] slots = new int[runs[0].length];
         Arrays.setAll(
                 slots,

@@ -2,10 +2,10 @@ package dev.gapless.models.shop;
 
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.MachineEnds;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.Totals;
+import dev.gapless.core.search.MachineEnds;
+import dev.gapless.core.search.Totals;
 import dev.gapless.models.mip.BackEnd;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipModel;

@@ -4,7 +4,7 @@ import com.google.ortools.sat.CpModel;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.Totals;
+import dev.gapless.core.search.Totals;
 import dev.gapless.models.cp.CpFormulation;
 
 /**

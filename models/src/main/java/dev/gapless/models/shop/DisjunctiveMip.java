@@ -8,9 +8,6 @@ import dev.gapless.models.mip.MipFormulation;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
-import dev.gapless.models.mip.Variable;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -39,15 +36,6 @@ public final class DisjunctiveMip implements MipFormulation<Shop, ShopSolution> 
 
     @Override
     public Function<MipValues, ShopSolution> build(Shop shop, MipModel model) {
-        // y[a,b]: operation a goes before operation b, on whichever machine they share.
-        Map<Pair, Variable> precedes = new HashMap<>();
-        return EndTimeMip.build(
-                shop,
-                model,
-                (first, second) -> precedes.computeIfAbsent(
-                        new Pair(shop.operationOf(first), shop.operationOf(second)),
-                        pair -> model.binary("y", pair.first(), pair.second())));
+        return EndTimeMip.build(shop, model, new PairOrder(shop, model));
     }
-
-    private record Pair(int first, int second) {}
 }

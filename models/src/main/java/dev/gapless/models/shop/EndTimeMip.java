@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,7 +25,7 @@ import java.util.stream.IntStream;
  * <p>An operation off the chosen route has no duration and meets no machine, so it can rest at its earliest end. The
  * big-M values that switch off its costs rely on that.
  */
-final class EndTimeMip {
+public final class EndTimeMip {
     private final Shop shop;
     private final MipModel model;
     private final long horizon;
@@ -36,25 +35,55 @@ final class EndTimeMip {
     private final Variable[] end;
 
     /** Gives the binary y that is 1 when the first option goes before the second, of a later job, on their machine. */
-    interface Order {
+    public interface Order {
         Variable precedes(int firstOption, int secondOption);
     }
 
-    private EndTimeMip(Shop shop, MipModel model) {
+    public EndTimeMip(Shop shop, MipModel model, Order order, long horizon) {
         this.shop = shop;
         this.model = model;
-        horizon = MipHorizon.of(shop);
+        this.horizon = horizon;
         choices = new MipChoices(shop, model);
         end = new Variable[shop.operations()];
         Arrays.setAll(end, op -> model.continuous(earliestEnd(op), latestEnd(op), "C", op));
+        jobOrder();
+        oneAtATime(order);
+        objective();
     }
 
-    static Function<MipValues, ShopSolution> build(Shop shop, MipModel model, Order order) {
-        EndTimeMip mip = new EndTimeMip(shop, model);
-        mip.jobOrder();
-        mip.oneAtATime(order);
-        mip.objective();
-        return new MipCoding<>(mip::solution, mip::decisions);
+    static MipCoding<ShopSolution> build(Shop shop, MipModel model, Order order) {
+        return new EndTimeMip(shop, model, order, MipHorizon.of(shop)).coding();
+    }
+
+    public Linear follows(int route) {
+        return choices.follows(route);
+    }
+
+    public Linear uses(int option) {
+        return choices.uses(option);
+    }
+
+    public Linear end(int operation) {
+        return end[operation];
+    }
+
+    public MipCoding<ShopSolution> coding() {
+        return new MipCoding<>(this::solution, this::decisions);
+    }
+
+    /** For a model with rows that an earlier start could break. It makes the ends whole, so that they can be kept. */
+    public MipCoding<ShopSolution> codingThatKeepsTimes() {
+        for (int op = 0; op < end.length; op++) {
+            model.require(
+                    "whole",
+                    model.integer(earliestEnd(op), latestEnd(op), "wholeC", op).equalTo(end[op]));
+        }
+        return new MipCoding<>(
+                values -> ShopSolutions.notBefore(
+                        shop,
+                        solution(values).option(),
+                        op -> values.rounded(Sum.of(end[op]).minus(choices.duration(op)))),
+                this::decisions);
     }
 
     static MipSize size(Shop shop) {

@@ -2,11 +2,11 @@ package dev.gapless.models.shop;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.Literal;
-import dev.gapless.core.problem.MachineEnds;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.Totals;
-import dev.gapless.core.problem.Twins;
+import dev.gapless.core.search.MachineEnds;
+import dev.gapless.core.search.Totals;
+import dev.gapless.core.search.Twins;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
 import java.util.stream.IntStream;

@@ -1,22 +1,22 @@
 package dev.gapless.models.shop;
 
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.search.Indices;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
 /** A time by which some optimal schedule ends. The earlier it is, the smaller big-M and the fewer time slots. */
-final class MipHorizon {
+public final class MipHorizon {
     private MipHorizon() {}
 
     /**
      * Only a price on the makespan allows less than the shop's own horizon: a schedule that ends later than the result
      * costs more than a quick one, even with the least possible total workload.
      */
-    static long of(Shop shop) {
+    public static long of(Shop shop) {
         ShopCosts costs = shop.costs();
         if (costs.makespan() == 0) {
             return shop.horizon();

@@ -41,7 +41,12 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
 
     @Override
     public Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
-        ShopIntervals intervals = new ShopIntervals(shop, model, new ShopIntervals.Windows() {
+        ShopIntervals intervals = intervals(shop, model, shop.horizon());
+        return new Built<>(objective(shop, model, intervals, shop.horizon()), intervals::decode, intervals::encode);
+    }
+
+    public static ShopIntervals intervals(Shop shop, CpModel model, long horizon) {
+        return new ShopIntervals(shop, model, new ShopIntervals.Windows() {
             @Override
             public long earliest(int operation) {
                 return 0;
@@ -49,17 +54,19 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
 
             @Override
             public long latest(int operation) {
-                return shop.horizon();
+                return horizon;
             }
         });
-        LinearExpr objective = shop.costs().lateWork()
-                ? lateWork(shop, model, intervals)
-                : new WeightedTerms(shop, model, intervals, shop.horizon()).objective;
-        return new Built<>(objective, intervals::decode, intervals::encode);
+    }
+
+    public static LinearExpr objective(Shop shop, CpModel model, ShopIntervals intervals, long horizon) {
+        return shop.costs().lateWork()
+                ? lateWork(shop, model, intervals, horizon)
+                : new WeightedTerms(shop, model, intervals, horizon).objective;
     }
 
     /** Σ w·Y, with T = max(0, e − d) and Y = min(Σ p·x, T). */
-    private static LinearExpr lateWork(Shop shop, CpModel model, ShopIntervals intervals) {
+    private static LinearExpr lateWork(Shop shop, CpModel model, ShopIntervals intervals, long horizon) {
         LinearExprBuilder sum = LinearExpr.newBuilder();
         for (int op = 0; op < shop.operations(); op++) {
             LinearExprBuilder duration = LinearExpr.newBuilder();
@@ -69,7 +76,7 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
                 longest = Math.max(longest, shop.duration(option));
             }
             long due = shop.due(shop.jobOf(op));
-            IntVar tardiness = model.newIntVar(0, Math.max(0, shop.horizon() + longest - due), "t" + op);
+            IntVar tardiness = model.newIntVar(0, Math.max(0, horizon + longest - due), "t" + op);
             model.addMaxEquality(tardiness, List.of(LinearExpr.constant(0), Expressions.plus(intervals.end(op), -due)));
             IntVar late = model.newIntVar(0, longest, "late" + op);
             model.addMinEquality(late, List.<LinearArgument>of(duration, tardiness));

@@ -6,7 +6,7 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.Totals;
+import dev.gapless.core.search.Totals;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.SearchSettings;
 

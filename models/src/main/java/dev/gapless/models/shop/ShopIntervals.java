@@ -11,7 +11,7 @@ import com.google.ortools.util.Domain;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
-import dev.gapless.models.cp.CpSat;
+import dev.gapless.models.cp.CpValues;
 import dev.gapless.models.cp.Expressions;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The interval variables of a shop and the constraints that make them a schedule. Both CP models stand on it. */
-final class ShopIntervals {
+public final class ShopIntervals {
     private final Shop shop;
     private final CpModel model;
 
@@ -67,7 +67,7 @@ final class ShopIntervals {
         keepMachinesExclusive();
     }
 
-    Literal routeChosen(int route) {
+    public Literal routeChosen(int route) {
         return routeChosen[route];
     }
 
@@ -75,15 +75,15 @@ final class ShopIntervals {
         return scheduled[operation];
     }
 
-    Literal optionChosen(int option) {
+    public Literal optionChosen(int option) {
         return optionChosen[option];
     }
 
-    IntVar start(int operation) {
+    public IntVar start(int operation) {
         return start[operation];
     }
 
-    LinearArgument end(int operation) {
+    public LinearArgument end(int operation) {
         return end[operation];
     }
 
@@ -98,7 +98,7 @@ final class ShopIntervals {
     }
 
     /** Deferred operations go last, each on its fastest machine. */
-    ShopSolution decode(CpSat.Values values) {
+    public ShopSolution decode(CpValues values) {
         int[] option = new int[shop.operations()];
         long[] key = new long[shop.operations()];
         for (int op = 0; op < option.length; op++) {
@@ -120,7 +120,7 @@ final class ShopIntervals {
     }
 
     /** Fixes the options and starts in a copy of the model. */
-    void encode(ShopSolution solution, CpModel copy) {
+    public void encode(ShopSolution solution, CpModel copy) {
         ShopSolutions.running(solution).forEach(op -> {
             copy.addEquality(optionChosen[solution.option()[op]], 1);
             copy.addEquality(start[op], solution.start()[op]);

@@ -4,7 +4,7 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.Totals;
+import dev.gapless.core.search.Totals;
 import dev.gapless.models.mip.BackEnd;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipCoding;

@@ -68,10 +68,10 @@ class CpSatTest {
         assertThat(com.google.ortools.init.OrToolsVersion.getVersionString()).isEqualTo(NativeSolvers.VERSION);
     }
 
-    private CpSat.Outcome solve(CpModel model, Consumer<CpSat.Values> onSolution, LongConsumer onBound) {
+    private CpSat.Outcome solve(CpModel model, Consumer<CpValues> onSolution, LongConsumer onBound) {
         return CpSat.solve(model, CpSat.parameters(run), run, new CpSat.Listener() {
             @Override
-            public void solution(CpSat.Values values) {
+            public void solution(CpValues values) {
                 onSolution.accept(values);
             }
 

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.InputException;
+import dev.gapless.models.NativeSolvers;
 import dev.gapless.models.mip.MipOutcome.Verdict;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,6 +73,18 @@ class BackEndTest {
         assertThat(Highs.lastImprovement(log + "\n", 2).orElseThrow().getVariableValueList())
                 .containsExactly(3.0, 41.0);
         assertThat(Highs.lastImprovement("Objective 9\n# Col", 2)).isEmpty();
+    }
+
+    @Test
+    void theStatedReleasesAreTheLoadedOnes() {
+        NativeSolvers.load();
+        for (String solver : List.of("scip", "cbc")) {
+            assertThat(LinearSolvers.<String>with(
+                            solver.toUpperCase(Locale.ROOT),
+                            LinearSolvers.translate(model, true),
+                            each -> each.solverVersion()))
+                    .contains(" " + NativeSolvers.BUNDLED.get(solver));
+        }
     }
 
     @Test

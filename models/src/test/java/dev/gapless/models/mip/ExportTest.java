@@ -8,6 +8,7 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.protobuf.TextFormat;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
@@ -100,7 +101,7 @@ class ExportTest {
             throws IOException {
         assertThat(Oracle.applies(method, instance)).isTrue();
         StringWriter out = new StringWriter();
-        method.export(method.problemType().cast(Problem.of(instance)), format, out);
+        method.export(method.problemType().cast(Problem.of(instance)), Settings.of(1, 1), format, out);
         return out.toString();
     }
 }

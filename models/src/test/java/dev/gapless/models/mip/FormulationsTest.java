@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.method.Method;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.models.parallel.FlowMip;
 import dev.gapless.models.preemptive.SlotMip;
@@ -59,7 +60,8 @@ class FormulationsTest {
             assertThat(formulation.build(problem, model)).isNotNull();
             assertThat(model.size()).as("%s", instance).matches(size -> size.within(formulation.size(problem)));
             long optimum = problem.costUnit().ticks(Enumerator.optimum(instance).objective());
-            assertThat(method.lpBound(problem, 60).orElseThrow()).isBetween(-1e-6, (double) optimum + 1e-6);
+            assertThat(method.lpBound(problem, Settings.of(1, 1), 60).orElseThrow())
+                    .isBetween(-1e-6, (double) optimum + 1e-6);
         }
     }
 }

@@ -8,11 +8,12 @@ import dev.gapless.core.RefusedException;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.MethodInfo;
-import dev.gapless.core.method.Modelled;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
+import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.Modelled;
 import dev.gapless.models.shop.DisjunctiveMip;
 import dev.gapless.models.shop.TimeIndexedShopMip;
 import dev.gapless.testing.Oracle;
@@ -80,8 +81,9 @@ class MipMethodTest {
         MipMethod<Shop, ShopSolution> method = new MipMethod<>(new TimeIndexedShopMip());
         Shop shop = new Shop(Cases.shop(1, 3, 100_000_000));
         assertThat(method.refusal(shop).orElseThrow()).containsPattern("about \\d+(,\\d{3}){3} variables");
-        assertThat(method.lpBound(shop, 1)).isEmpty();
-        assertThatThrownBy(() -> method.export(shop, "lp", new StringWriter())).isInstanceOf(RefusedException.class);
+        assertThat(method.lpBound(shop, Settings.of(1, 1), 1)).isEmpty();
+        assertThatThrownBy(() -> method.export(shop, Settings.of(1, 1), "lp", new StringWriter()))
+                .isInstanceOf(RefusedException.class);
     }
 
     @ParameterizedTest

@@ -1,8 +1,8 @@
 package dev.gapless.report.chart;
 
 import dev.gapless.core.Criterion;
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Front;
+import dev.gapless.core.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package dev.gapless.report.chart;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;

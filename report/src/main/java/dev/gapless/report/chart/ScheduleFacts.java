@@ -1,13 +1,13 @@
 package dev.gapless.report.chart;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
-import dev.gapless.core.Names;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.text.Decimals;
+import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

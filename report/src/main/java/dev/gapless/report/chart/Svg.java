@@ -1,6 +1,6 @@
 package dev.gapless.report.chart;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.text.Decimals;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;

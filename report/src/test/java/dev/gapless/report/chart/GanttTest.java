@@ -2,7 +2,6 @@ package dev.gapless.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.ProblemKind;
@@ -10,9 +9,10 @@ import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.SolveOptions;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Solve;
-import dev.gapless.toolkit.SolveOptions;
 import dev.gapless.verify.SmallInstances;
 import java.io.StringReader;
 import java.math.BigDecimal;

@@ -1,7 +1,7 @@
 package dev.gapless.studies.analysis;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Source;

@@ -1,16 +1,16 @@
 package dev.gapless.studies.analysis;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.Verdict;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.studies.plan.Plan;
 import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.plan.RunState;
 import dev.gapless.studies.plan.StudyFolder;
 import dev.gapless.toolkit.Gaps;
-import dev.gapless.verify.Verdict;
 import dev.gapless.verify.Verifier;
 import java.math.BigDecimal;
 import java.util.ArrayList;

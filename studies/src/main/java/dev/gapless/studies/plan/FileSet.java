@@ -2,8 +2,8 @@ package dev.gapless.studies.plan;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.instances.InstanceReader;
-import dev.gapless.instances.ReadOptions;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Member;

@@ -1,9 +1,9 @@
 package dev.gapless.studies.plan;
 
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.InstanceWriter;
-import dev.gapless.instances.ReadOptions;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

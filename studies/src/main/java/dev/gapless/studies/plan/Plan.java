@@ -1,11 +1,14 @@
 package dev.gapless.studies.plan;
 
-import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.core.SolveOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Instances × methods × seeds, and the limits of every run. Methods are labels such as {@code ga:population=100}. */
-public record Plan(List<Entry> instances, List<String> methods, List<Long> seeds, Limits limits) {
+/**
+ * Instances × methods × seeds, the limits of every run, and the names of the plugins' copies. Methods are labels such
+ * as {@code ga:population=100}.
+ */
+public record Plan(List<Entry> instances, List<String> methods, List<Long> seeds, Limits limits, List<String> plugins) {
     /**
      * An instance of the plan.
      *

@@ -21,6 +21,7 @@ record PlanChange(Plan stored, Plan asked) {
         changed("threads", stored.limits().threads(), asked.limits().threads(), found);
         changed("iterations", stored.limits().iterations(), asked.limits().iterations(), found);
         compare("methods", Plan::methods, Function.identity(), found);
+        compare("plugins", Plan::plugins, name -> name.substring(0, name.lastIndexOf('_')), found);
         compare("seeds", Plan::seeds, String::valueOf, found);
         compare(
                 "instances",
@@ -37,7 +38,9 @@ record PlanChange(Plan stored, Plan asked) {
 
     /** Whether every stored run is asked for again, under the same limits. */
     boolean onlyAdds() {
-        return stored.limits().equals(asked.limits()) && ids(asked).containsAll(ids(stored));
+        return stored.limits().equals(asked.limits())
+                && asked.plugins().containsAll(stored.plugins())
+                && ids(asked).containsAll(ids(stored));
     }
 
     private static Set<String> ids(Plan plan) {

@@ -36,7 +36,11 @@ final class PlanJson {
                 new Plan.Limits(
                         root.get("time-limit").number().doubleValue(),
                         root.get("threads").count("threads"),
-                        root.stated("iterations").map(JsonValue::whole).orElse(null)));
+                        root.stated("iterations").map(JsonValue::whole).orElse(null)),
+                root.find("plugins").stream()
+                        .flatMap(list -> list.items().stream())
+                        .map(PlanJson::fileName)
+                        .toList());
         if (!root.get("checksum").string().equals(Json.digest(document(plan)))) {
             throw Place.of(file.toString())
                     .error("the plan was edited, so its results may no longer belong to it. Undo the edit;"
@@ -53,6 +57,9 @@ final class PlanJson {
         document.put("time-limit", plan.limits().seconds());
         document.put("threads", plan.limits().threads());
         document.put("iterations", plan.limits().iterations());
+        if (!plan.plugins().isEmpty()) {
+            document.put("plugins", plan.plugins());
+        }
         document.put(
                 "instances",
                 plan.instances().stream()
@@ -74,16 +81,19 @@ final class PlanJson {
     }
 
     private static Plan.Entry entry(JsonValue item, List<String> allMethods) {
-        String id = item.get("id").string();
-        if (!FileNames.isSafe(id)) {
-            throw item.get("id").place().error("this is no plain file name; restore the plan.");
-        }
         return new Plan.Entry(
-                id,
+                fileName(item.get("id")),
                 item.get("name").string(),
                 item.get("group").string(),
                 item.get("hash").string(),
                 item.find("methods").map(PlanJson::strings).orElse(allMethods));
+    }
+
+    private static String fileName(JsonValue name) {
+        if (!FileNames.isSafe(name.string())) {
+            throw name.place().error("this is no plain file name; restore the plan.");
+        }
+        return name.string();
     }
 
     private static List<String> strings(JsonValue list) {

@@ -1,7 +1,7 @@
 package dev.gapless.studies.plan;
 
+import dev.gapless.core.SolveOptions;
 import dev.gapless.toolkit.MethodChoice;
-import dev.gapless.toolkit.SolveOptions;
 
 /** One solve of a study. */
 public record PlannedRun(Plan.Entry instance, String method, long seed) {

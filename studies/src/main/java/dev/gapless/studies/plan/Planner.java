@@ -3,12 +3,14 @@ package dev.gapless.studies.plan;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.RefusedException;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.source.Place;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
-import dev.gapless.toolkit.SolveOptions;
+import dev.gapless.toolkit.Plugins;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -26,12 +28,14 @@ final class Planner {
     private static final long MOST_RUNS = 2_000_000;
 
     private final Catalogue catalogue;
+    private final List<PluginJar> plugins;
     private final Consumer<String> notes;
     private final Map<String, Instance> instances = new HashMap<>();
     private final Map<String, List<RefusedException>> refusals = new LinkedHashMap<>();
 
-    Planner(Catalogue catalogue, Consumer<String> notes) {
-        this.catalogue = catalogue;
+    Planner(List<Path> jars, Consumer<String> notes) {
+        this.catalogue = Plugins.catalogue(jars);
+        this.plugins = jars.stream().map(PluginJar::of).toList();
         this.notes = notes;
     }
 
@@ -84,11 +88,18 @@ final class Planner {
         if (runs > MOST_RUNS) {
             throw new InputException("that is " + runs + " runs; expected at most " + MOST_RUNS + ". Split the study.");
         }
-        return new Plan(List.copyOf(entries.values()), methods, seeds, wishes.limits());
+        return new Plan(
+                List.copyOf(entries.values()),
+                methods,
+                seeds,
+                wishes.limits(),
+                plugins.stream().map(PluginJar::name).distinct().toList());
     }
 
-    Instance instance(Plan.Entry entry) {
-        return Objects.requireNonNull(instances.get(entry.id()));
+    /** Copies whatever the folder lacks of a plan that equals the one made here. */
+    void copyInputs(Plan plan, StudyFolder folder) {
+        plan.instances().forEach(entry -> folder.keep(entry, Objects.requireNonNull(instances.get(entry.id()))));
+        plugins.forEach(folder::keep);
     }
 
     private Map<String, MethodChoice> choices(List<String> texts, Map<String, String> settings) {

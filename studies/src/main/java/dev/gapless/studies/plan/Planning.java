@@ -1,30 +1,36 @@
 package dev.gapless.studies.plan;
 
 import dev.gapless.core.InputException;
-import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Settles which plan a folder holds: it starts one, resumes one or extends one, and never mixes two. */
-public record Planning(StudyFolder folder, Catalogue catalogue, Consumer<String> notes) {
+public record Planning(StudyFolder folder, List<Path> plugins, Consumer<String> notes) {
     /** Wishes without instances are completed by the stored plan. With {@code extend}, they may add runs to it. */
     public Plan settle(Wishes wishes, boolean extend) {
         if (!folder.hasPlan() && !wishes.sets().isEmpty()) {
-            Planner planner = new Planner(catalogue, notes);
+            Planner planner = new Planner(plugins, notes);
             Plan plan = planner.plan(wishes);
-            folder.requireFree();
-            folder.save(plan, planner::instance);
+            folder.claim();
+            planner.copyInputs(plan, folder);
+            // The plan comes last, so that a folder with one is complete.
+            folder.save(plan);
             // Another process may have been starting a study here at the same moment.
             return reconcile(folder.plan(), plan, planner, false);
         }
         Plan stored = folder.plan();
-        if (wishes.equals(Wishes.NONE)) {
+        List<Path> jars = plugins.isEmpty() ? folder.plugins(stored) : plugins;
+        if (plugins.isEmpty()) {
+            jars.forEach(jar -> notes.accept("the study runs the plugin " + jar + "."));
+        }
+        if (wishes.equals(Wishes.NONE) && plugins.isEmpty()) {
             return stored;
         }
-        Planner planner = new Planner(catalogue, notes);
+        Planner planner = new Planner(jars, notes);
         Plan asked = planner.plan(wishes.sets().isEmpty() ? wishes.over(asWishes(stored, wishes)) : wishes);
         return reconcile(stored, asked, planner, extend);
     }
@@ -33,16 +39,16 @@ public record Planning(StudyFolder folder, Catalogue catalogue, Consumer<String>
         PlanChange change = new PlanChange(stored, asked);
         List<String> differences = change.differences();
         if (differences.isEmpty()) {
-            folder.restoreInstances(stored, planner::instance);
+            planner.copyInputs(stored, folder);
             return stored;
         }
         if (extend && change.onlyAdds()) {
-            folder.restoreInstances(asked, planner::instance);
+            planner.copyInputs(asked, folder);
             if (!folder.plan().equals(stored)) {
                 throw new InputException(
                         "another command has just changed the plan in " + folder.path() + "; run this one again.");
             }
-            folder.replacePlan(asked);
+            folder.save(asked);
             return asked;
         }
         throw new InputException(

@@ -1,10 +1,10 @@
 package dev.gapless.studies.plan;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.InputException;
+import dev.gapless.core.ReadOptions;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.Design;
 import dev.gapless.instances.Designs;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.json.JsonValue;
 import dev.gapless.instances.source.Source;
@@ -101,7 +101,7 @@ public final class StudyFile {
         return new FileSet(
                 set.get("files").oneOrMore().stream().map(JsonValue::string).toList(),
                 base,
-                options(set).withMachines(word(set, "machines")),
+                options(set).withMachinesText(word(set, "machines")),
                 word(set, "group"));
     }
 

@@ -3,12 +3,12 @@ package dev.gapless.studies.plan;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Provenance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
 import dev.gapless.instances.OutputFile;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.instances.ResultReader;
 import dev.gapless.instances.ResultWriter;
 import dev.gapless.instances.json.JsonTree;
@@ -24,7 +24,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,33 +54,37 @@ public record StudyFolder(Path path) {
         return PlanJson.read(path.resolve(PLAN));
     }
 
-    void requireFree() {
-        for (String part :
-                isClaimed() ? List.of("results") : List.of("results", "instances", "tables", "report.html")) {
+    void claim() {
+        for (String part : isClaimed()
+                ? List.of("results")
+                : List.of("results", "instances", "plugins", "tables", "report.html")) {
             if (Files.exists(path.resolve(part))) {
                 throw new InputException(path + " has no plan, but has " + part
                         + ", which a study would write to. Choose another --dir.");
             }
         }
-    }
-
-    /** The plan comes last, so that a folder with one is complete. */
-    void save(Plan plan, Function<Plan.Entry, Instance> instances) {
         OutputFile.inFolder(path, CLAIM).write("This folder holds a Gapless study; see " + PLAN + ".");
-        restoreInstances(plan, instances);
-        replacePlan(plan);
     }
 
-    void replacePlan(Plan plan) {
+    void save(Plan plan) {
         OutputFile.inFolder(path, PLAN).write(PlanJson.text(plan));
     }
 
-    void restoreInstances(Plan plan, Function<Plan.Entry, Instance> instances) {
-        for (Plan.Entry entry : plan.instances()) {
-            if (!isWhole(instanceFile(entry))) {
-                write(instanceFile(entry), InstanceWriter.json(instances.apply(entry)));
-            }
+    void keep(Plan.Entry entry, Instance instance) {
+        if (!isWhole(instanceFile(entry))) {
+            write(instanceFile(entry), InstanceWriter.json(instance));
         }
+    }
+
+    void keep(PluginJar plugin) {
+        if (!Files.exists(pluginFile(plugin.name()))) {
+            OutputFile.inFolder(path.resolve("plugins"), plugin.name() + ".jar").copy(plugin.source());
+        }
+    }
+
+    /** The copies of a plan's plugins. */
+    public List<Path> plugins(Plan plan) {
+        return plan.plugins().stream().map(this::pluginFile).toList();
     }
 
     public Instance instance(Plan.Entry entry) {
@@ -153,6 +156,10 @@ public record StudyFolder(Path path) {
 
     private Path failureFile(PlannedRun run) {
         return path.resolve("failures").resolve(run.id() + ".json");
+    }
+
+    private Path pluginFile(String name) {
+        return path.resolve("plugins").resolve(name + ".jar");
     }
 
     private Path instanceFile(Plan.Entry entry) {

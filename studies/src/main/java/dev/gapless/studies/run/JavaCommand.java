@@ -15,6 +15,8 @@ public final class JavaCommand {
             Pattern.compile("-Xm[xn].*|-Xss.*|-Xlog:disable|-XX:(SharedArchiveFile=.*|[+-]Use\\w+|MaxRAM.*)|"
                     + "--enable-native-access.*|-D(?!gapless\\.terminal|com\\.sun\\.management).*");
 
+    private static final int NATIVE_ACCESS_WARNINGS = 24;
+
     private JavaCommand() {}
 
     /**
@@ -24,6 +26,9 @@ public final class JavaCommand {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options);
+        if (Runtime.version().feature() >= NATIVE_ACCESS_WARNINGS) {
+            command.add("--enable-native-access=ALL-UNNAMED");
+        }
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(INHERITED.asMatchPredicate())
                 .forEach(command::add);

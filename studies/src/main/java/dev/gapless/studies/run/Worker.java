@@ -3,13 +3,14 @@ package dev.gapless.studies.run;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.studies.plan.Plan;
 import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.plan.StudyFolder;
 import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.Plugins;
 import dev.gapless.toolkit.Solve;
-import dev.gapless.toolkit.SolveOptions;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -34,10 +35,10 @@ public final class Worker {
     private final Catalogue catalogue;
     private boolean spent;
 
-    private Worker(StudyFolder folder, Catalogue catalogue) {
+    private Worker(StudyFolder folder) {
         this.folder = folder;
         this.plan = folder.plan();
-        this.catalogue = catalogue;
+        this.catalogue = Plugins.catalogue(folder.plugins(plan));
     }
 
     /** The argument is the study's folder. */
@@ -45,7 +46,7 @@ public final class Worker {
         PrintStream parent = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
         BlockingQueue<String> orders = listen();
         try {
-            Worker worker = new Worker(new StudyFolder(Path.of(arguments[0])), Catalogue.builtIn());
+            Worker worker = new Worker(new StudyFolder(Path.of(arguments[0])));
             Map<String, PlannedRun> runs =
                     worker.plan.runs().stream().collect(Collectors.toMap(PlannedRun::id, run -> run));
             while (!worker.spent) {

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Provenance;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.instances.InstanceReader;
-import dev.gapless.instances.ReadOptions;
 import dev.gapless.studies.plan.InstanceSet;
 import dev.gapless.studies.plan.Plan;
 import dev.gapless.studies.plan.PlannedRun;
@@ -17,7 +17,6 @@ import dev.gapless.studies.plan.Planning;
 import dev.gapless.studies.plan.RunState;
 import dev.gapless.studies.plan.StudyFolder;
 import dev.gapless.studies.plan.Wishes;
-import dev.gapless.toolkit.Catalogue;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -47,7 +46,7 @@ class FindingsTest {
                 .map(shop -> new InstanceSet.Member(shop, shop.name().equals("i0") ? "first" : "rest", List.of()))
                 .toList();
         folder = new StudyFolder(home.resolve("study"));
-        plan = new Planning(folder, Catalogue.builtIn(), note -> {})
+        plan = new Planning(folder, List.of(), note -> {})
                 .settle(new Wishes(List.of(shops), List.of("cp", "wspt"), Map.of(), List.of(), 7.0, null, null), false);
     }
 

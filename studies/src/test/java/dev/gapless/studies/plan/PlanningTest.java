@@ -81,7 +81,7 @@ class PlanningTest {
         assertThatThrownBy(() -> planning().settle(population.apply("500"), true))
                 .hasMessageContaining("methods added: ga:population=500");
         Wishes rule = new Wishes(List.of(), List.of("mst"), Map.of(), List.of(), null, null, null);
-        assertThat(new Planner(Catalogue.builtIn(), notes::add)
+        assertThat(new Planner(List.of(), notes::add)
                         .plan(rule.over(StudyFile.read(home.resolve("s.json"), null)))
                         .methods())
                 .containsExactly("mst");
@@ -186,7 +186,7 @@ class PlanningTest {
         Map.of("quick", quick, "full", full).forEach((size, count) -> {
             Wishes wishes =
                     StudyFile.read(Needs.root().resolve("examples/studies/" + paper + "-" + size + ".json"), data);
-            assertThat(new Planner(Catalogue.builtIn(), notes::add).plan(wishes).instances())
+            assertThat(new Planner(List.of(), notes::add).plan(wishes).instances())
                     .hasSize(count);
         });
     }
@@ -203,7 +203,7 @@ class PlanningTest {
     }
 
     private Planning planning() {
-        return new Planning(folder(), Catalogue.builtIn(), notes::add);
+        return new Planning(folder(), List.of(), notes::add);
     }
 
     private StudyFolder folder() {

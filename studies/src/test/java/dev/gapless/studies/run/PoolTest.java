@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.InputException;
-import dev.gapless.instances.ReadOptions;
+import dev.gapless.core.ReadOptions;
 import dev.gapless.studies.plan.FileSet;
 import dev.gapless.studies.plan.InstanceSet;
 import dev.gapless.studies.plan.Plan;
@@ -14,7 +14,6 @@ import dev.gapless.studies.plan.StudyFolder;
 import dev.gapless.studies.plan.Tally;
 import dev.gapless.studies.plan.Wishes;
 import dev.gapless.testing.Needs;
-import dev.gapless.toolkit.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,14 +81,15 @@ class PoolTest {
     @ParameterizedTest
     @CsvSource({"8, 1, 8", "8, 3, 2", "2, 4, 1"})
     void workersShareNoCore(int cores, int threads, int workers) {
-        assertThat(Pool.workersFor(cores, new Plan(List.of(), List.of(), List.of(), new Plan.Limits(1, threads, null))))
+        assertThat(Pool.workersFor(
+                        cores, new Plan(List.of(), List.of(), List.of(), new Plan.Limits(1, threads, null), List.of())))
                 .isEqualTo(workers);
     }
 
     private Plan plan(List<String> methods, double seconds) {
         folder = new StudyFolder(home);
         InstanceSet example = new FileSet(List.of("examples/parallel-et.json"), Needs.root(), ReadOptions.NONE, null);
-        return new Planning(folder, Catalogue.builtIn(), note -> {})
+        return new Planning(folder, List.of(), note -> {})
                 .settle(
                         new Wishes(List.of(example), methods, Map.of(), List.of(), seconds, null, Long.MAX_VALUE),
                         false);

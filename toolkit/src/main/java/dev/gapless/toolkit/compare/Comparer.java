@@ -1,15 +1,15 @@
 package dev.gapless.toolkit.compare;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
-import dev.gapless.core.method.Modelled;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.problem.Problem;
+import dev.gapless.core.search.Modelled;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.toolkit.Solve;
-import dev.gapless.toolkit.SolveOptions;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOpt
             BigDecimal lpBound = null;
             if (catalogue.find(choice.name(), problem) instanceof Modelled<?, ?> model) {
                 Catalogue.prepare(model);
-                lpBound = unlessInterrupted(() -> lpBound(model, problem), supervisor);
+                lpBound = unlessInterrupted(() -> lpBound(model, problem, choice), supervisor);
             }
             Result result = supervisor.await(
                     Solve.start(catalogue, problem.instance(), choice.applyTo(limits), System.nanoTime()));
@@ -106,8 +106,12 @@ public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOpt
         }
     }
 
-    private <P extends Problem<S>, S> @Nullable BigDecimal lpBound(Modelled<P, S> model, Problem<?> problem) {
-        OptionalDouble ticks = model.lpBound(model.problemType().cast(problem), limits.timeLimit());
+    private <P extends Problem<S>, S> @Nullable BigDecimal lpBound(
+            Modelled<P, S> model, Problem<?> problem, MethodChoice choice) {
+        OptionalDouble ticks = model.lpBound(
+                model.problemType().cast(problem),
+                choice.applyTo(limits).settingsFor(model.info()),
+                limits.timeLimit());
         return ticks.isEmpty()
                 ? null
                 : Decimals.plain(BigDecimal.valueOf(ticks.getAsDouble())

@@ -1,8 +1,8 @@
 package dev.gapless.toolkit.compare;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,12 +2,12 @@ package dev.gapless.toolkit.crosscheck;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.ProblemKind;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
-import dev.gapless.toolkit.SolveOptions;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.MediumInstances;
 import dev.gapless.verify.SmallInstances;
@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +32,8 @@ import java.util.stream.Stream;
 public final class Crosscheck {
     /** Enough for a heuristic to use each of its steps. */
     private static final long HEURISTIC_ITERATIONS = 8;
+
+    private static final long DRAWS_PER_CHECK = 200;
 
     private final Catalogue catalogue;
     private final double timeLimit;
@@ -51,6 +54,20 @@ public final class Crosscheck {
     public Crosscheck(Catalogue catalogue, double timeLimit) {
         this.catalogue = catalogue;
         this.timeLimit = timeLimit;
+    }
+
+    /** The first seeds whose instances some method takes, so that one with few features is checked as often. */
+    public long[] seeds(ProblemKind kind, boolean medium, long first, int count) {
+        return catalogue.of(kind).isEmpty()
+                ? new long[0]
+                : LongStream.iterate(first, seed -> seed + 1)
+                        .limit(DRAWS_PER_CHECK * count)
+                        .filter(seed -> !catalogue
+                                .applicableTo(Problem.of(
+                                        medium ? MediumInstances.draw(kind, seed) : SmallInstances.draw(kind, seed)))
+                                .isEmpty())
+                        .limit(count)
+                        .toArray();
     }
 
     /** Holds every method against enumeration on the small instance of this seed. */

@@ -1,17 +1,17 @@
 package dev.gapless.toolkit.crosscheck;
 
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
+import dev.gapless.core.SolveOptions;
 import dev.gapless.core.Status;
 import dev.gapless.core.method.Method;
-import dev.gapless.core.method.Modelled;
+import dev.gapless.core.search.Modelled;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.toolkit.Solve;
-import dev.gapless.toolkit.SolveOptions;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

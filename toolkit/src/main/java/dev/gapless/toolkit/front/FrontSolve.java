@@ -9,11 +9,11 @@ import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.core.problem.ParetoArchive;
+import dev.gapless.core.SolveOptions;
+import dev.gapless.core.Verdict;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.search.ParetoArchive;
 import dev.gapless.toolkit.Solve;
-import dev.gapless.toolkit.SolveOptions;
-import dev.gapless.verify.Verdict;
 import dev.gapless.verify.Verifier;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -58,6 +58,10 @@ public final class FrontSolve {
     public static Front run(Instance instance, List<Criterion> criteria, SolveOptions options) {
         return new FrontSolve(instance, criteria, options, System.nanoTime())
                 .await(solve -> solve.await(progress -> {}));
+    }
+
+    public void cancel() {
+        solve.cancel();
     }
 
     /** The number of points so far. */

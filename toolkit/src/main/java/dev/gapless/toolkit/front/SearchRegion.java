@@ -1,8 +1,8 @@
 package dev.gapless.toolkit.front;
 
 import dev.gapless.core.Criterion;
-import dev.gapless.core.problem.ParetoArchive;
-import dev.gapless.core.problem.Totals;
+import dev.gapless.core.search.ParetoArchive;
+import dev.gapless.core.search.Totals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

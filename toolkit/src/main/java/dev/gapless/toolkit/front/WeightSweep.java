@@ -2,9 +2,9 @@ package dev.gapless.toolkit.front;
 
 import dev.gapless.core.Criterion;
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.ParetoArchive;
 import dev.gapless.exact.shop.MachineWeights;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.PreemptiveInstance;
-import dev.gapless.core.method.Modelled;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.search.Modelled;
 import dev.gapless.exact.preemptive.PriceSearch;
 import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
 import dev.gapless.instances.generate.PreemptiveDesign;

@@ -1,12 +1,12 @@
 package dev.gapless.verify.certificate;
 
-import dev.gapless.core.Certificate;
-import dev.gapless.core.Decimals;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.proof.Certificate;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 
 /** The entry to the checks. It sees neither a certificate's hash nor its claim, so its answer rests on neither. */

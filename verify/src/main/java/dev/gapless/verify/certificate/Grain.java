@@ -1,6 +1,6 @@
 package dev.gapless.verify.certificate;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

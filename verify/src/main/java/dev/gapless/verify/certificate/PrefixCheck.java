@@ -1,7 +1,7 @@
 package dev.gapless.verify.certificate;
 
-import dev.gapless.core.Certificate;
 import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.proof.Certificate;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;

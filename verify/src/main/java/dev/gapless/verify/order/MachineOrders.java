@@ -1,9 +1,9 @@
 package dev.gapless.verify.order;
 
+import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.verify.Rule;
-import dev.gapless.verify.Violation;
+import dev.gapless.core.Violation;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

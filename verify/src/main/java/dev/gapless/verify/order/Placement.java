@@ -1,9 +1,9 @@
 package dev.gapless.verify.order;
 
 import dev.gapless.core.InputException;
+import dev.gapless.core.Rule;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.verify.Rule;
-import dev.gapless.verify.Violation;
+import dev.gapless.core.Violation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.gapless.verify.order;
 
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.verify.Violation;
+import dev.gapless.core.Violation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;

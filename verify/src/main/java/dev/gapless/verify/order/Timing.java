@@ -1,9 +1,9 @@
 package dev.gapless.verify.order;
 
-import dev.gapless.core.Decimals;
+import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule;
-import dev.gapless.verify.Rule;
-import dev.gapless.verify.Violation;
+import dev.gapless.core.Violation;
+import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;

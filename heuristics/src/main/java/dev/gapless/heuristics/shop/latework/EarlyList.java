@@ -1,10 +1,10 @@
 package dev.gapless.heuristics.shop.latework;
 
-import dev.gapless.core.problem.Branchless;
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.search.Branchless;
+import dev.gapless.core.search.Indices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

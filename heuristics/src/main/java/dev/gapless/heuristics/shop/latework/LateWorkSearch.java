@@ -1,9 +1,9 @@
 package dev.gapless.heuristics.shop.latework;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.method.StartBuilder;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.StartBuilder;
 import dev.gapless.heuristics.search.Stopping;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import java.util.Optional;

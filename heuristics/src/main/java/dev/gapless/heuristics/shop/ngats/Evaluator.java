@@ -1,9 +1,9 @@
 package dev.gapless.heuristics.shop.ngats;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.ParetoArchive;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where schedules are timed, costed and offered, in every stage. Thread-safe. */

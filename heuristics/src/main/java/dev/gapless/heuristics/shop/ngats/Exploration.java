@@ -1,9 +1,9 @@
 package dev.gapless.heuristics.shop.ngats;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.Indices;
 import dev.gapless.heuristics.search.Genes;
 import dev.gapless.heuristics.search.OrderCrossover;
 import dev.gapless.heuristics.search.Roulette;

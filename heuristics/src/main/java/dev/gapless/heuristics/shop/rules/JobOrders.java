@@ -1,7 +1,7 @@
 package dev.gapless.heuristics.shop.rules;
 
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.search.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package dev.gapless.heuristics.shop.tabu;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.ParetoArchive;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;

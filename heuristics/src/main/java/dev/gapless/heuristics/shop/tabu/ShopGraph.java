@@ -1,9 +1,9 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import dev.gapless.core.problem.Indices;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.Indices;
 import java.util.Arrays;
 
 /**

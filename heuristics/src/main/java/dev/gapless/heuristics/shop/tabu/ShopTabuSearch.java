@@ -1,10 +1,10 @@
 package dev.gapless.heuristics.shop.tabu;
 
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.ParetoArchive;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.search.ParetoArchive;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import java.util.ArrayList;
 import java.util.List;

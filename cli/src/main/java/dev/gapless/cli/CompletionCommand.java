@@ -1,0 +1,40 @@
+package dev.gapless.cli;
+
+import dev.gapless.toolkit.Catalogue;
+import java.util.Iterator;
+import java.util.concurrent.Callable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Prints a script that completes commands and options in bash and zsh.")
+final class CompletionCommand implements Callable<Integer> {
+    private final Session session;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    CompletionCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() {
+        session.terminal()
+                .out()
+                .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+        return ExitCode.DONE;
+    }
+
+    /** The names of our own methods. */
+    static final class MethodNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Catalogue.builtIn().methods().stream()
+                    .map(method -> method.info().name())
+                    .distinct()
+                    .iterator();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.gapless.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes what is read from a file, as the command line's options of the same names do. Immutable: begin with
+ * {@link #NONE}, and each {@code with} method returns a changed copy. Values are checked when a file is read.
+ */
+public record ReadOptions(
+        @Internal @Nullable String objective,
+        @Internal @Nullable String weights,
+        @Internal @Nullable String dueFactor,
+        @Internal @Nullable String instance,
+        @Internal @Nullable String format,
+        @Internal @Nullable String problem,
+        @Internal @Nullable String machines) {
+    /** Takes the file as it is. */
+    public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, null, null);
+
+    /** From the options' texts; null where one was not given. */
+    @Internal
+    public ReadOptions {}
+
+    /** Replaces a shop's objective. */
+    public ReadOptions withObjective(ShopObjective chosen) {
+        if (chosen instanceof ShopObjective.Weighted sum) {
+            return new ReadOptions(
+                    "weighted",
+                    sum.makespan() + "," + sum.maxWorkload() + "," + sum.totalWorkload(),
+                    dueFactor,
+                    instance,
+                    format,
+                    problem,
+                    machines);
+        }
+        return new ReadOptions(
+                chosen.equals(ShopObjective.LATE_WORK) ? "late-work" : "makespan",
+                null,
+                dueFactor,
+                instance,
+                format,
+                problem,
+                machines);
+    }
+
+    /** Sets each due date of a shop to this factor times the job's shortest duration, and the weights to 4, 2 and 1. */
+    public ReadOptions withDueFactor(double factor) {
+        return new ReadOptions(objective, weights, Double.toString(factor), instance, format, problem, machines);
+    }
+
+    /** Picks one of a file's instances, by its name or by its position from 1. */
+    public ReadOptions withInstance(String nameOrPosition) {
+        return new ReadOptions(objective, weights, dueFactor, nameOrPosition, format, problem, machines);
+    }
+
+    /** Names the file's format, such as {@code fjs}, where its content does not settle it. */
+    public ReadOptions withFormat(String name) {
+        return new ReadOptions(objective, weights, dueFactor, instance, name, problem, machines);
+    }
+
+    /** Says which problem a table holds. */
+    public ReadOptions withProblem(ProblemKind kind) {
+        return new ReadOptions(objective, weights, dueFactor, instance, format, kind.label(), machines);
+    }
+
+    /** Gives a table of parallel machines their number. */
+    public ReadOptions withMachines(int count) {
+        return withMachinesText(Integer.toString(count));
+    }
+
+    @Internal
+    public ReadOptions withMachinesText(@Nullable String count) {
+        return new ReadOptions(objective, weights, dueFactor, instance, format, problem, count);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.gapless.core.proof;
+
+import dev.gapless.core.Result;
+import dev.gapless.core.Status;
+import java.util.Locale;
+
+/** What a result's optimality rests on, from the weakest to the strongest. */
+public enum Evidence {
+    /** It is not proven optimal. */
+    NONE,
+    /** One method's word. */
+    ONE_SOLVER,
+    /** Two independent engines proved the same value. */
+    TWO_ENGINES,
+    /** The verifier derived a bound equal to the value from a certificate. */
+    CERTIFICATE;
+
+    /** The evidence of a result by itself. */
+    public static Evidence of(Result result) {
+        return result.status() == Status.OPTIMAL ? ONE_SOLVER : NONE;
+    }
+
+    /** The name in files and summaries. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

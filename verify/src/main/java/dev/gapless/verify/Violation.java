@@ -1,4 +1,0 @@
-package dev.gapless.verify;
-
-/** One breach of a rule, told in the user's names and times. */
-public record Violation(Rule rule, String message) {}
