@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Resident memory over many solves in one JVM. Linux only. */
 public final class MemoryTable {
-    private static final List<Integer> COUNTS = List.of(500, 1000, 2000, 4000);
+    private static final List<Integer> COUNTS = List.of(500, 1000, 1500, 2000);
 
     /** A heap that is resident from the start shows native leaks at once, and is too small to hide one in Java. */
     private static final List<String> JVM = List.of("-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC");

@@ -3,7 +3,6 @@ package dev.gapless.cli;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Gaps;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ final class Figures {
     }
 
     static String seconds(double seconds) {
-        return String.format(Locale.ROOT, "%.2f s", seconds);
+        return BigDecimal.valueOf(Math.round(100 * seconds), 2) + " s";
     }
 
     /** The objective, followed by its parts. */

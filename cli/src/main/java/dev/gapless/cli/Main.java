@@ -17,6 +17,10 @@ public final class Main {
 
     public static void main(String[] arguments) {
         long started = System.nanoTime();
+        // Picocli would otherwise search every jar for Groovy, and load converters that no option uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        WarmUp.start();
         Terminal terminal = new Terminal(
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),

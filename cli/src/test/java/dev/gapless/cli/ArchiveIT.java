@@ -94,19 +94,19 @@ class ArchiveIT {
                   "$INSTALLED/bin/gapless" solve "$INSTALLED/examples/job-shop.txt" --method cp &
                 done
                 wait
-                ls fresh
+                ls -d fresh/*/classes.jsa fresh/[ou]*
                 """)
                         .lines()
-                        .filter(line -> line.matches("status.*|gapless:.*|classes.*|ortools.*|unpacking.*"))
-                        .map(line -> line.replaceAll("-.*?(\\.jsa)?$| +", "$1")))
+                        .filter(line -> line.matches("(status|gapless:|fresh/).*"))
+                        .map(line -> line.replaceAll("-[^/]*| +", "")))
                 .containsExactly(
                         "statusoptimal",
                         "statusoptimal",
                         "statusoptimal",
                         "statusoptimal",
                         "statusoptimal",
-                        "classes.jsa",
-                        "ortools");
+                        "fresh/classes/classes.jsa",
+                        "fresh/ortools");
     }
 
     @Test

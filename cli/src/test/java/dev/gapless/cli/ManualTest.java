@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the manual's Java, its links and its options to the code. {@link ArchiveIT} runs its commands. */
 class ManualTest {
@@ -29,9 +30,15 @@ class ManualTest {
     @Test
     void theTutorialQuotesTheExampleProject() throws IOException {
         assertThat(Files.readString(EXAMPLE)).contains(Manual.named("tutorial").blocks("java"));
-        assertThat(Needs.root().resolve("examples/position-mip/pom.xml"))
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pom.xml", "examples/position-mip/pom.xml"})
+    void theStatedVersionIsTheBuilds(String pom) {
+        assertThat(Needs.root().resolve(pom))
                 .content()
-                .contains("<version>" + Versions.all().get("gapless") + "</version>");
+                .containsPattern("gapless-\\w+</artifactId>\\s*<version>"
+                        + Versions.all().get("gapless") + "</version>");
     }
 
     @Test
