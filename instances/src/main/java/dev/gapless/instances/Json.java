@@ -38,7 +38,7 @@ public final class Json {
                     .formatHex(MessageDigest.getInstance("SHA-256")
                             .digest(line(value).getBytes(StandardCharsets.UTF_8)));
         } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+            throw new IllegalStateException("every Java platform has SHA-256.", impossible);
         }
     }
 
@@ -60,7 +60,7 @@ public final class Json {
         } else if (value == null || value instanceof Boolean) {
             out.append(value);
         } else {
-            throw new IllegalArgumentException("JSON has no form for " + value.getClass());
+            throw new IllegalArgumentException("JSON has no form for " + value.getClass() + ".");
         }
     }
 

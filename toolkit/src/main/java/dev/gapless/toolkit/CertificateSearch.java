@@ -18,6 +18,7 @@ import dev.gapless.core.proof.Certificate;
 import dev.gapless.exact.latework.SlotPrices;
 import dev.gapless.exact.parallel.PrefixSupport;
 import dev.gapless.exact.preemptive.PriceTree;
+import dev.gapless.exact.preemptive.UnitSlotPrices;
 import dev.gapless.exact.shop.LoadSupport;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
 import java.math.BigDecimal;
@@ -111,7 +112,7 @@ final class CertificateSearch {
             return Optional.empty();
         }
         run.offer(PreemptiveConstruction.of(machine));
-        var found = dev.gapless.exact.preemptive.SlotPrices.of(machine, run);
+        UnitSlotPrices found = UnitSlotPrices.of(machine, run);
         long[] prices = found.prices().stream().mapToLong(Long::longValue).toArray();
         return Optional.of(new Certificate.UnitPrices(BigDecimal.valueOf(found.scale()), amounts(machine, prices)));
     }

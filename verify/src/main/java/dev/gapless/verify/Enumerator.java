@@ -48,7 +48,7 @@ public final class Enumerator {
         if (refusal.isPresent()) {
             throw new RefusedException(refusal.get());
         }
-        Search search = new Search(instance, stop, improved);
+        EnumerationState search = new EnumerationState(instance, stop, improved);
         if (instance instanceof ShopInstance shop) {
             new ShopEnumeration(shop, search).run();
         } else if (instance instanceof ParallelInstance parallel) {

@@ -13,14 +13,14 @@ import java.util.Optional;
 /** Tries every list of the jobs, each job going to the machine that is free first. */
 final class ParallelEnumeration {
     private final List<ParallelInstance.Job> jobs;
-    private final Search search;
+    private final EnumerationState search;
     private final BigDecimal[] free;
     private final boolean[] listed;
     private final Deque<Placed> list = new ArrayDeque<>();
 
     private record Placed(int job, int machine, BigDecimal start, BigDecimal end) {}
 
-    ParallelEnumeration(ParallelInstance instance, Search search) {
+    ParallelEnumeration(ParallelInstance instance, EnumerationState search) {
         this.search = search;
         jobs = instance.jobs();
         free = new BigDecimal[Math.min(instance.machines(), jobs.size())];
@@ -29,8 +29,10 @@ final class ParallelEnumeration {
     }
 
     static Optional<String> refusal(ParallelInstance instance) {
-        return Search.refusal(
-                "orders of its jobs", Search.logFactorial(instance.jobs().size()), Search.MAX_LOG_SIZE);
+        return EnumerationState.refusal(
+                "orders of its jobs",
+                EnumerationState.logFactorial(instance.jobs().size()),
+                EnumerationState.MAX_LOG_SIZE);
     }
 
     void run() {
@@ -76,7 +78,7 @@ final class ParallelEnumeration {
     }
 
     private Schedule.Entry entry(Placed placed) {
-        return Search.entry(
+        return EnumerationState.entry(
                 jobs.get(placed.job()).name(), 0, 0, Names.machine(placed.machine()), placed.start(), placed.end());
     }
 }

@@ -25,7 +25,7 @@ final class PreemptiveEnumeration {
 
     private final List<PreemptiveInstance.Job> jobs;
     private final boolean fromStart;
-    private final Search search;
+    private final EnumerationState search;
     private final int horizon;
 
     /** A state is a mixed-radix number with a digit of work done for each job. These are the place values. */
@@ -36,7 +36,7 @@ final class PreemptiveEnumeration {
     /** What ran in each slot on the cheapest way to each state at the slot's end. */
     private final byte[] choice;
 
-    PreemptiveEnumeration(PreemptiveInstance instance, Search search) {
+    PreemptiveEnumeration(PreemptiveInstance instance, EnumerationState search) {
         this.search = search;
         jobs = instance.jobs();
         fromStart = instance.earlinessFrom() == PreemptiveInstance.EarlinessFrom.START;
@@ -54,8 +54,8 @@ final class PreemptiveEnumeration {
         double logStates = instance.jobs().stream()
                 .mapToDouble(job -> Math.log10((double) job.duration() + 1))
                 .sum();
-        return Search.refusal("combinations of work done", logStates, MAX_LOG_STATES)
-                .or(() -> Search.refusal(
+        return EnumerationState.refusal("combinations of work done", logStates, MAX_LOG_STATES)
+                .or(() -> EnumerationState.refusal(
                         "combinations of time and work done",
                         logStates + Math.log10(horizon(instance)),
                         MAX_LOG_TABLE));
@@ -150,8 +150,8 @@ final class PreemptiveEnumeration {
             int job = choice[slot * states + state];
             if (job != IDLE) {
                 BigDecimal end = job == following ? pieces.removeFirst().end() : BigDecimal.valueOf(slot + 1L);
-                pieces.addFirst(
-                        Search.entry(jobs.get(job).name(), 0, 0, Names.machine(0), BigDecimal.valueOf(slot), end));
+                pieces.addFirst(EnumerationState.entry(
+                        jobs.get(job).name(), 0, 0, Names.machine(0), BigDecimal.valueOf(slot), end));
                 state -= place[job];
             }
             following = job;

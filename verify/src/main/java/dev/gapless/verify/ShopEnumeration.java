@@ -20,7 +20,7 @@ final class ShopEnumeration {
     private static final int MAX_OPERATIONS = 200;
 
     private final ShopInstance instance;
-    private final Search search;
+    private final EnumerationState search;
     private final int[] route;
     private final int[] done;
     private final BigDecimal[] jobFree;
@@ -36,7 +36,7 @@ final class ShopEnumeration {
         static final Terms NONE = new Terms(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
     }
 
-    ShopEnumeration(ShopInstance instance, Search search) {
+    ShopEnumeration(ShopInstance instance, EnumerationState search) {
         this.instance = instance;
         this.search = search;
         route = new int[instance.jobs().size()];
@@ -49,8 +49,8 @@ final class ShopEnumeration {
         int operations = instance.jobs().stream()
                 .mapToInt(ShopEnumeration::mostOperations)
                 .sum();
-        Optional<String> tooMany =
-                Search.refusal("ways to choose and order its operations", logSize(instance), Search.MAX_LOG_SIZE);
+        Optional<String> tooMany = EnumerationState.refusal(
+                "ways to choose and order its operations", logSize(instance), EnumerationState.MAX_LOG_SIZE);
         if (tooMany.isEmpty() && operations > MAX_OPERATIONS) {
             return Optional.of("this instance has " + operations + " operations, and enumeration stops at "
                     + MAX_OPERATIONS + ".");
@@ -73,10 +73,10 @@ final class ShopEnumeration {
                     + Math.log10(Arrays.stream(logChoices)
                             .map(each -> Math.pow(10, each - most))
                             .sum());
-            log -= Search.logFactorial(mostOperations(job));
+            log -= EnumerationState.logFactorial(mostOperations(job));
             operations += mostOperations(job);
         }
-        return log + Search.logFactorial(operations);
+        return log + EnumerationState.logFactorial(operations);
     }
 
     private static int mostOperations(ShopInstance.Job job) {
@@ -141,7 +141,7 @@ final class ShopEnumeration {
         machines.put(option.machine(), takesTime ? new Machine(end, load) : machine);
         jobFree[job] = end;
         done[job]++;
-        placed.add(Search.entry(data.name(), route[job] + 1, done[job], option.machine(), start, end));
+        placed.add(EnumerationState.entry(data.name(), route[job] + 1, done[job], option.machine(), start, end));
         extend(
                 new Terms(
                         terms.makespan().max(end),

@@ -17,15 +17,15 @@ public class ParallelBenchmark {
     private static final double TEMPERATURE = 2;
 
     private final SplittableRandom random = new SplittableRandom(1);
-    private final Layout layout;
-    private final Moves moves;
+    private final MachineSequences layout;
+    private final SequenceMoves moves;
 
     public ParallelBenchmark() {
         ParallelMachines problem = new ParallelMachines((ParallelInstance) Designs.named("parallel-et")
                 .generate(Map.of("jobs", List.of("500"), "machines", List.of("5"), "class", List.of("2")), 1, 101)
                 .get(0));
-        layout = new Layout(problem);
-        moves = new Moves(layout, random);
+        layout = new MachineSequences(problem);
+        moves = new SequenceMoves(layout, random);
         layout.load(WarmStart.of(new ParallelLocalSearch(), problem).best().orElseThrow());
         layout.aimAt(layout.earliness(), layout.tardiness() - 1);
     }

@@ -18,7 +18,7 @@ public class PreemptiveBenchmark {
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final Timeline line;
-    private final Moves moves;
+    private final TimelineMoves moves;
 
     public PreemptiveBenchmark() {
         PreemptiveMachine problem = new PreemptiveMachine((PreemptiveInstance) Designs.named("preemptive-jit")
@@ -27,7 +27,7 @@ public class PreemptiveBenchmark {
         line = new Timeline(
                 problem,
                 WarmStart.of(new PreemptiveLocalSearch(), problem).best().orElseThrow());
-        moves = new Moves(problem, random);
+        moves = new TimelineMoves(problem, random);
     }
 
     @Benchmark

@@ -16,7 +16,7 @@ final class ActiveSchedules {
      * The option that can end first among those that start before their due date, or -1. One that has no alternative
      * counts even when ruled out, since a schedule that left room for it would be no worse with it.
      */
-    static int firstToEnd(Grid grid, Windows windows, Prefix prefix) {
+    static int firstToEnd(Grid grid, OptionWindows windows, Prefix prefix) {
         Shop shop = grid.shop;
         int first = -1;
         long firstEnd = Long.MAX_VALUE;
@@ -41,7 +41,7 @@ final class ActiveSchedules {
     }
 
     /** The ways to go on, given {@link #firstToEnd}. There are none if the windows hold no such schedule. */
-    static List<Decision> continuations(Grid grid, Windows windows, Prefix prefix, int first) {
+    static List<Decision> continuations(Grid grid, OptionWindows windows, Prefix prefix, int first) {
         Shop shop = grid.shop;
         int firstOp = shop.operationOf(first);
         if (!hasNoAlternative(shop, prefix, firstOp) && !windows.isSettled(shop, first)) {

@@ -26,7 +26,7 @@ record Decision(Kind kind, int option, int slot) {
         return List.of(new Decision(Kind.BY, option, slot), new Decision(Kind.AFTER, option, slot));
     }
 
-    void applyTo(Grid grid, Windows windows, Prefix prefix) {
+    void applyTo(Grid grid, OptionWindows windows, Prefix prefix) {
         Shop shop = grid.shop;
         int op = shop.operationOf(option);
         if (kind != Kind.AFTER && kind != Kind.AVOID) {
@@ -46,7 +46,7 @@ record Decision(Kind kind, int option, int slot) {
         }
     }
 
-    private void place(Grid grid, Windows windows, Prefix prefix) {
+    private void place(Grid grid, OptionWindows windows, Prefix prefix) {
         Shop shop = grid.shop;
         long start = prefix.place(option);
         windows.first[option] = grid.slot(start);

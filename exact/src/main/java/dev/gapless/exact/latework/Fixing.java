@@ -35,7 +35,7 @@ final class Fixing {
     }
 
     /** Keeps what lies on a path that costs at most {@code room} more than its job's cheapest, as last solved. */
-    void byReducedCost(Windows windows, long room) {
+    void byReducedCost(OptionWindows windows, long room) {
         for (int route = 0; route < shop.routes(); route++) {
             int job = shop.jobOfRoute(route);
             long most = Math.min(Grid.NEVER - 1, paths.cheapest[job] + room);
@@ -58,7 +58,7 @@ final class Fixing {
         }
     }
 
-    private void narrow(Windows windows, int job, int option, long most) {
+    private void narrow(OptionWindows windows, int job, int option, long most) {
         int op = shop.operationOf(option);
         int opens = windows.first[option];
         int first = Integer.MAX_VALUE;
@@ -97,7 +97,7 @@ final class Fixing {
     }
 
     /** Moves windows off the operations that must run. Tells whether anything changed. */
-    boolean byCompulsoryParts(Windows windows) {
+    boolean byCompulsoryParts(OptionWindows windows) {
         boolean changed = false;
         for (int job = 0; job < grid.due.length; job++) {
             int route = windows.onlyRoute(shop, job);
@@ -114,7 +114,7 @@ final class Fixing {
         return changed;
     }
 
-    private boolean makeWay(Windows windows, int certain) {
+    private boolean makeWay(OptionWindows windows, int certain) {
         boolean changed = false;
         int earliestEnd = windows.first[certain] + grid.length[certain];
         for (int other : grid.rivals[shop.machine(certain)]) {

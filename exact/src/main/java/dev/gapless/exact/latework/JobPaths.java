@@ -36,7 +36,7 @@ final class JobPaths {
     /** What follows a route's last operation. */
     private final long[] nothing;
 
-    private Windows windows;
+    private OptionWindows windows;
 
     JobPaths(Grid grid) {
         this.grid = grid;
@@ -51,11 +51,11 @@ final class JobPaths {
         from = new int[shop.operations()];
         to = new int[shop.operations()];
         nothing = new long[grid.slots];
-        windows = new Windows(grid);
+        windows = new OptionWindows(grid);
     }
 
     /** Must be called again whenever the windows have changed. */
-    void restrictTo(Windows allowed) {
+    void restrictTo(OptionWindows allowed) {
         windows = allowed;
         for (int op = 0; op < from.length; op++) {
             from[op] = shop.isFirst(op) ? 0 : grid.slots;
@@ -178,7 +178,7 @@ final class JobPaths {
     }
 
     /** The cost of an option that runs past the due date, which defers all that follows. */
-    long spill(int job, int op, int each, int slot) {
+    private long spill(int job, int op, int each, int slot) {
         long late = grid.late(job, each, slot);
         return shop.isLast(op) ? late : late + deferral(op + 1);
     }

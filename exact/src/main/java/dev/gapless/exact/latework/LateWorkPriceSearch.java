@@ -36,7 +36,7 @@ public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
         if (!shop.costs().lateWork()) {
-            throw new IllegalArgumentException("price-search minimises only late work");
+            throw new IllegalArgumentException("price-search minimises only late work; check refusal first.");
         }
         search(new Grid(shop), true, Runtime.getRuntime().maxMemory() / 3, run);
     }

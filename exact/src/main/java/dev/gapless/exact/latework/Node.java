@@ -12,7 +12,7 @@ final class Node {
 
     private static final int PRICE_BITS = 16;
 
-    final Windows windows;
+    final OptionWindows windows;
     final Prefix prefix;
     final int depth;
 
@@ -35,13 +35,13 @@ final class Node {
     record Split(List<Decision> children, double spread) {}
 
     Node(Grid grid) {
-        windows = new Windows(grid);
+        windows = new OptionWindows(grid);
         prefix = new Prefix(grid);
         depth = 0;
     }
 
     Node(Node parent) {
-        windows = new Windows(parent.windows);
+        windows = new OptionWindows(parent.windows);
         prefix = new Prefix(parent.prefix);
         depth = parent.depth + 1;
         bound = parent.bound;

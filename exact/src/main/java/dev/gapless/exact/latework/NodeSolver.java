@@ -115,7 +115,7 @@ final class NodeSolver {
         return true;
     }
 
-    private void raiseBound(Windows windows, long limit) {
+    private void raiseBound(OptionWindows windows, long limit) {
         ascent.begin(windows, FIRST_PACE);
         sample.clear();
         sample.add();

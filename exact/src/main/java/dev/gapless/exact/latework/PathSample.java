@@ -65,7 +65,7 @@ final class PathSample {
     }
 
     /** A division of an operation's starts or machines on which the paths disagree, or null. */
-    Node.@Nullable Split split(Windows windows, int op) {
+    Node.@Nullable Split split(OptionWindows windows, int op) {
         int option = usualOption(op);
         double share = share(option);
         if (share == 0 || !windows.isOpen(option)) {

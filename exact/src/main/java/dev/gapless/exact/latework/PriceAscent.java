@@ -67,7 +67,7 @@ final class PriceAscent {
     }
 
     /** Starts from the current prices under new windows. */
-    void begin(Windows windows, double firstPace) {
+    void begin(OptionWindows windows, double firstPace) {
         paths.restrictTo(windows);
         Arrays.fill(from, grid.slots);
         Arrays.fill(to, 0);

@@ -20,7 +20,7 @@ public record SlotPrices(long bound, long width, long scale, long[][] prices) {
     /** Raises the bound until it stalls or the run stops, and reports it as it rises. The shop is under late work. */
     public static SlotPrices compute(Shop shop, Run<ShopSolution> run) {
         if (!shop.costs().lateWork()) {
-            throw new IllegalArgumentException("slot prices bound only late work");
+            throw new IllegalArgumentException("slot prices bound only late work; use MachineWeights.");
         }
         Grid grid = new Grid(shop);
         return compute(grid, new PriceAscent(grid, new JobPaths(grid)), MOST_STEPS, run);
@@ -31,7 +31,7 @@ public record SlotPrices(long bound, long width, long scale, long[][] prices) {
         for (int job = 0; job < grid.shop.jobs(); job++) {
             allLate += grid.deferral[grid.shop.firstOperation(grid.shop.firstRoute(job))];
         }
-        ascent.begin(new Windows(grid), 0.05);
+        ascent.begin(new OptionWindows(grid), 0.05);
         run.bound(grid.unscaled(ascent.bound()));
         for (int step = 0; step < steps && ascent.pace() > LEAST_PACE && !run.stopped(); step++) {
             ascent.step(Math.min(allLate, grid.limit(run.upper())) + grid.scale, 0.3, 10);

@@ -18,16 +18,16 @@ final class CoreSearch extends HeadSearch {
     }
 
     /** Tries ever more jobs at one end of the schedule, until they cannot be placed or the budget is spent. */
-    Verdict refute(boolean end, long budget, Run<?> run) {
+    Finding refute(boolean end, long budget, Run<?> run) {
         atEnd = end;
         long last = nodes() + budget;
         for (size = 2; size < windows.jobs; size += 1 + size / 8) {
-            Verdict verdict = search(last - nodes(), run);
-            if (verdict != Verdict.FEASIBLE) {
-                return verdict;
+            Finding finding = search(last - nodes(), run);
+            if (finding != Finding.FEASIBLE) {
+                return finding;
             }
         }
-        return Verdict.UNDECIDED;
+        return Finding.UNDECIDED;
     }
 
     @Override

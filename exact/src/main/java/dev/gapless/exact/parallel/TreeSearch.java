@@ -36,7 +36,7 @@ abstract class TreeSearch {
         return nodes;
     }
 
-    final Verdict search(long budget, Run<?> run) {
+    final Finding search(long budget, Run<?> run) {
         reset();
         long last = nodes + budget;
         long nextPoll = ++nodes;
@@ -45,7 +45,7 @@ abstract class TreeSearch {
         while (!alive || !complete(depth)) {
             if (nodes >= nextPoll) {
                 if (alive && (nodes >= last || run.stopped())) {
-                    return Verdict.UNDECIDED;
+                    return Finding.UNDECIDED;
                 }
                 nextPoll = alive ? Math.min(last, nodes + nodesBetweenPolls) : nextPoll;
             }
@@ -58,11 +58,11 @@ abstract class TreeSearch {
                 exhausted(depth);
             }
             if (depth == 0) {
-                return Verdict.REFUTED;
+                return Finding.REFUTED;
             }
             ascend(--depth);
             alive = true;
         }
-        return Verdict.FEASIBLE;
+        return Finding.FEASIBLE;
     }
 }

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * searches from both ends of the schedule, because one of them is usually far quicker than the other.
  */
 public final class WindowProver {
-    /** The share of the heap for each of the two tables, which briefly need half as much again to grow. */
+    /**
+     * The forward table's share of the heap; the core search's is a quarter of it. Growing takes half as much again.
+     */
     private static final int HEAP_SHARES = 6;
 
     private final Windows windows;
@@ -113,29 +115,29 @@ public final class WindowProver {
     private boolean decide(long earliness, long tardiness, long nodes, Run<JobList> run) {
         windows.limit(earliness, tardiness);
         for (int place = 0; place < directions.size(); place++) {
-            Verdict verdict = search(directions.get(place), nodes, run);
-            if (verdict == Verdict.REFUTED) {
+            Finding finding = search(directions.get(place), nodes, run);
+            if (finding == Finding.REFUTED) {
                 refuted.refute(earliness, tardiness);
                 run.bound(refuted.bound());
             }
-            if (verdict != Verdict.UNDECIDED) {
+            if (finding != Finding.UNDECIDED) {
                 directions.add(0, directions.remove(place));
-                return verdict == Verdict.REFUTED;
+                return finding == Finding.REFUTED;
             }
         }
         return false;
     }
 
-    private Verdict search(Direction direction, long nodes, Run<JobList> run) {
-        Verdict verdict = switch (direction) {
+    private Finding search(Direction direction, long nodes, Run<JobList> run) {
+        Finding finding = switch (direction) {
             case FORWARD -> forward.search(nodes, run);
             case BACKWARD -> backward.search(nodes, run);
             case FIRST_JOBS -> core.refute(false, nodes / 4, run);
             case LAST_JOBS -> core.refute(true, nodes / 4, run);
         };
-        if (verdict == Verdict.FEASIBLE) {
+        if (finding == Finding.FEASIBLE) {
             run.offer(direction == Direction.FORWARD ? forward.schedule() : backward.schedule());
         }
-        return verdict;
+        return finding;
     }
 }

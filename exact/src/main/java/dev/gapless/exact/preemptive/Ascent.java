@@ -25,28 +25,28 @@ final class Ascent {
     private static final double SHRINK = 0.93;
     private static final int REMEMBERED = 48;
 
-    final Relaxation relaxation;
+    final PricedJobs relaxation;
     private final long[] trial;
     private final double[] excess;
     private final double[] direction;
     private final int[][] choices;
     private int evaluations;
     private long[] prices = new long[0];
-    private Windows windows;
+    private EventWindows windows;
     private long value;
     private double pace;
 
     Ascent(PreemptiveMachine problem) {
-        relaxation = new Relaxation(problem);
+        relaxation = new PricedJobs(problem);
         trial = new long[relaxation.demand.length];
         excess = new double[trial.length];
         direction = new double[trial.length];
         choices = new int[REMEMBERED][relaxation.chosen.length];
-        windows = new Windows(problem);
+        windows = new EventWindows(problem);
     }
 
     /** Starts from these prices, which from now on are improved in place. */
-    void begin(Windows within, long[] from, Run<Pieces> run) {
+    void begin(EventWindows within, long[] from, Run<Pieces> run) {
         windows = within;
         prices = from;
         evaluations = 0;

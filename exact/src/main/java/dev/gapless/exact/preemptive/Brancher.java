@@ -38,7 +38,7 @@ final class Brancher {
 
     /** Nodes that between them hold each of this node's schedules below {@code upper}, unless it has been offered. */
     List<Node> expand(Node node, long upper, Run<Pieces> run) {
-        Windows windows = node.windows().copy();
+        EventWindows windows = node.windows().copy();
         long[] prices = node.prices().copy();
         ascent.begin(windows, prices, run);
         for (int round = 0; round < ROUNDS; round++) {
@@ -52,7 +52,7 @@ final class Brancher {
             return List.of();
         }
         listener.accept(IntStream.range(0, gainSum.length / 2)
-                .mapToDouble(job -> ascent.mean(Windows.startOf(job)) + ascent.mean(Windows.endOf(job)))
+                .mapToDouble(job -> ascent.mean(EventWindows.startOf(job)) + ascent.mean(EventWindows.endOf(job)))
                 .toArray());
         Node parent = new Node(windows, new Node.Prices(prices), Math.max(node.value(), ascent.value()));
         return bestSplit(parent, upper, run);
@@ -87,7 +87,7 @@ final class Brancher {
     }
 
     private void addChild(Node parent, int event, int from, int to, long upper, Run<Pieces> run, List<Node> children) {
-        Windows windows = parent.windows().copy();
+        EventWindows windows = parent.windows().copy();
         if (windows.narrow(event, from, to)) {
             long[] prices = parent.prices().copy();
             ascent.begin(windows, prices, run);
@@ -98,11 +98,11 @@ final class Brancher {
         }
     }
 
-    private List<Split> candidates(Windows windows) {
+    private List<Split> candidates(EventWindows windows) {
         List<Split> splits = new ArrayList<>();
         for (int job = 0; job < gainSum.length / 2; job++) {
-            Split start = split(windows, Windows.startOf(job));
-            Split end = split(windows, Windows.endOf(job));
+            Split start = split(windows, EventWindows.startOf(job));
+            Split end = split(windows, EventWindows.endOf(job));
             Split better = start.promise > end.promise ? start : end;
             if (better.promise > 0) {
                 splits.add(better);
@@ -113,7 +113,7 @@ final class Brancher {
     }
 
     /** Its promise is positive exactly when the event has several values left. */
-    private Split split(Windows windows, int event) {
+    private Split split(EventWindows windows, int event) {
         int width = windows.latest(event) - windows.earliest(event);
         if (width == 0) {
             return new Split(event, 0, 0, 0);

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 
-/** {@link SlotPrices} and then a {@link PriceTree} on every thread. */
+/** {@link UnitSlotPrices} and then a {@link PriceTree} on every thread. */
 public final class PriceSearch implements Method<PreemptiveMachine, Pieces> {
     private static final long START_ITERATIONS = 3;
     private static final double START_SHARE = 0.2;
@@ -44,7 +44,7 @@ public final class PriceSearch implements Method<PreemptiveMachine, Pieces> {
         Settings brief =
                 new Settings(run.settings().threads(), run.settings().seed(), START_ITERATIONS, null, Map.of());
         start.solve(problem, run.with(brief).within(START_SHARE * run.secondsLeft()));
-        PriceTree tree = new PriceTree(problem, SlotPrices.of(problem, run), run);
+        PriceTree tree = new PriceTree(problem, UnitSlotPrices.of(problem, run), run);
         run.together(Collections.nCopies(run.settings().threads(), tree::work));
     }
 }

@@ -44,18 +44,18 @@ public final class PriceTree {
     private final AtomicReference<double @Nullable []> hint = new AtomicReference<>();
 
     /** A search for schedules that beat the run's best, which must exist. */
-    public PriceTree(PreemptiveMachine problem, SlotPrices root, Run<Pieces> run) {
+    public PriceTree(PreemptiveMachine problem, UnitSlotPrices root, Run<Pieces> run) {
         this(problem, root, run.upper(), nodesThatFit(problem));
     }
 
     /** A search for schedules that cost less than the ceiling, which keeps about {@code capacity} nodes. */
-    PriceTree(PreemptiveMachine problem, SlotPrices root, long ceiling, long capacity) {
+    PriceTree(PreemptiveMachine problem, UnitSlotPrices root, long ceiling, long capacity) {
         this.problem = problem;
         this.ceiling = ceiling;
         this.capacity = capacity;
         scale = root.scale();
         long[] prices = root.prices().stream().mapToLong(Long::longValue).toArray();
-        open.add(new Node(new Windows(problem), new Node.Prices(prices), 0));
+        open.add(new Node(new EventWindows(problem), new Node.Prices(prices), 0));
     }
 
     /** Why the problem has too many slots to price, if it has. */
@@ -63,7 +63,7 @@ public final class PriceTree {
         double slots = (double) problem.horizon();
         double limit = Math.min(
                 MAX_SLOTS,
-                Math.min(MAX_CELLS / (double) problem.totalWork(), MAX_TABLE / (double) Relaxation.longest(problem)));
+                Math.min(MAX_CELLS / (double) problem.totalWork(), MAX_TABLE / (double) PricedJobs.longest(problem)));
         return slots <= limit
                 ? Optional.empty()
                 : Optional.of(String.format(

@@ -85,14 +85,14 @@ public final class MachineWeights {
         return price[shop.machine(option)] * shop.duration(option);
     }
 
-    long operationPrice(int op) {
+    private long operationPrice(int op) {
         return IntStream.range(shop.firstOption(op), shop.endOption(op))
                 .mapToLong(this::optionPrice)
                 .min()
                 .orElseThrow();
     }
 
-    long routePrice(int route) {
+    private long routePrice(int route) {
         return IntStream.range(shop.firstOperation(route), shop.endOperation(route))
                 .mapToLong(this::operationPrice)
                 .sum();

@@ -3,13 +3,9 @@ package dev.gapless.exact.shop;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.search.MachineEnds;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Lists every choice of routes under which no machine's least head + load + least tail exceeds a limit. Depth-first:
@@ -29,11 +25,7 @@ final class RouteLister {
     private final int machines;
     private final long cap;
 
-    // By route, and then by the machines that it visits.
-    private final int[][] visited;
-    private final long[][] work;
-    private final long[][] head;
-    private final long[][] tail;
+    private final RouteVisits visits;
     private final long[] price;
 
     // By depth: the routes still possible, a job's lying together; and each machine's state.
@@ -56,13 +48,7 @@ final class RouteLister {
         weight = new long[shop.jobs() + 1][machines];
         Arrays.fill(weight[0], FIRST_PRICE);
         excess = new long[machines];
-        visited = new int[shop.routes()][];
-        work = new long[shop.routes()][];
-        head = new long[shop.routes()][];
-        tail = new long[shop.routes()][];
-        for (int route = 0; route < shop.routes(); route++) {
-            describe(route, ends);
-        }
+        visits = new RouteVisits(shop, ends);
         price = new long[shop.routes()];
         open = new int[shop.jobs() + 1][shop.routes()];
 
@@ -130,7 +116,7 @@ final class RouteLister {
         int jobs = 0;
         for (int index = 0; index < candidates; index++) {
             int route = routes[index];
-            if (fits(route)) {
+            if (visits.fits(route, room)) {
                 jobs += count == 0 || shop.jobOfRoute(route) != shop.jobOfRoute(routes[count - 1]) ? 1 : 0;
                 routes[count++] = route;
             }
@@ -159,8 +145,8 @@ final class RouteLister {
         for (int index = 0; index < count; index++) {
             int route = routes[index];
             long sum = 0;
-            for (int visit = 0; visit < visited[route].length; visit++) {
-                sum += unit[visited[route][visit]] * work[route][visit];
+            for (int visit = 0; visit < visits.machine[route].length; visit++) {
+                sum += unit[visits.machine[route][visit]] * visits.work[route][visit];
             }
             price[route] = sum;
         }
@@ -169,8 +155,8 @@ final class RouteLister {
             bringCheapestTo(from, routes, to);
             int route = routes[from];
             spare -= price[route];
-            for (int visit = 0; visit < visited[route].length; visit++) {
-                excess[visited[route][visit]] += work[route][visit];
+            for (int visit = 0; visit < visits.machine[route].length; visit++) {
+                excess[visits.machine[route][visit]] += visits.work[route][visit];
             }
         }
         return spare;
@@ -215,20 +201,11 @@ final class RouteLister {
         System.arraycopy(chosenHead[depth], 0, leastHead, 0, machines);
         System.arraycopy(chosenTail[depth], 0, leastTail, 0, machines);
         for (int index = 0; index < candidates; index++) {
-            lowerEnds(open[depth][index], leastHead, leastTail);
+            visits.lowerEnds(open[depth][index], leastHead, leastTail);
         }
         for (int machine = 0; machine < machines; machine++) {
             room[machine] = limit - load[depth][machine] - leastHead[machine] - leastTail[machine];
         }
-    }
-
-    private boolean fits(int route) {
-        for (int visit = 0; visit < visited[route].length; visit++) {
-            if (work[route][visit] > room[visited[route][visit]]) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private int dropDearerThan(long spare, int[] routes, int candidates) {
@@ -281,37 +258,9 @@ final class RouteLister {
         System.arraycopy(load[depth], 0, load[depth + 1], 0, machines);
         System.arraycopy(chosenHead[depth], 0, chosenHead[depth + 1], 0, machines);
         System.arraycopy(chosenTail[depth], 0, chosenTail[depth + 1], 0, machines);
-        lowerEnds(route, chosenHead[depth + 1], chosenTail[depth + 1]);
-        for (int visit = 0; visit < visited[route].length; visit++) {
-            load[depth + 1][visited[route][visit]] += work[route][visit];
+        visits.lowerEnds(route, chosenHead[depth + 1], chosenTail[depth + 1]);
+        for (int visit = 0; visit < visits.machine[route].length; visit++) {
+            load[depth + 1][visits.machine[route][visit]] += visits.work[route][visit];
         }
-    }
-
-    private void lowerEnds(int route, long[] heads, long[] tails) {
-        for (int visit = 0; visit < visited[route].length; visit++) {
-            int machine = visited[route][visit];
-            heads[machine] = Math.min(heads[machine], head[route][visit]);
-            tails[machine] = Math.min(tails[machine], tail[route][visit]);
-        }
-    }
-
-    private void describe(int route, MachineEnds ends) {
-        Collection<List<Integer>> visits = IntStream.range(shop.firstOperation(route), shop.endOperation(route))
-                .map(shop::firstOption)
-                .filter(option -> shop.duration(option) > 0)
-                .boxed()
-                .collect(Collectors.groupingBy(shop::machine))
-                .values();
-        visited[route] = visits.stream()
-                .mapToInt(options -> shop.machine(options.get(0)))
-                .toArray();
-        work[route] = visits.stream()
-                .mapToLong(options -> options.stream().mapToLong(shop::duration).sum())
-                .toArray();
-        head[route] =
-                visits.stream().mapToLong(options -> ends.head(options.get(0))).toArray();
-        tail[route] = visits.stream()
-                .mapToLong(options -> ends.tail(options.get(options.size() - 1)))
-                .toArray();
     }
 }

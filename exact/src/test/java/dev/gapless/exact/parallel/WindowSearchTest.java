@@ -41,7 +41,7 @@ class WindowSearchTest {
                 windows.limit(limits[0], limits[1]);
                 boolean feasible =
                         outcomes.headMap(limits[0], true).values().stream().anyMatch(late -> late <= limits[1]);
-                Verdict expected = feasible ? Verdict.FEASIBLE : Verdict.REFUTED;
+                Finding expected = feasible ? Finding.FEASIBLE : Finding.REFUTED;
                 assertThat(List.of(forward.search(NO_BUDGET, run), backward.search(NO_BUDGET, run)))
                         .as("seed %d, limits %d and %d", seed, limits[0], limits[1])
                         .containsOnly(expected);
@@ -50,7 +50,7 @@ class WindowSearchTest {
                     assertWithin(problem, backward.schedule(), limits);
                 }
                 for (boolean end : new boolean[] {false, true}) {
-                    if (core.refute(end, NO_BUDGET, run) == Verdict.REFUTED) {
+                    if (core.refute(end, NO_BUDGET, run) == Finding.REFUTED) {
                         assertThat(feasible).as("seed %d", seed).isFalse();
                         coreRefutations++;
                     }

@@ -35,7 +35,7 @@ class PriceTreeTest {
         for (int seed = 0; seed < 12; seed++) {
             PreemptiveMachine problem = Cases.crowded(10 + seed % 3, 5, PreemptiveInstance.EarlinessFrom.START, seed);
             Run<Pieces> run = Cases.started(problem);
-            PriceTree tree = new PriceTree(problem, SlotPrices.of(problem, run), run);
+            PriceTree tree = new PriceTree(problem, UnitSlotPrices.of(problem, run), run);
             Consumer<Run<Pieces>> fitful = part -> {
                 while (!part.stopped()) {
                     AtomicInteger polls = new AtomicInteger();
@@ -60,14 +60,14 @@ class PriceTreeTest {
             PreemptiveMachine problem = new PreemptiveMachine(
                     new PreemptiveInstance("huge", plain.instance().earlinessFrom(), jobs));
             Run<Pieces> run = Cases.started(problem);
-            SlotPrices root = SlotPrices.of(problem, run);
+            UnitSlotPrices root = UnitSlotPrices.of(problem, run);
             new PriceTree(problem, root, run).work(run);
             assertThat(root.scale()).isOne();
             Cases.assertProven(problem, run, Cases.optimum(problem));
         }
     }
 
-    private static SlotPrices free(PreemptiveMachine problem) {
-        return new SlotPrices(new Relaxation(problem).scale, Collections.nCopies((int) problem.horizon(), 0L), 0);
+    private static UnitSlotPrices free(PreemptiveMachine problem) {
+        return new UnitSlotPrices(new PricedJobs(problem).scale, Collections.nCopies((int) problem.horizon(), 0L), 0);
     }
 }

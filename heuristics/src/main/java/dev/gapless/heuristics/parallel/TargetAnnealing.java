@@ -19,8 +19,8 @@ public final class TargetAnnealing {
 
     private final LongBinaryOperator steering;
     private final SplittableRandom random;
-    private final Layout layout;
-    private final Moves moves;
+    private final MachineSequences sequences;
+    private final SequenceMoves moves;
     private final double meanDuration;
     private long coolings;
     private long cost;
@@ -34,8 +34,8 @@ public final class TargetAnnealing {
     public TargetAnnealing(ParallelMachines problem, long seed, LongBinaryOperator steering) {
         this.steering = steering;
         random = new SplittableRandom(seed);
-        layout = new Layout(problem);
-        moves = new Moves(layout, random);
+        sequences = new MachineSequences(problem);
+        moves = new SequenceMoves(sequences, random);
         meanDuration = (double) problem.totalWork() / problem.jobs();
     }
 
@@ -43,8 +43,8 @@ public final class TargetAnnealing {
     public void advance(Run<JobList> run, Stopping stopping) {
         boolean going = true;
         while (going) {
-            layout.load(run.best().orElseThrow());
-            cost = layout.earliness() + layout.tardiness();
+            sequences.load(run.best().orElseThrow());
+            cost = sequences.earliness() + sequences.tardiness();
             lowersEarliness = random.nextBoolean();
             aim(random.nextBoolean() ? 0 : (long) (meanDuration * Math.pow(random.nextDouble(), 3) / 2));
             // Coolings of each length get about the same total time.
@@ -66,12 +66,12 @@ public final class TargetAnnealing {
             for (int move = 0; move < MOVES_PER_ITERATION; move++) {
                 moves.propose();
                 double allowed = temperature * random.nextExponential();
-                if (layout.change(allowed) <= allowed) {
-                    layout.accept();
-                    if (layout.isSchedule() && layout.earliness() + layout.tardiness() < cost) {
-                        cost = layout.earliness() + layout.tardiness();
+                if (sequences.change(allowed) <= allowed) {
+                    sequences.accept();
+                    if (sequences.isSchedule() && sequences.earliness() + sequences.tardiness() < cost) {
+                        cost = sequences.earliness() + sequences.tardiness();
                         aim(0);
-                        run.offer(layout.list());
+                        run.offer(sequences.list());
                         stopping.gains(cost);
                         break;
                     }
@@ -85,8 +85,8 @@ public final class TargetAnnealing {
     /** Tightens one of the present schedule's limits by one more than {@code trade}, and loosens the other by it. */
     private void aim(long trade) {
         long target = Math.max(0, cost - 1);
-        long wanted = lowersEarliness ? layout.earliness() - 1 - trade : layout.earliness() + trade;
+        long wanted = lowersEarliness ? sequences.earliness() - 1 - trade : sequences.earliness() + trade;
         long earliness = steering.applyAsLong(target, Math.max(0, Math.min(target, wanted)));
-        layout.aimAt(earliness, target - earliness);
+        sequences.aimAt(earliness, target - earliness);
     }
 }

@@ -42,7 +42,7 @@ public final class PreemptiveAnnealing {
 
     private final PreemptiveMachine problem;
     private final SplittableRandom random;
-    private final Moves moves;
+    private final TimelineMoves moves;
     private final Kicks kicks;
     private final double typicalCost;
     private double movesPerJob = FIRST_MOVES_PER_JOB;
@@ -50,7 +50,7 @@ public final class PreemptiveAnnealing {
     public PreemptiveAnnealing(PreemptiveMachine problem, long seed) {
         this.problem = problem;
         random = new SplittableRandom(seed);
-        moves = new Moves(problem, random);
+        moves = new TimelineMoves(problem, random);
         kicks = new Kicks(problem, random);
         double rate = IntStream.range(0, problem.jobs())
                 .mapToDouble(job ->

@@ -19,7 +19,7 @@ public final class Roulette {
     }
 
     /** Weighs each index by 1 / (1 + its cost). */
-    public static Roulette favouringLow(long[] costs) {
+    static Roulette favouringLow(long[] costs) {
         return new Roulette(Arrays.stream(costs)
                 .mapToDouble(cost -> 1 / (1 + (double) cost))
                 .toArray());

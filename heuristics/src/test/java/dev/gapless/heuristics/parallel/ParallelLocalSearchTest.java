@@ -28,21 +28,21 @@ class ParallelLocalSearchTest {
             ParallelMachines problem = new ParallelMachines(draw(random, 1 + seed % 20));
             long early = random.nextInt(10);
             long late = random.nextInt(10);
-            Layout layout = new Layout(problem);
-            layout.load(JobLists.earliestDueDate(problem));
-            layout.aimAt(early, late);
-            Moves moves = new Moves(layout, random);
+            MachineSequences sequences = new MachineSequences(problem);
+            sequences.load(JobLists.earliestDueDate(problem));
+            sequences.aimAt(early, late);
+            SequenceMoves moves = new SequenceMoves(sequences, random);
             for (int move = 0; move < 200; move++) {
-                double before = recount(problem, layout, early, late);
+                double before = recount(problem, sequences, early, late);
                 moves.propose();
-                double change = layout.change(Double.MAX_VALUE);
-                assertThat(layout.change(3) <= 3).isEqualTo(change <= 3);
+                double change = sequences.change(Double.MAX_VALUE);
+                assertThat(sequences.change(3) <= 3).isEqualTo(change <= 3);
                 if (change < 15) {
-                    layout.accept();
-                    assertThat(recount(problem, layout, early, late)).isEqualTo(before + change);
+                    sequences.accept();
+                    assertThat(recount(problem, sequences, early, late)).isEqualTo(before + change);
                 }
-                if (layout.isSchedule()) {
-                    assertThat(problem.cost(layout.list())).isEqualTo(layout.earliness() + layout.tardiness());
+                if (sequences.isSchedule()) {
+                    assertThat(problem.cost(sequences.list())).isEqualTo(sequences.earliness() + sequences.tardiness());
                 }
             }
         }
@@ -73,11 +73,11 @@ class ParallelLocalSearchTest {
                 .isEqualTo(first);
     }
 
-    private static double recount(ParallelMachines problem, Layout layout, long early, long late) {
+    private static double recount(ParallelMachines problem, MachineSequences sequences, long early, long late) {
         long penalty = 0;
         long firstFinish = Long.MAX_VALUE;
         List<Long> lastStarts = new ArrayList<>();
-        for (Sequence sequence : layout.machines) {
+        for (Sequence sequence : sequences.machines) {
             long end = 0;
             for (int job : Arrays.copyOf(sequence.jobs, sequence.size)) {
                 end += problem.duration(job);

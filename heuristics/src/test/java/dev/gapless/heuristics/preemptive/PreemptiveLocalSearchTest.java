@@ -27,7 +27,7 @@ class PreemptiveLocalSearchTest {
         for (int seed = 0; seed < 100; seed++) {
             PreemptiveMachine problem = new PreemptiveMachine(SmallInstances.preemptive(seed));
             Timeline line = new Timeline(problem, PreemptiveConstruction.of(problem));
-            Moves moves = new Moves(problem, new SplittableRandom(seed));
+            TimelineMoves moves = new TimelineMoves(problem, new SplittableRandom(seed));
             for (int move = 0; move < 200; move++) {
                 long before = problem.cost(line.pieces());
                 long change = moves.propose(line, Region.WHOLE);
@@ -51,7 +51,7 @@ class PreemptiveLocalSearchTest {
         for (int seed = 0; seed < 200; seed++) {
             PreemptiveMachine problem = new PreemptiveMachine(SmallInstances.preemptive(seed));
             Timeline line = new Timeline(problem, PreemptiveConstruction.of(problem));
-            Moves moves = new Moves(problem, new SplittableRandom(seed));
+            TimelineMoves moves = new TimelineMoves(problem, new SplittableRandom(seed));
             for (int move = 0; move < 30 && line.pieces().pieces().size() < 5; move++) {
                 if (moves.propose(line, Region.WHOLE) != Timeline.REFUSED) {
                     line.accept();

@@ -18,17 +18,17 @@ import java.util.stream.IntStream;
 /** Recognises the forms without a header: orders, lists and the matrix of start times. */
 final class RowForms {
     private final Instance instance;
-    private final List<Row> rows;
+    private final List<WordRow> rows;
     private final List<Word> words;
     private final List<Word> labels = new ArrayList<>();
     private final Roster jobs;
 
-    RowForms(Instance instance, List<Row> rows) {
+    RowForms(Instance instance, List<WordRow> rows) {
         this.instance = instance;
         this.rows = rows;
         jobs = Roster.jobs(instance);
         words = rows.stream().flatMap(row -> row.words().stream()).toList();
-        for (Row row : rows) {
+        for (WordRow row : rows) {
             if ((row.label() == null) != (rows.get(0).label() == null)) {
                 throw row.place().error("only some lines have a label such as \"M1:\"; label all or none.");
             }
@@ -175,6 +175,8 @@ final class RowForms {
             }
         }
         return new Form(
-                "a row of start times per job", new Plan.Timed(Starts.complete(instance, starts, notes::add)), notes);
+                "a row of start times per job",
+                new Plan.Timed(StartCompletion.complete(instance, starts, notes::add)),
+                notes);
     }
 }

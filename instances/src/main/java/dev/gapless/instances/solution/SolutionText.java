@@ -33,7 +33,7 @@ public record SolutionText(
                 Place place = new Place(source.name(), lines.size(), "");
                 BigDecimal value = place.check(() -> Numbers.decimal("the claimed value", claim.group(2)));
                 if (!makespan && claim.group(1).matches("(?i)makespan|cmax")) {
-                    notes.accept("The makespan on line " + lines.size() + " is not checked: it is not the objective.");
+                    notes.accept("the makespan on line " + lines.size() + " is not checked: it is not the objective.");
                 } else if (claimed != null && claimed.compareTo(value) != 0) {
                     throw place.error("a second, different value is claimed; keep one.");
                 } else {
@@ -48,7 +48,7 @@ public record SolutionText(
     public List<Form> forms(Instance instance) {
         return StartTable.read(this, instance)
                 .map(List::of)
-                .orElseGet(() -> new RowForms(instance, Row.split(this)).forms());
+                .orElseGet(() -> new RowForms(instance, WordRow.split(this)).forms());
     }
 
     Place place(int line) {

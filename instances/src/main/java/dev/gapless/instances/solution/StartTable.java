@@ -55,7 +55,7 @@ final class StartTable {
         table.parse(
                 text,
                 Stream.of("\t", ",", ";").filter(first::contains).findFirst().orElse(" "));
-        Schedule schedule = Starts.complete(instance, table.starts(instance), table.notes::add);
+        Schedule schedule = StartCompletion.complete(instance, table.starts(instance), table.notes::add);
         return Optional.of(new Form("a table of start times", new Plan.Timed(schedule), table.notes));
     }
 
@@ -98,7 +98,7 @@ final class StartTable {
         List<String> header = headings.stream().map(StartTable::column).toList();
         for (int at = 0; at < header.size(); at++) {
             if (header.get(at).isEmpty()) {
-                notes.add("Ignored the column " + Place.quote(headings.get(at)) + ".");
+                notes.add("ignored the column " + Place.quote(headings.get(at)) + ".");
             } else if (columns.put(header.get(at), new ArrayList<>()) != null) {
                 throw place.error("two columns give the " + header.get(at) + "; keep one.");
             }
@@ -186,7 +186,7 @@ final class StartTable {
         int[] numbers = cells.stream()
                 .mapToInt(cell -> cell.place().check(() -> Numbers.whole(what, cell.text(), 0, Integer.MAX_VALUE - 1)))
                 .toArray();
-        notes.add("Took " + what + "s as numbered from " + base + ".");
+        notes.add("took " + what + "s as numbered from " + base + ".");
         return Arrays.stream(numbers).map(number -> number + 1 - base).toArray();
     }
 }

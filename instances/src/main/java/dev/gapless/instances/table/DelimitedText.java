@@ -23,25 +23,25 @@ final class DelimitedText {
     private DelimitedText() {}
 
     /** The first rows only, which is enough to tell a table from other text. */
-    static Optional<Grid> preview(Source source) {
+    static Optional<CellSheet> preview(Source source) {
         String early = source.text()
                 .substring(0, Math.min(EARLY_CHARACTERS, source.text().length()));
         Matcher declared = DECLARED.matcher(early);
-        Grid best = null;
+        CellSheet best = null;
         for (char separator : (declared.lookingAt() ? declared.group(1) : ",;\t|").toCharArray()) {
             List<TableRow> rows = rows(source.place(), early, separator, true);
             TableHeader header = TableHeader.find(rows).orElse(null);
             if (header != null
                     && (best == null
                             || header.columns().size() > best.header().columns().size())) {
-                best = new Grid(source.stem(), source.place(), separator, rows, header);
+                best = new CellSheet(source.stem(), source.place(), separator, rows, header);
             }
         }
         return Optional.ofNullable(best);
     }
 
-    static Grid read(Source source) {
-        Grid early = preview(source).orElseThrow(() -> source.place().error(Grid.NO_HEADER));
+    static CellSheet read(Source source) {
+        CellSheet early = preview(source).orElseThrow(() -> source.place().error(CellSheet.NO_HEADER));
         // Counted beforehand, as the parser holds a whole row in memory.
         TableRow.requireRoom(
                 source.place(),
@@ -49,8 +49,8 @@ final class DelimitedText {
                 source.text().chars().filter(c -> c == early.separator()).count());
         List<TableRow> rows = rows(source.place(), source.text(), early.separator(), false);
         TableHeader header =
-                TableHeader.find(rows).orElseThrow(() -> source.place().error(Grid.NO_HEADER));
-        return new Grid(early.name(), early.place(), early.separator(), rows, header);
+                TableHeader.find(rows).orElseThrow(() -> source.place().error(CellSheet.NO_HEADER));
+        return new CellSheet(early.name(), early.place(), early.separator(), rows, header);
     }
 
     private static List<TableRow> rows(Place file, String text, char separator, boolean preview) {

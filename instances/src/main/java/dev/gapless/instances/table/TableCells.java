@@ -22,12 +22,12 @@ final class TableCells {
     private static final Pattern UNIT =
             Pattern.compile("(?i)(?:^|[(\\[ _])(s|secs?|seconds|mins?|minutes|h|hrs?|hours|days?|weeks?)[)\\]]?$");
 
-    private final Grid grid;
+    private final CellSheet grid;
     private final Consumer<String> notes;
     private final NumberStyle style;
     private final int width;
 
-    TableCells(Grid grid, Consumer<String> notes) {
+    TableCells(CellSheet grid, Consumer<String> notes) {
         this.grid = grid;
         this.notes = notes;
         this.style = new NumberStyle(grid.separator(), notes);
@@ -173,7 +173,7 @@ final class TableCells {
         boolean filled = false;
         for (TableRow row : rows()) {
             filled |= !row.text(column).isEmpty();
-            boolean mayBeShifted = grid.separator() != Grid.WORKBOOK && column > column(Heading.DURATION);
+            boolean mayBeShifted = grid.separator() != CellSheet.WORKBOOK && column > column(Heading.DURATION);
             if (mayBeShifted && column > 0 && NumberStyle.isNumber(row.text(column))) {
                 throw at(row, column)
                         .error("this number has no column title; add one, or quote cells that"

@@ -45,16 +45,16 @@ public final class Tables {
     /** The instance takes the sheet's name where several sheets hold tables, and otherwise the file's. */
     public static Instance readWorkbook(String name, byte[] bytes, ReadOptions options, Consumer<String> notes) {
         Place file = Place.of(name);
-        List<Grid> sheets = new Workbooks(file, notes).tables(bytes);
+        List<CellSheet> sheets = new Workbooks(file, notes).tables(bytes);
         if (sheets.isEmpty()) {
-            throw file.error(Grid.NO_HEADER);
+            throw file.error(CellSheet.NO_HEADER);
         }
         String stem = new Source(name, "workbook").stem();
         String wanted = options.instance();
         if (sheets.size() == 1 && (wanted == null || wanted.equals(stem))) {
             return instance(stem, sheets.get(0), options, notes);
         }
-        Grid sheet = sheets.stream()
+        CellSheet sheet = sheets.stream()
                 .filter(each -> each.name().equals(wanted))
                 .findFirst()
                 .or(() -> IntStream.range(0, sheets.size())
@@ -68,7 +68,7 @@ public final class Tables {
         return instance(sheets.size() == 1 ? stem : sheet.name(), sheet, options, notes);
     }
 
-    private static Instance instance(String name, Grid grid, ReadOptions options, Consumer<String> notes) {
+    private static Instance instance(String name, CellSheet grid, ReadOptions options, Consumer<String> notes) {
         ShopOverrides overrides = new ShopOverrides(options, notes);
         TableCells table = new TableCells(grid, notes);
         Integer machines = options.machines() == null

@@ -42,7 +42,7 @@ final class Workbooks {
     }
 
     /** The sheets that hold a table, each under its own name. */
-    List<Grid> tables(byte[] bytes) {
+    List<CellSheet> tables(byte[] bytes) {
         if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
             throw file.error("this is an old .xls workbook or has a password; save it as plain .xlsx or CSV.");
         }
@@ -50,13 +50,13 @@ final class Workbooks {
             boolean styled =
                     new WorkbookParts(file).check(bytes).stream().anyMatch(name -> name.endsWith("styles.xml"));
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, false))) {
-                List<Grid> grids = new ArrayList<>();
+                List<CellSheet> grids = new ArrayList<>();
                 for (Sheet sheet : book.getSheets().toList()) {
                     Place place = new Place(file.source(), 0, "sheet " + Place.quote(sheet.getName()));
                     List<TableRow> rows = rows(sheet);
                     TableHeader.find(rows)
-                            .ifPresent(
-                                    header -> grids.add(new Grid(sheet.getName(), place, Grid.WORKBOOK, rows, header)));
+                            .ifPresent(header ->
+                                    grids.add(new CellSheet(sheet.getName(), place, CellSheet.WORKBOOK, rows, header)));
                 }
                 return grids;
             }

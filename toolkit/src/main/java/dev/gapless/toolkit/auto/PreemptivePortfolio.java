@@ -5,7 +5,7 @@ import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.exact.preemptive.PriceTree;
-import dev.gapless.exact.preemptive.SlotPrices;
+import dev.gapless.exact.preemptive.UnitSlotPrices;
 import dev.gapless.heuristics.preemptive.PreemptiveAnnealing;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.preemptive.PreemptiveCp;
@@ -83,7 +83,7 @@ final class PreemptivePortfolio {
         }
         boolean brief = tabled() || modelled();
         Run<Pieces> root = run.within(brief ? SECONDS_BEFORE_FALLBACK : ROOT_SHARE * run.secondsLeft());
-        PriceTree planted = new PriceTree(problem, SlotPrices.of(problem, root), run);
+        PriceTree planted = new PriceTree(problem, UnitSlotPrices.of(problem, root), run);
         tree = planted;
         if (brief) {
             double dpSeconds = tabled() ? NestedDp.steps(problem) / DP_STEPS_PER_SECOND : 0;

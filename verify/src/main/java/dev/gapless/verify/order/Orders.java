@@ -57,10 +57,10 @@ public final class Orders {
             return new ShopList(shop, notes).jobAfterJob(order);
         }
         if (instance instanceof ParallelInstance parallel) {
-            notes.accept("Each job goes to the machine that is free first.");
+            notes.accept("each job goes to the machine that is free first.");
             return dispatch(pick(byName(parallel.jobs()), order), parallel.machines());
         }
-        notes.accept("Jobs run unbroken, with the idle time that costs least.");
+        notes.accept("jobs run unbroken, with the idle time that costs least.");
         return CheapestIdle.time(pick(byName(((PreemptiveInstance) instance).jobs()), order));
     }
 

@@ -72,7 +72,7 @@ final class ShopList {
     }
 
     private Timing finish() {
-        choices.forEach(what -> notes.accept("The list leaves " + what + " open, so the earliest finish decides."));
+        choices.forEach(what -> notes.accept("the list leaves " + what + " open, so the earliest finish decides."));
         return Timing.of(entries);
     }
 

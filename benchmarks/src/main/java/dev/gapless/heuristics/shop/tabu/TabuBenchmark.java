@@ -12,14 +12,14 @@ import org.openjdk.jmh.annotations.State;
 /** A step of the tabu search: it rates the moves of a critical path, makes one and times the schedule again. */
 @State(Scope.Thread)
 public class TabuBenchmark {
-    private final TabuSearch search;
+    private final CriticalPathSearch search;
     private final long record;
 
     public TabuBenchmark() {
         Shop shop = new Shop(RandomShops.of(20, 20, 1));
-        ShopGraph graph = new ShopGraph(new Layout(shop));
+        ShopGraph graph = new ShopGraph(new FixedStructure(shop));
         graph.restore(WarmStart.of(new ShopLocalSearch(), shop).best().orElseThrow());
-        search = new TabuSearch(graph, new SplittableRandom(1));
+        search = new CriticalPathSearch(graph, new SplittableRandom(1));
         record = graph.cost();
     }
 

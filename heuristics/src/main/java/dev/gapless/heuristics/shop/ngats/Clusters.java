@@ -14,7 +14,7 @@ final class Clusters {
     private Clusters() {}
 
     /** The fittest member of each cluster, with single linkage cut at {@code count} clusters. None once stopped. */
-    static List<Plan> leaders(List<Member> population, int count, Shop shop, Run<?> run) {
+    static List<TimedOrder> leaders(List<Chromosome> population, int count, Shop shop, Run<?> run) {
         // Numbered edges hash alike in every run, so equal distances are cut alike.
         Graph<Integer, Integer> distances = new SimpleWeightedGraph<>(null, null);
         int edge = 0;
@@ -40,11 +40,11 @@ final class Clusters {
     }
 
     /** The fittest members, however close together. */
-    static List<Plan> fittest(List<Member> population, int count) {
+    static List<TimedOrder> fittest(List<Chromosome> population, int count) {
         return population.stream()
-                .sorted(Comparator.comparingLong(Member::cost))
+                .sorted(Comparator.comparingLong(Chromosome::cost))
                 .limit(count)
-                .map(Member::plan)
+                .map(Chromosome::plan)
                 .toList();
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The one place where schedules are timed, costed and offered, in every stage. Thread-safe. */
 record Evaluator(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archive) {
     /** O(operations + machines). The plan keeps the arrays. */
-    Plan evaluate(int[] option, int[] order) {
+    TimedOrder evaluate(int[] option, int[] order) {
         long[] start = new long[order.length];
         long[] free = new long[shop.machines()];
         long[] load = new long[shop.machines()];
@@ -38,6 +38,6 @@ record Evaluator(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archi
         if (cost < run.upper()) {
             run.offer(new ShopSolution(option, start));
         }
-        return new Plan(option, order, makespan, busiest, total, cost);
+        return new TimedOrder(option, order, makespan, busiest, total, cost);
     }
 }

@@ -21,7 +21,7 @@ final class Exploration {
     private final Evaluator evaluator;
     private final Run<ShopSolution> run;
     private final SplittableRandom random;
-    private final List<Member> population = new ArrayList<>();
+    private final List<Chromosome> population = new ArrayList<>();
 
     Exploration(Evaluator evaluator, SplittableRandom random) {
         this.shop = evaluator.shop();
@@ -35,18 +35,18 @@ final class Exploration {
         int[] jobList = Arrays.stream(Indices.sortedBy(shop.operations(), op -> start.start()[op]))
                 .map(shop::jobOf)
                 .toArray();
-        population.add(Member.of(start.option().clone(), jobList, evaluator));
+        population.add(Chromosome.of(start.option().clone(), jobList, evaluator));
     }
 
     /** Admits random newcomers that are far from all members. The demand eases, since a small shop cannot meet it. */
     void found(int size, double spacing) {
-        long required = (long) (spacing * (double) Member.greatestDistance(shop));
+        long required = (long) (spacing * (double) Chromosome.greatestDistance(shop));
         int rejections = 0;
         if (population.isEmpty()) {
             population.add(newcomer());
         }
         while (population.size() < size && !run.stopped()) {
-            Member newcomer = newcomer();
+            Chromosome newcomer = newcomer();
             if (population.get(nearest(newcomer)).distance(newcomer, shop) >= required) {
                 population.add(newcomer);
                 rejections = 0;
@@ -58,11 +58,11 @@ final class Exploration {
 
     /** One generation. Every member is first parent once, and a child replaces its nearest member if no worse. */
     void breed(double mutationRate) {
-        for (Member parent : List.copyOf(population)) {
+        for (Chromosome parent : List.copyOf(population)) {
             if (run.stopped()) {
                 return;
             }
-            Member child = child(parent, mate(parent), mutationRate);
+            Chromosome child = child(parent, mate(parent), mutationRate);
             int rival = nearest(child);
             if (child.cost() <= population.get(rival).cost()) {
                 population.set(rival, child);
@@ -70,29 +70,29 @@ final class Exploration {
         }
     }
 
-    List<Member> population() {
+    List<Chromosome> population() {
         return List.copyOf(population);
     }
 
-    private Member newcomer() {
+    private Chromosome newcomer() {
         int[] option =
                 IntStream.range(0, shop.operations()).map(this::anyOption).toArray();
         int[] jobList = IntStream.range(0, shop.operations()).map(shop::jobOf).toArray();
-        return Member.of(option, Genes.shuffle(jobList, random), evaluator);
+        return Chromosome.of(option, Genes.shuffle(jobList, random), evaluator);
     }
 
     /** Roulette on fitness × nearness. A copy of the parent has nothing to give. */
-    private Member mate(Member parent) {
+    private Chromosome mate(Chromosome parent) {
         double[] weights = new double[population.size()];
         for (int index = 0; index < weights.length; index++) {
-            Member other = population.get(index);
+            Chromosome other = population.get(index);
             long distance = parent.distance(other, shop);
             weights[index] = distance == 0 ? 0 : 1 / ((1 + (double) other.cost()) * (double) distance);
         }
         return population.get(new Roulette(weights).spin(random));
     }
 
-    private Member child(Member parent, Member mate, double mutationRate) {
+    private Chromosome child(Chromosome parent, Chromosome mate, double mutationRate) {
         int[] option = new int[shop.operations()];
         Arrays.setAll(
                 option, op -> (random.nextBoolean() ? parent : mate).plan().option()[op]);
@@ -104,14 +104,14 @@ final class Exploration {
             int op = random.nextInt(option.length);
             option[op] = anyOption(op);
         }
-        return Member.of(option, jobList, evaluator);
+        return Chromosome.of(option, jobList, evaluator);
     }
 
     private int anyOption(int op) {
         return random.nextInt(shop.firstOption(op), shop.endOption(op));
     }
 
-    private int nearest(Member member) {
+    private int nearest(Chromosome member) {
         int nearest = 0;
         long least = Long.MAX_VALUE;
         for (int index = 0; index < population.size(); index++) {

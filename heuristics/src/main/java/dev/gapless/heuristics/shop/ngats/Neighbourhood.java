@@ -15,7 +15,7 @@ final class Neighbourhood {
 
     private final Shop shop;
     private final Evaluator evaluator;
-    private final Plan plan;
+    private final TimedOrder plan;
     private final SplittableRandom random;
     private final Precedences graph;
     private final long[] load;
@@ -25,7 +25,7 @@ final class Neighbourhood {
         void consider(Move move, long cost, long strain);
     }
 
-    Neighbourhood(Evaluator evaluator, Plan plan, SplittableRandom random) {
+    Neighbourhood(Evaluator evaluator, TimedOrder plan, SplittableRandom random) {
         this.shop = evaluator.shop();
         this.evaluator = evaluator;
         this.plan = plan;
@@ -55,7 +55,7 @@ final class Neighbourhood {
         }
     }
 
-    Plan apply(Move move) {
+    TimedOrder apply(Move move) {
         return graph.apply(move, evaluator);
     }
 

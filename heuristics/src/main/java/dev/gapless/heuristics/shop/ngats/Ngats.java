@@ -76,8 +76,8 @@ public final class Ngats implements Method<Shop, ShopSolution> {
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
         SplittableRandom random = new SplittableRandom(run.settings().seed());
-        List<Member> population = explore(shop, run, random);
-        List<Plan> starts = run.get(CLUSTERING)
+        List<Chromosome> population = explore(shop, run, random);
+        List<TimedOrder> starts = run.get(CLUSTERING)
                 ? Clusters.leaders(population, run.get(CLUSTERS), shop, run)
                 : Clusters.fittest(population, run.get(CLUSTERS));
         searchFrom(starts, shop, run, random);
@@ -96,7 +96,7 @@ public final class Ngats implements Method<Shop, ShopSolution> {
         return Math.max(PUBLISHED_SIZES[0][1], Math.min(size, (int) Math.sqrt(MAX_COMPARISONS / operations)));
     }
 
-    private List<Member> explore(Shop shop, Run<ShopSolution> run, SplittableRandom random) {
+    private List<Chromosome> explore(Shop shop, Run<ShopSolution> run, SplittableRandom random) {
         Exploration exploration = new Exploration(new Evaluator(shop, run, archive), random);
         int size = run.get(POPULATION);
         run.best().ifPresent(exploration::admit);
@@ -111,13 +111,13 @@ public final class Ngats implements Method<Shop, ShopSolution> {
     }
 
     /** Each search has its own random numbers and its own record, so the thread that runs it makes no difference. */
-    private void searchFrom(List<Plan> starts, Shop shop, Run<ShopSolution> run, SplittableRandom random) {
+    private void searchFrom(List<TimedOrder> starts, Shop shop, Run<ShopSolution> run, SplittableRandom random) {
         Queue<Consumer<Run<ShopSolution>>> searches = new ConcurrentLinkedQueue<>();
-        for (Plan start : starts) {
+        for (TimedOrder start : starts) {
             SplittableRandom own = random.split();
             searches.add(part -> {
                 Stopping stopping = Stopping.ofMainLoop(part, Stopping.NEVER, part.get(PATIENCE));
-                new TabuSearch(new Evaluator(shop, part, archive), own, stopping, part.get(TENURE)).improve(start);
+                new ClusterSearch(new Evaluator(shop, part, archive), own, stopping, part.get(TENURE)).improve(start);
                 part.count("tabu-searches", 1);
             });
         }

@@ -31,11 +31,11 @@ final class Precedences {
 
     private final boolean[] precedes;
 
-    private final Plan plan;
+    private final TimedOrder plan;
     private int lifted = NONE;
     private long makespan;
 
-    Precedences(Shop shop, Plan plan) {
+    Precedences(Shop shop, TimedOrder plan) {
         this.shop = shop;
         this.plan = plan;
         int size = shop.operations();
@@ -105,7 +105,7 @@ final class Precedences {
     }
 
     /** The plan after a move: whatever must wait for the moved operation goes behind it, and all else ahead. */
-    Plan apply(Move move, Evaluator evaluator) {
+    TimedOrder apply(Move move, Evaluator evaluator) {
         lift(move.operation());
         int[] order = new int[duration.length];
         int placed = 0;

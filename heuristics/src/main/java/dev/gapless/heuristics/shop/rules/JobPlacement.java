@@ -8,14 +8,14 @@ import java.util.function.BooleanSupplier;
 /** Places whole jobs in turn, each operation in the earliest gap, on the route and machines that finish first. */
 final class JobPlacement {
     private final Shop shop;
-    private final Timeline[] timelines;
+    private final BusySpans[] timelines;
     private final int[] option;
     private final long[] start;
 
     private JobPlacement(Shop shop) {
         this.shop = shop;
-        timelines = new Timeline[shop.machines()];
-        Arrays.setAll(timelines, machine -> new Timeline());
+        timelines = new BusySpans[shop.machines()];
+        Arrays.setAll(timelines, machine -> new BusySpans());
         option = new int[shop.operations()];
         start = new long[shop.operations()];
     }
@@ -57,7 +57,7 @@ final class JobPlacement {
         for (int op = shop.firstOperation(route); op < shop.endOperation(route); op++) {
             long earliestEnd = Long.MAX_VALUE;
             for (int each = shop.firstOption(op); each < shop.endOption(op); each++) {
-                Timeline timeline = timelines[shop.machine(each)];
+                BusySpans timeline = timelines[shop.machine(each)];
                 long duration = shop.duration(each);
                 long begin = useGaps ? timeline.earliestFit(ready, duration) : Math.max(ready, timeline.end());
                 if (begin + duration < earliestEnd) {

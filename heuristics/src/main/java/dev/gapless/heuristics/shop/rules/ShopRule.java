@@ -60,7 +60,7 @@ public enum ShopRule implements Method<Shop, ShopSolution> {
         BooleanSupplier hurry = () -> {
             boolean stopped = run.stopped();
             if (stopped) {
-                run.note("The run stopped before the rule had finished, so the schedule was completed without it.");
+                run.note("the run stopped before the rule had finished, so the schedule was completed without it.");
             }
             return stopped;
         };

@@ -23,8 +23,8 @@ final class AssignmentSearch {
     private static final int HASH_BITS = 14;
 
     private final ShopGraph graph;
-    private final Layout layout;
-    private final TabuSearch tabu;
+    private final FixedStructure structure;
+    private final CriticalPathSearch tabu;
     private final SplittableRandom random;
     private final LoadBalancer balancer;
     private final Insertion insertion;
@@ -34,27 +34,27 @@ final class AssignmentSearch {
     /** How often each proposal came up, by its hash. */
     private final int[] proposed = new int[1 << HASH_BITS];
 
-    AssignmentSearch(ShopGraph graph, TabuSearch tabu, SplittableRandom random) {
+    AssignmentSearch(ShopGraph graph, CriticalPathSearch tabu, SplittableRandom random) {
         this.graph = graph;
         this.tabu = tabu;
         this.random = random;
-        layout = graph.layout;
+        structure = graph.structure;
         balancer = new LoadBalancer(graph, random, MOST_BALANCING_STEPS);
         insertion = new Insertion(graph);
-        current = new Snapshot(layout);
-        best = new Snapshot(layout);
+        current = new Snapshot(structure);
+        best = new Snapshot(structure);
     }
 
     /** Searches until so many steps in a row gain nothing, and leaves the graph at the best schedule met. */
     void improve(long patience, Effort effort) {
-        long repair = (long) Math.sqrt((double) patience * layout.size) / 12 + 1;
-        double huntingShare = layout.shop.costs().hasWorkloads() ? 0.25 : 0.8;
+        long repair = (long) Math.sqrt((double) patience * structure.size) / 12 + 1;
+        double huntingShare = structure.shop.costs().hasWorkloads() ? 0.25 : 0.8;
         tabu.improve(repair, effort);
         current.take(graph);
         best.take(graph);
         long lastGain = effort.steps();
         while (effort.steps() - lastGain < patience && effort.next(best)) {
-            double scale = (double) (layout.shop.costs().makespan() * graph.makespan);
+            double scale = (double) (structure.shop.costs().makespan() * graph.makespan);
             long acceptable = current.cost + (long) (WARMTH * scale * random.nextExponential());
             if (!(random.nextDouble() < huntingShare ? hunt(effort) : nudge(acceptable, effort))) {
                 continue;
@@ -92,12 +92,12 @@ final class AssignmentSearch {
     /** Looks for well-balanced choices nearby, and tells whether they are worth a try. */
     private boolean nudge(long acceptable, Effort effort) {
         long ceiling = ceiling();
-        if (!layout.shop.costs().hasWorkloads()) {
+        if (!structure.shop.costs().hasWorkloads()) {
             ceiling = random.nextBoolean() ? graph.makespan - 1 : Math.min(ceiling, graph.makespan - 1);
         }
         int steps = (int) Math.pow(MOST_BALANCING_STEPS, random.nextDouble()) - 1;
         double price = HIGHEST_WORK_PRICE * random.nextDouble();
-        balancer.reset(ceiling, price, price * layout.meanDuration * random.nextDouble() / 2);
+        balancer.reset(ceiling, price, price * structure.meanDuration * random.nextDouble() / 2);
         balancer.kick(steps);
         balancer.descend(steps);
         for (int step = 0; step < steps; step++) {
@@ -108,7 +108,7 @@ final class AssignmentSearch {
 
     /** Walks on to the first choices that could set a record. Where machines are full, those are few and far apart. */
     private boolean hunt(Effort effort) {
-        ShopCosts costs = layout.shop.costs();
+        ShopCosts costs = structure.shop.costs();
         long limit = effort.record() - 1;
         long ceiling = costs.hasWorkloads() ? ceiling() : limit / Math.max(1, costs.makespan());
         balancer.reset(ceiling, HIGHEST_WORK_PRICE * random.nextDouble(), 0);
@@ -128,10 +128,10 @@ final class AssignmentSearch {
      * A load near that of the busiest machine. Terms are drawn anew each time, since no one setting suits all shops.
      */
     private long ceiling() {
-        ShopCosts costs = layout.shop.costs();
-        double spread = Math.pow(layout.meanDuration + 1, random.nextDouble());
+        ShopCosts costs = structure.shop.costs();
+        double spread = Math.pow(structure.meanDuration + 1, random.nextDouble());
         return costs.makespan() + costs.maxWorkload() == 0
-                ? layout.shop.horizon()
+                ? structure.shop.horizon()
                 : graph.maxLoad() + Math.round(spread * random.nextDouble(-1, 1));
     }
 }

@@ -1,6 +1,6 @@
 package dev.gapless.heuristics.shop.tabu;
 
-import static dev.gapless.heuristics.shop.tabu.ShopGraph.larger;
+import dev.gapless.core.search.Branchless;
 
 /**
  * The N7 moves of Zhang, Li, Guan and Rao (2007): a critical block's inner node goes to an end, or an end node goes
@@ -27,12 +27,12 @@ final class BlockMoves {
     BlockMoves(ShopGraph graph, MoveChoice choice) {
         this.graph = graph;
         this.choice = choice;
-        jobPrevious = graph.layout.jobPrevious;
-        jobNext = graph.layout.jobNext;
+        jobPrevious = graph.structure.jobPrevious;
+        jobNext = graph.structure.jobNext;
         end = graph.end;
         tail = graph.tail;
         duration = graph.duration;
-        weight = graph.layout.shop.costs().makespan();
+        weight = graph.structure.shop.costs().makespan();
     }
 
     /** Lists the moves of the block between two slots of a machine's line. They leave the workloads' cost as it is. */
@@ -79,24 +79,24 @@ final class BlockMoves {
     private void append(int op) {
         long after = tail[jobNext[op]];
         work += duration[op];
-        fromJob = larger(fromJob, end[jobPrevious[op]]) + duration[op];
-        toJob = larger(toJob, work + after);
-        jobToJob = larger(jobToJob, fromJob + after);
+        fromJob = Branchless.max(fromJob, end[jobPrevious[op]]) + duration[op];
+        toJob = Branchless.max(toJob, work + after);
+        jobToJob = Branchless.max(jobToJob, fromJob + after);
     }
 
     private void prepend(int op) {
         long before = end[jobPrevious[op]];
         work += duration[op];
-        toJob = larger(toJob, tail[jobNext[op]]) + duration[op];
-        fromJob = larger(fromJob, before + work);
-        jobToJob = larger(jobToJob, before + toJob);
+        toJob = Branchless.max(toJob, tail[jobNext[op]]) + duration[op];
+        fromJob = Branchless.max(fromJob, before + work);
+        jobToJob = Branchless.max(jobToJob, before + toJob);
     }
 
     private void later(int op, int target) {
         long free = end[graph.machinePrevious[op]];
-        long start = larger(larger(free + work, fromJob), end[jobPrevious[op]]);
-        long through = start + duration[op] + larger(tail[graph.machineNext[target]], tail[jobNext[op]]);
-        long estimate = weight * larger(through, larger(jobToJob, free + toJob)) + workloadCost;
+        long start = Branchless.max(Branchless.max(free + work, fromJob), end[jobPrevious[op]]);
+        long through = start + duration[op] + Branchless.max(tail[graph.machineNext[target]], tail[jobNext[op]]);
+        long estimate = weight * Branchless.max(through, Branchless.max(jobToJob, free + toJob)) + workloadCost;
         if (choice.wants((double) estimate) && !graph.mayReach(jobNext[op], target)) {
             choice.consider(op, graph.option[op], graph.slot[target], estimate, (double) estimate);
         }
@@ -104,9 +104,9 @@ final class BlockMoves {
 
     private void earlier(int op, int target) {
         long rest = tail[graph.machineNext[op]];
-        long start = larger(end[graph.machinePrevious[target]], end[jobPrevious[op]]);
-        long through = start + duration[op] + larger(larger(rest + work, toJob), tail[jobNext[op]]);
-        long estimate = weight * larger(through, larger(jobToJob, fromJob + rest)) + workloadCost;
+        long start = Branchless.max(end[graph.machinePrevious[target]], end[jobPrevious[op]]);
+        long through = start + duration[op] + Branchless.max(Branchless.max(rest + work, toJob), tail[jobNext[op]]);
+        long estimate = weight * Branchless.max(through, Branchless.max(jobToJob, fromJob + rest)) + workloadCost;
         if (choice.wants((double) estimate) && !graph.mayReach(target, jobPrevious[op])) {
             choice.consider(op, graph.option[op], graph.slot[target], estimate, (double) estimate);
         }

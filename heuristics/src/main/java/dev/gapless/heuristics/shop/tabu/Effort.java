@@ -30,13 +30,13 @@ final class Effort {
     private boolean interrupted;
 
     /** The threads of one search share {@code known}, the least cost that any of them has offered or taken in. */
-    Effort(Layout layout, Run<ShopSolution> run, AtomicLong known, @Nullable ParetoArchive archive) {
+    Effort(FixedStructure structure, Run<ShopSolution> run, AtomicLong known, @Nullable ParetoArchive archive) {
         this.archive = archive;
-        shop = layout.shop;
+        shop = structure.shop;
         this.run = run;
         this.known = known;
         cap = Objects.requireNonNullElse(run.settings().iterations(), Long.MAX_VALUE);
-        pollEvery = Math.max(1, NODE_VISITS_BETWEEN_POLLS / Math.max(100, layout.size));
+        pollEvery = Math.max(1, NODE_VISITS_BETWEEN_POLLS / Math.max(100, structure.size));
     }
 
     /** Whether to take another step, which is then counted. The caller's best schedule may be offered. */
@@ -58,7 +58,7 @@ final class Effort {
     /** Keeps the graph's schedule if a front is being collected and lacks its like. */
     void meet(ShopGraph graph) {
         if (archive != null && archive.wants(graph.makespan, graph.maxLoad(), graph.totalLoad)) {
-            Snapshot met = new Snapshot(graph.layout);
+            Snapshot met = new Snapshot(graph.structure);
             met.take(graph);
             archive.add(met.solution(shop));
         }

@@ -25,7 +25,7 @@ final class ElitePool {
     /** The spacing at the start of an era, as a share of the breadth. */
     private static final double SPACING = 0.3;
 
-    private final Layout layout;
+    private final FixedStructure structure;
     private final List<Member> members = new ArrayList<>();
     private int era;
     private int children;
@@ -43,13 +43,13 @@ final class ElitePool {
         }
     }
 
-    ElitePool(Layout layout) {
-        this.layout = layout;
+    ElitePool(FixedStructure structure) {
+        this.structure = structure;
     }
 
     /** How many steps without gain end a search. */
     synchronized long patience() {
-        return (FIRST_PATIENCE_PER_NODE * layout.size) << Math.min(era, LAST_DOUBLING);
+        return (FIRST_PATIENCE_PER_NODE * structure.size) << Math.min(era, LAST_DOUBLING);
     }
 
     /** Two different members, or none while the pool needs newcomers. */

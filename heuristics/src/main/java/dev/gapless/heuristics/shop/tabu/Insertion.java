@@ -8,11 +8,11 @@ final class Insertion {
     int slot;
 
     private final ShopGraph graph;
-    private final Layout layout;
+    private final FixedStructure structure;
 
     Insertion(ShopGraph graph) {
         this.graph = graph;
-        layout = graph.layout;
+        structure = graph.structure;
     }
 
     /**
@@ -21,11 +21,11 @@ final class Insertion {
      * to be a descendant.
      */
     long find(int op, int option) {
-        int machine = layout.shop.machine(option);
+        int machine = structure.shop.machine(option);
         int[] line = graph.sequence[machine];
         int length = graph.length[machine];
-        long ready = graph.end[layout.jobPrevious[op]];
-        long rest = graph.tail[layout.jobNext[op]];
+        long ready = graph.end[structure.jobPrevious[op]];
+        long rest = graph.tail[structure.jobNext[op]];
         int index = 0;
         for (int high = length; index < high; ) {
             int middle = (index + high) >>> 1;
@@ -44,7 +44,7 @@ final class Insertion {
                 slot = index;
             }
             if (after <= rest) {
-                return shortest + layout.shop.duration(option);
+                return shortest + structure.shop.duration(option);
             }
         }
     }
@@ -56,14 +56,14 @@ final class Insertion {
 
     /** Gives a job a route with the options listed for it, and tells whether that changed anything. */
     boolean adopt(int route, int[] options) {
-        Shop shop = layout.shop;
+        Shop shop = structure.shop;
         boolean fresh = graph.route[shop.jobOfRoute(route)] != route;
         boolean changed = fresh;
         if (fresh) {
             graph.reroute(route, options);
         }
         for (int op = shop.firstOperation(route); op < shop.endOperation(route); op++) {
-            if (layout.isNode(op) && (fresh || graph.option[op] != options[op])) {
+            if (structure.isNode(op) && (fresh || graph.option[op] != options[op])) {
                 place(op, options[op]);
                 changed = true;
             }

@@ -2,6 +2,7 @@ package dev.gapless.heuristics.shop.tabu;
 
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.Branchless;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -25,7 +26,7 @@ final class LoadBalancer {
     final int[] option;
 
     private final ShopGraph graph;
-    private final Layout layout;
+    private final FixedStructure structure;
     private final Shop shop;
     private final SplittableRandom random;
     private final long[] load;
@@ -47,10 +48,10 @@ final class LoadBalancer {
     LoadBalancer(ShopGraph graph, SplittableRandom random, int mostSteps) {
         this.graph = graph;
         this.random = random;
-        layout = graph.layout;
-        shop = layout.shop;
+        structure = graph.structure;
+        shop = structure.shop;
         route = new int[shop.jobs()];
-        option = layout.fastest.clone();
+        option = structure.fastest.clone();
         load = new long[shop.machines()];
         leastHead = new long[shop.machines()];
         leastTail = new long[shop.machines()];
@@ -65,7 +66,7 @@ final class LoadBalancer {
         fee = changeFee;
         System.arraycopy(graph.route, 0, route, 0, route.length);
         System.arraycopy(graph.load, 0, load, 0, load.length);
-        for (int op : layout.flexible) {
+        for (int op : structure.flexible) {
             option[op] = graph.option[op] == ShopSolution.SKIPPED ? option[op] : graph.option[op];
         }
         clock += trail.length + 2 * TENURE;
@@ -140,25 +141,25 @@ final class LoadBalancer {
 
     /** A hash of the proposal. */
     int fingerprint() {
-        return 31 * Arrays.hashCode(route) + (layout.flexible.length > 0 ? Arrays.hashCode(option) : 0);
+        return 31 * Arrays.hashCode(route) + (structure.flexible.length > 0 ? Arrays.hashCode(option) : 0);
     }
 
     private double overflow() {
         long sum = 0;
         for (long each : load) {
-            sum += ShopGraph.larger(0, each - ceiling);
+            sum += Branchless.max(0, each - ceiling);
         }
         return (double) sum;
     }
 
     private void force(int steps) {
-        int drawn = random.nextInt(layout.reroutable.length + layout.flexible.length);
+        int drawn = random.nextInt(structure.reroutable.length + structure.flexible.length);
         int choice;
-        if (drawn < layout.reroutable.length) {
-            int job = layout.reroutable[drawn];
+        if (drawn < structure.reroutable.length) {
+            int job = structure.reroutable[drawn];
             choice = shop.options() + another(shop.firstRoute(job), shop.endRoute(job), route[job]);
         } else {
-            int op = layout.flexible[drawn - layout.reroutable.length];
+            int op = structure.flexible[drawn - structure.reroutable.length];
             choice = another(shop.firstOption(op), shop.endOption(op), option[op]);
         }
         tabuUntil[choose(choice)] = clock + steps + 1;
@@ -171,12 +172,12 @@ final class LoadBalancer {
 
     private boolean pickBest() {
         pickChange = Double.POSITIVE_INFINITY;
-        int[] jobs = layout.reroutable;
+        int[] jobs = structure.reroutable;
         int offset = random.nextInt(Math.max(1, jobs.length));
         for (int index = 0; index < Math.min(SAMPLE, jobs.length); index++) {
             weighRoutes(jobs[(offset + index) % jobs.length]);
         }
-        int[] nodes = layout.flexible;
+        int[] nodes = structure.flexible;
         offset = random.nextInt(Math.max(1, nodes.length));
         for (int index = 0; index < Math.min(SAMPLE, nodes.length); index++) {
             weighOptions(nodes[(offset + index) % nodes.length]);
@@ -250,6 +251,6 @@ final class LoadBalancer {
     private double change(int added, int sign) {
         long work = sign * shop.duration(added);
         long above = load[shop.machine(added)] - ceiling;
-        return (double) (ShopGraph.larger(0, above + work) - ShopGraph.larger(0, above)) + price * (double) work;
+        return (double) (Branchless.max(0, above + work) - Branchless.max(0, above)) + price * (double) work;
     }
 }

@@ -24,7 +24,7 @@ final class MachineMoves {
     MachineMoves(ShopGraph graph, MoveChoice choice) {
         this.graph = graph;
         this.choice = choice;
-        shop = graph.layout.shop;
+        shop = graph.structure.shop;
         costs = shop.costs();
         insertion = new Insertion(graph);
     }
@@ -48,7 +48,7 @@ final class MachineMoves {
     }
 
     void listSavings() {
-        int[] flexible = graph.layout.flexible;
+        int[] flexible = graph.structure.flexible;
         long present = costs.weigh(0, busiest, graph.totalLoad);
         for (int left = Math.min(SAMPLE, flexible.length); left > 0; left--) {
             cursor = cursor + 1 == flexible.length ? 0 : cursor + 1;
@@ -62,7 +62,7 @@ final class MachineMoves {
     private void list(int op, long floor, long workloadLimit) {
         long own = graph.load[graph.machine[op]];
         long others = Math.max(own == busiest ? runnerUp : busiest, own - graph.duration[op]);
-        long inJob = graph.end[graph.layout.jobPrevious[op]] + graph.tail[graph.layout.jobNext[op]];
+        long inJob = graph.end[graph.structure.jobPrevious[op]] + graph.tail[graph.structure.jobNext[op]];
         for (int option = shop.firstOption(op); option < shop.endOption(op); option++) {
             if (option == graph.option[op]) {
                 continue;

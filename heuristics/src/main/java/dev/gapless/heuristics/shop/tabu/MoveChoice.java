@@ -33,9 +33,9 @@ class MoveChoice {
     MoveChoice(ShopGraph graph, SplittableRandom random) {
         this.graph = graph;
         this.random = random;
-        long wanted = Math.min(MOST_PAIR_SLOTS, (long) PAIR_SLOTS_PER_NODE * graph.layout.size);
+        long wanted = Math.min(MOST_PAIR_SLOTS, (long) PAIR_SLOTS_PER_NODE * graph.structure.size);
         pairTabuUntil = new long[2 * (int) Long.highestOneBit(wanted)];
-        optionTabuUntil = new long[graph.layout.shop.options()];
+        optionTabuUntil = new long[graph.structure.shop.options()];
     }
 
     void forget() {

@@ -16,7 +16,7 @@ final class Relinking {
     Relinking(ShopGraph graph, SplittableRandom random) {
         this.graph = graph;
         this.random = random;
-        shop = graph.layout.shop;
+        shop = graph.structure.shop;
         insertion = new Insertion(graph);
     }
 
@@ -40,7 +40,7 @@ final class Relinking {
                 insertion.adopt(each, guide.option);
             }
         }
-        for (int op : graph.layout.flexible) {
+        for (int op : graph.structure.flexible) {
             if (graph.option[op] != ShopSolution.SKIPPED
                     && guide.option[op] != ShopSolution.SKIPPED
                     && !agrees(op, guide)
@@ -52,11 +52,11 @@ final class Relinking {
         for (int misses = 0; swaps > 0 && misses < 4 * graph.count; misses++) {
             int op = graph.order[random.nextInt(graph.count)];
             int next = graph.machineNext[op];
-            if (next != graph.layout.none
+            if (next != graph.structure.none
                     && guide.option[op] != ShopSolution.SKIPPED
                     && guide.option[next] != ShopSolution.SKIPPED
                     && guide.end[next] < guide.end[op]
-                    && !graph.mayReach(graph.layout.jobNext[op], next)) {
+                    && !graph.mayReach(graph.structure.jobNext[op], next)) {
                 graph.move(op, graph.option[op], graph.slot[next]);
                 swaps = going.getAsBoolean() ? swaps - 1 : 0;
                 misses = 0;

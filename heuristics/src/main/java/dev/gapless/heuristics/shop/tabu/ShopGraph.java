@@ -3,6 +3,7 @@ package dev.gapless.heuristics.shop.tabu;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.search.Branchless;
 import dev.gapless.core.search.Indices;
 import java.util.Arrays;
 
@@ -13,7 +14,7 @@ import java.util.Arrays;
 final class ShopGraph {
     private static final int UNPLACED = -1;
 
-    final Layout layout;
+    final FixedStructure structure;
     final int[] option;
     final int[] machine;
     final long[] duration;
@@ -49,18 +50,18 @@ final class ShopGraph {
     private final int[] carried;
     private final boolean[] marked;
 
-    ShopGraph(Layout layout) {
-        this.layout = layout;
-        shop = layout.shop;
-        none = layout.none;
-        jobPrevious = layout.jobPrevious;
-        jobNext = layout.jobNext;
+    ShopGraph(FixedStructure structure) {
+        this.structure = structure;
+        shop = structure.shop;
+        none = structure.none;
+        jobPrevious = structure.jobPrevious;
+        jobNext = structure.jobNext;
         option = new int[none];
         machine = new int[none];
         duration = new long[none + 1];
         end = new long[none + 1];
         tail = new long[none + 1];
-        sequence = Arrays.stream(layout.capacity).mapToObj(int[]::new).toArray(int[][]::new);
+        sequence = Arrays.stream(structure.capacity).mapToObj(int[]::new).toArray(int[][]::new);
         length = new int[shop.machines()];
         slot = new int[none];
         machinePrevious = new int[none + 1];
@@ -78,8 +79,8 @@ final class ShopGraph {
     void restore(ShopSolution solution) {
         count = 0;
         for (int op : Indices.sortedBy(none, each -> solution.start()[each])) {
-            option[op] = solution.runs(op) && !layout.isNode(op) ? layout.fastest[op] : solution.option()[op];
-            if (solution.runs(op) && layout.isNode(op)) {
+            option[op] = solution.runs(op) && !structure.isNode(op) ? structure.fastest[op] : solution.option()[op];
+            if (solution.runs(op) && structure.isNode(op)) {
                 order[count++] = op;
             }
         }
@@ -158,7 +159,7 @@ final class ShopGraph {
         link();
         for (int op = shop.firstOperation(newRoute); op < shop.endOperation(newRoute); op++) {
             option[op] = options[op];
-            if (layout.isNode(op)) {
+            if (structure.isNode(op)) {
                 machine[op] = UNPLACED;
                 machinePrevious[op] = none;
                 machineNext[op] = none;
@@ -191,7 +192,7 @@ final class ShopGraph {
             int op = shop.endOperation(each) - 1;
             if (option[op] != ShopSolution.SKIPPED) {
                 route[shop.jobOfRoute(each)] = each;
-                last[shop.jobOfRoute(each)] = layout.isNode(op) ? op : jobPrevious[op];
+                last[shop.jobOfRoute(each)] = structure.isNode(op) ? op : jobPrevious[op];
             }
         }
     }
@@ -271,22 +272,16 @@ final class ShopGraph {
     private void retime(int from, int to) {
         for (int index = from; index < count; index++) {
             int op = order[index];
-            end[op] = larger(end[jobPrevious[op]], end[machinePrevious[op]]) + duration[op];
+            end[op] = Branchless.max(end[jobPrevious[op]], end[machinePrevious[op]]) + duration[op];
         }
         for (int index = to; index >= 0; index--) {
             int op = order[index];
-            tail[op] = larger(tail[jobNext[op]], tail[machineNext[op]]) + duration[op];
+            tail[op] = Branchless.max(tail[jobNext[op]], tail[machineNext[op]]) + duration[op];
         }
         long latest = 0;
         for (int op : last) {
-            latest = larger(latest, end[op]);
+            latest = Branchless.max(latest, end[op]);
         }
         makespan = latest;
-    }
-
-    /** The maximum of two times without a branch, which would be mispredicted half the time. */
-    static long larger(long one, long other) {
-        long difference = one - other;
-        return one - (difference & (difference >> 63));
     }
 }

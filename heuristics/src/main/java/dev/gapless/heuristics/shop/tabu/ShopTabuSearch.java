@@ -22,22 +22,22 @@ public final class ShopTabuSearch {
     /** Up to so many nodes, a newcomer's order is random. A larger shop could not recover from that in good time. */
     private static final double FULLY_SHUFFLED = 600;
 
-    private final Layout layout;
+    private final FixedStructure structure;
     private final ElitePool pool;
     private final SplittableRandom random;
     private final Effort effort;
     private final ShopGraph graph;
-    private final TabuSearch tabu;
+    private final CriticalPathSearch tabu;
     private final AssignmentSearch assignments;
     private final Relinking relinking;
 
-    private ShopTabuSearch(Layout layout, ElitePool pool, SplittableRandom random, Effort effort) {
-        this.layout = layout;
+    private ShopTabuSearch(FixedStructure structure, ElitePool pool, SplittableRandom random, Effort effort) {
+        this.structure = structure;
         this.pool = pool;
         this.random = random;
         this.effort = effort;
-        graph = new ShopGraph(layout);
-        tabu = new TabuSearch(graph, random);
+        graph = new ShopGraph(structure);
+        tabu = new CriticalPathSearch(graph, random);
         assignments = new AssignmentSearch(graph, tabu, random);
         relinking = new Relinking(graph, random);
     }
@@ -53,20 +53,20 @@ public final class ShopTabuSearch {
     /** The same, adding the non-dominated schedules that it meets to the archive. */
     public static void search(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archive) {
         if (shop.costs().lateWork()) {
-            throw new IllegalArgumentException("The tabu search does not minimise late work.");
+            throw new IllegalArgumentException("the tabu search does not minimise late work; use LateWorkSearch.");
         }
         if (run.best().isEmpty()) {
             run.offer(ShopConstruction.of(shop));
         }
-        Layout layout = new Layout(shop);
-        ElitePool pool = new ElitePool(layout);
+        FixedStructure structure = new FixedStructure(shop);
+        ElitePool pool = new ElitePool(structure);
         AtomicLong known = new AtomicLong(run.upper());
         SplittableRandom seeds = new SplittableRandom(run.settings().seed());
         List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
         for (int thread = 0; thread < run.settings().threads(); thread++) {
             SplittableRandom random = seeds.split();
-            parts.add(part ->
-                    new ShopTabuSearch(layout, pool, random, new Effort(layout, part, known, archive)).evolve(part));
+            parts.add(part -> new ShopTabuSearch(structure, pool, random, new Effort(structure, part, known, archive))
+                    .evolve(part));
         }
         if (parts.size() == 1) {
             parts.get(0).accept(run);
@@ -89,7 +89,7 @@ public final class ShopTabuSearch {
                 relinking.walk(parents.get(1), random.nextDouble(0.3, 0.5), () -> effort.next(origin));
             }
             improve();
-            Snapshot child = new Snapshot(layout);
+            Snapshot child = new Snapshot(structure);
             child.take(graph);
             pool.add(child, relinking::distance);
         }
@@ -97,8 +97,8 @@ public final class ShopTabuSearch {
     }
 
     private void improve() {
-        if (layout.reroutable.length > 0
-                || (layout.flexible.length > 0 && layout.shop.costs().hasWorkloads())) {
+        if (structure.reroutable.length > 0
+                || (structure.flexible.length > 0 && structure.shop.costs().hasWorkloads())) {
             assignments.improve(pool.patience(), effort);
         } else {
             tabu.improve(pool.patience(), effort);
@@ -106,23 +106,23 @@ public final class ShopTabuSearch {
     }
 
     private ShopSolution shuffled(ShopSolution solution) {
-        double share = Math.min(1, Math.pow(FULLY_SHUFFLED / layout.size, 2));
-        double reach = 2 * share * (double) ShopSolutions.makespan(layout.shop, solution);
-        long[] key = new long[layout.none];
+        double share = Math.min(1, Math.pow(FULLY_SHUFFLED / structure.size, 2));
+        double reach = 2 * share * (double) ShopSolutions.makespan(structure.shop, solution);
+        long[] key = new long[structure.none];
         double delay = 0;
         for (int op = 0; op < key.length; op++) {
-            delay = layout.shop.isFirst(op) ? reach * random.nextDouble() : delay;
+            delay = structure.shop.isFirst(op) ? reach * random.nextDouble() : delay;
             key[op] = solution.start()[op] + (long) delay;
         }
-        Shop shop = layout.shop;
+        Shop shop = structure.shop;
         int[] option = solution.option().clone();
-        for (int job : layout.reroutable) {
+        for (int job : structure.reroutable) {
             if (random.nextDouble() < share) {
                 int route = random.nextInt(shop.firstRoute(job), shop.endRoute(job));
                 for (int op = shop.firstOperation(shop.firstRoute(job));
                         op < shop.endOperation(shop.endRoute(job) - 1);
                         op++) {
-                    option[op] = shop.routeOf(op) == route ? layout.fastest[op] : ShopSolution.SKIPPED;
+                    option[op] = shop.routeOf(op) == route ? structure.fastest[op] : ShopSolution.SKIPPED;
                 }
             }
         }

@@ -14,10 +14,10 @@ final class Snapshot {
     int count;
     long cost = Long.MAX_VALUE;
 
-    Snapshot(Layout layout) {
-        option = new int[layout.none];
-        end = new long[layout.none];
-        order = new int[layout.none];
+    Snapshot(FixedStructure structure) {
+        option = new int[structure.none];
+        end = new long[structure.none];
+        order = new int[structure.none];
     }
 
     void take(ShopGraph graph) {

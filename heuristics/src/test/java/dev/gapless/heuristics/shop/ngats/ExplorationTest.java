@@ -33,7 +33,7 @@ class ExplorationTest {
                     exploration.admit(start);
                     exploration.found(1, 0);
                     assertThat(exploration.population())
-                            .extracting(Member::cost)
+                            .extracting(Chromosome::cost)
                             .containsExactly(shop.cost(start));
                     checked++;
                 }

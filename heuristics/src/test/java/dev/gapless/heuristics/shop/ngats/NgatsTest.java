@@ -41,9 +41,9 @@ class NgatsTest {
                 SplittableRandom random = new SplittableRandom(seed);
                 Exploration exploration = new Exploration(evaluator, random);
                 exploration.found(1, 0);
-                Plan plan = exploration.population().get(0).plan();
+                TimedOrder plan = exploration.population().get(0).plan();
                 new Neighbourhood(evaluator, plan, random).scan((move, cost, strain) -> {
-                    Plan moved = new Precedences(shop, plan).apply(move, evaluator);
+                    TimedOrder moved = new Precedences(shop, plan).apply(move, evaluator);
                     long[] position = new long[shop.operations()];
                     IntStream.range(0, position.length).forEach(place -> position[moved.order()[place]] = place);
                     assertThat(moved.makespan()).isEqualTo(move.makespan());
@@ -60,11 +60,11 @@ class NgatsTest {
     @Test
     void clustersGiveTheBestOfEachRegionRatherThanTheBestOverall() {
         Shop shop = new Shop(flexible(3));
-        List<Member> population = List.of(member(5, 0, 0, 0), member(4, 0, 0, 1), member(9, 2, 2, 2));
+        List<Chromosome> population = List.of(member(5, 0, 0, 0), member(4, 0, 0, 1), member(9, 2, 2, 2));
         assertThat(Clusters.leaders(population, 2, shop, evaluator(shop).run()))
-                .extracting(Plan::cost)
+                .extracting(TimedOrder::cost)
                 .containsExactly(4L, 9L);
-        assertThat(Clusters.fittest(population, 2)).extracting(Plan::cost).containsExactly(4L, 5L);
+        assertThat(Clusters.fittest(population, 2)).extracting(TimedOrder::cost).containsExactly(4L, 5L);
     }
 
     @Test
@@ -92,9 +92,9 @@ class NgatsTest {
         return Oracle.run(ngats, flexible(7), new Settings(threads, seed, 20L, null, Map.of()), 60);
     }
 
-    private static Member member(long cost, int... option) {
+    private static Chromosome member(long cost, int... option) {
         int[] order = {0, 1, 2};
-        return new Member(new Plan(option, order, 0, 0, 0, cost), order);
+        return new Chromosome(new TimedOrder(option, order, 0, 0, 0, cost), order);
     }
 
     private static Evaluator evaluator(Shop shop) {

@@ -39,10 +39,10 @@ class MovesTest {
         for (int seed = 0; seed < SHOPS; seed++) {
             ShopGraph graph = graph(seed);
             SplittableRandom random = new SplittableRandom(seed);
-            TabuSearch search = new TabuSearch(graph, random);
+            CriticalPathSearch search = new CriticalPathSearch(graph, random);
             for (int step = 0; step < 40; step++) {
                 if (step % 8 == 0) {
-                    new Insertion(graph).adopt(random.nextInt(graph.layout.shop.routes()), graph.layout.fastest);
+                    new Insertion(graph).adopt(random.nextInt(graph.structure.shop.routes()), graph.structure.fastest);
                 } else {
                     search.step(0);
                 }
@@ -62,7 +62,8 @@ class MovesTest {
                 new BlockMoves(graph, listener).list(graph.sequence[0], 0, graph.length[0] - 1, 0);
             }
             for (Move move : listener.moves) {
-                assertThat(move.estimate()).isEqualTo(graph.layout.shop.costs().makespan() * retimed(graph, move));
+                assertThat(move.estimate())
+                        .isEqualTo(graph.structure.shop.costs().makespan() * retimed(graph, move));
                 graph.move(move.op(), move.option(), move.slot());
                 assertRecounts(graph);
                 graph.restore(before);
@@ -88,7 +89,7 @@ class MovesTest {
                 Move move = listener.moves.get(index);
                 graph.move(move.op(), move.option(), move.slot());
                 assertRecounts(graph);
-                if (graph.layout.shop.costs().makespan() == 0) {
+                if (graph.structure.shop.costs().makespan() == 0) {
                     assertThat(graph.cost()).isEqualTo(move.estimate());
                 } else if (index < savings) {
                     assertThat(graph.cost()).isLessThanOrEqualTo(move.estimate());
@@ -104,10 +105,10 @@ class MovesTest {
     void eachRelinkingSwapComesOneCloser() {
         ShopGraph graph = graph(0);
         Snapshot guide = snapshot(graph);
-        long[] lastJobFirst = IntStream.range(0, graph.layout.none)
-                .mapToLong(op -> -graph.layout.shop.jobOf(op))
+        long[] lastJobFirst = IntStream.range(0, graph.structure.none)
+                .mapToLong(op -> -graph.structure.shop.jobOf(op))
                 .toArray();
-        graph.restore(ShopSolutions.earliest(graph.layout.shop, guide.option, lastJobFirst));
+        graph.restore(ShopSolutions.earliest(graph.structure.shop, guide.option, lastJobFirst));
         Relinking relinking = new Relinking(graph, new SplittableRandom(1));
         long distance = relinking.distance(guide);
         relinking.walk(guide, 0.5, () -> true);
@@ -127,20 +128,20 @@ class MovesTest {
         long end = graph.end[graph.machinePrevious[line[from]]];
         long longest = 0;
         for (int op : nodes) {
-            end = Math.max(end, graph.end[graph.layout.jobPrevious[op]]) + graph.duration[op];
-            longest = Math.max(longest, end + graph.tail[graph.layout.jobNext[op]]);
+            end = Math.max(end, graph.end[graph.structure.jobPrevious[op]]) + graph.duration[op];
+            longest = Math.max(longest, end + graph.tail[graph.structure.jobNext[op]]);
         }
         return Math.max(longest, end + graph.tail[graph.machineNext[line[to]]]);
     }
 
     private static void assertRecounts(ShopGraph graph) {
-        Shop shop = graph.layout.shop;
+        Shop shop = graph.structure.shop;
         ShopSolution solution = snapshot(graph).solution(shop);
         assertThat(ShopSolutions.earliest(shop, solution.option(), solution.start())
                         .start())
                 .isEqualTo(solution.start());
         assertThat(graph.cost()).isEqualTo(shop.cost(solution));
-        ShopGraph fresh = new ShopGraph(graph.layout);
+        ShopGraph fresh = new ShopGraph(graph.structure);
         fresh.restore(solution);
         assertThat(Arrays.stream(graph.order, 0, graph.count)
                         .filter(op -> graph.tail[op] != fresh.tail[op])
@@ -149,14 +150,14 @@ class MovesTest {
     }
 
     private static Snapshot snapshot(ShopGraph graph) {
-        Snapshot snapshot = new Snapshot(graph.layout);
+        Snapshot snapshot = new Snapshot(graph.structure);
         snapshot.take(graph);
         return snapshot;
     }
 
     private static ShopGraph graph(int seed) {
-        Shop shop = new Shop(RandomShops.draw(seed, 9));
-        ShopGraph graph = new ShopGraph(new Layout(shop));
+        Shop shop = new Shop(SeededShops.draw(seed, 9));
+        ShopGraph graph = new ShopGraph(new FixedStructure(shop));
         graph.restore(ShopConstruction.of(shop));
         return graph;
     }

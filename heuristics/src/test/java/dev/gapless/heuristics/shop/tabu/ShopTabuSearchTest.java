@@ -59,7 +59,7 @@ class ShopTabuSearchTest {
     @Test
     void repeatsFromASeedAndKeepsToItsSteps() {
         for (int kind = 0; kind < 6; kind++) {
-            ShopInstance shop = RandomShops.draw(kind, 12);
+            ShopInstance shop = SeededShops.draw(kind, 12);
             Oracle.Outcome first = Oracle.run(METHOD, shop, steps(1, 7, 8000), 60);
             assertThat(first.counters()).containsEntry("iterations", 8000L);
             assertThat(Oracle.run(METHOD, shop, steps(1, 7, 8000), 60)).isEqualTo(first);
@@ -68,24 +68,24 @@ class ShopTabuSearchTest {
 
     @Test
     void givesAScheduleEvenWithNoTime() {
-        assertThat(Oracle.run(METHOD, RandomShops.draw(1, 12), Settings.of(2, 1), 0)
+        assertThat(Oracle.run(METHOD, SeededShops.draw(1, 12), Settings.of(2, 1), 0)
                         .schedule())
                 .isNotNull();
     }
 
     @Test
     void dropsItsWorkForABetterScheduleFromElsewhere() {
-        Shop shop = new Shop(RandomShops.draw(0, 12));
+        Shop shop = new Shop(SeededShops.draw(0, 12));
         Run<ShopSolution> elsewhere = new Run<>(new Recorder<>(shop, System.nanoTime()), steps(1, 1, 2000), 60);
         ShopTabuSearch.search(shop, elsewhere);
         Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
         run.offer(ShopSolutions.earliest(shop, ShopConstruction.of(shop).option(), new long[shop.operations()]));
-        Layout layout = new Layout(shop);
-        Effort effort = new Effort(layout, run, new AtomicLong(run.upper()), null);
+        FixedStructure structure = new FixedStructure(shop);
+        Effort effort = new Effort(structure, run, new AtomicLong(run.upper()), null);
         assertThat(effort.news()).isEmpty();
 
         run.offer(elsewhere.best().orElseThrow());
-        assertThat(effort.next(new Snapshot(layout))).isFalse();
+        assertThat(effort.next(new Snapshot(structure))).isFalse();
         assertThat(effort.resume()).isTrue();
         assertThat(effort.news()).isEqualTo(elsewhere.best());
         assertThat(effort.news()).isEmpty();

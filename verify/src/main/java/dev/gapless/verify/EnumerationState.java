@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the enumerations share: the best schedule so far, the stop signal and the wording of a refusal. */
-final class Search {
+final class EnumerationState {
     /** The most schedules or steps that an enumeration takes on, as a power of ten. */
     static final double MAX_LOG_SIZE = 9;
 
@@ -28,7 +28,7 @@ final class Search {
     private long steps;
     private boolean stopped;
 
-    Search(Instance instance, BooleanSupplier stop, Consumer<Schedule> improved) {
+    EnumerationState(Instance instance, BooleanSupplier stop, Consumer<Schedule> improved) {
         this.instance = instance;
         this.stop = stop;
         this.improved = improved;

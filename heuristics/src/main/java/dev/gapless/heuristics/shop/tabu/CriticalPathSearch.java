@@ -4,23 +4,23 @@ import dev.gapless.core.problem.ShopCosts;
 import java.util.SplittableRandom;
 
 /** Tabu search on one graph, with the moves of one random critical path in each step. Routes stay as they are. */
-final class TabuSearch {
+final class CriticalPathSearch {
     private final ShopGraph graph;
-    private final Layout layout;
+    private final FixedStructure structure;
     private final SplittableRandom random;
     private final MoveChoice choice;
     private final BlockMoves blockMoves;
     private final MachineMoves machineMoves;
     private final Snapshot best;
 
-    TabuSearch(ShopGraph graph, SplittableRandom random) {
+    CriticalPathSearch(ShopGraph graph, SplittableRandom random) {
         this.graph = graph;
         this.random = random;
-        layout = graph.layout;
+        structure = graph.structure;
         choice = new MoveChoice(graph, random);
         blockMoves = new BlockMoves(graph, choice);
         machineMoves = new MachineMoves(graph, choice);
-        best = new Snapshot(layout);
+        best = new Snapshot(structure);
     }
 
     /** Searches until so many steps in a row gain nothing, and leaves the graph at the best schedule met. */
@@ -41,8 +41,8 @@ final class TabuSearch {
 
     /** Makes one move, and tells whether there was any. A move that promises less than the record may be tabu. */
     boolean step(long record) {
-        ShopCosts costs = layout.shop.costs();
-        boolean flexible = layout.flexible.length > 0;
+        ShopCosts costs = structure.shop.costs();
+        boolean flexible = structure.flexible.length > 0;
         choice.open(record);
         if (flexible) {
             machineMoves.open();
@@ -60,11 +60,11 @@ final class TabuSearch {
         long[] end = graph.end;
         int op = anyLastToEnd();
         int blockEnd = op;
-        while (op != layout.none) {
+        while (op != structure.none) {
             if (flexible) {
                 machineMoves.listCritical(op);
             }
-            int inJob = layout.jobPrevious[op];
+            int inJob = structure.jobPrevious[op];
             int onMachine = graph.machinePrevious[op];
             if (end[onMachine] > end[inJob]
                     || (end[onMachine] == end[inJob] && onMachine != inJob && random.nextBoolean())) {
@@ -81,7 +81,7 @@ final class TabuSearch {
     }
 
     private int anyLastToEnd() {
-        int found = layout.none;
+        int found = structure.none;
         int ties = 0;
         for (int op : graph.last) {
             if (graph.end[op] == graph.makespan && (++ties == 1 || random.nextInt(ties) == 0)) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * What never changes in a shop's graph. An operation that can take no time always does so, which is never worse, and is
  * left out. So every node has a positive duration.
  */
-final class Layout {
+final class FixedStructure {
     final Shop shop;
 
     /** The node that stands for a missing neighbour. Its duration, end and tail are 0. */
@@ -34,7 +34,7 @@ final class Layout {
 
     final double meanDuration;
 
-    Layout(Shop shop) {
+    FixedStructure(Shop shop) {
         this.shop = shop;
         none = shop.operations();
         jobPrevious = new int[none];

@@ -7,15 +7,15 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class RelaxationTest {
+class PricedJobsTest {
     @Test
     void valuesAndFixesAsTryingEverySpanDoes() {
         int trimmed = 0;
         for (int seed = 0; seed < 300; seed++) {
             PreemptiveMachine problem = Cases.small(seed);
-            Relaxation relaxation = new Relaxation(problem);
+            PricedJobs relaxation = new PricedJobs(problem);
             SplittableRandom random = new SplittableRandom(seed);
-            Windows windows = new Windows(problem);
+            EventWindows windows = new EventWindows(problem);
             for (int round = 0; round < 5; round++) {
                 long[] prices = random.longs(problem.horizon(), 0, 9)
                         .map(price -> price * relaxation.scale)
@@ -23,12 +23,12 @@ class RelaxationTest {
                 long value = value(problem, windows, prices, relaxation.scale);
                 assertThat(relaxation.value(windows, prices)).isEqualTo(value);
                 long upper = relaxation.bound(value) + 1 + random.nextInt(20);
-                Windows fixed = windows.copy();
+                EventWindows fixed = windows.copy();
                 assertThat(relaxation.fix(fixed, prices, upper)).isTrue();
                 int event = random.nextInt(2 * problem.jobs());
                 for (int time = windows.earliest(event); time <= windows.latest(event); time++) {
                     if (time < fixed.earliest(event) || time > fixed.latest(event)) {
-                        Windows forced = windows.copy();
+                        EventWindows forced = windows.copy();
                         forced.narrow(event, time, time);
                         assertThat(relaxation.bound(value(problem, forced, prices, relaxation.scale)))
                                 .isGreaterThanOrEqualTo(upper);
@@ -46,9 +46,9 @@ class RelaxationTest {
     void publishedPricesProveTheirBound() {
         for (int seed = 0; seed < 200; seed++) {
             PreemptiveMachine problem = Cases.small(seed);
-            SlotPrices root = SlotPrices.of(problem, Cases.started(problem));
+            UnitSlotPrices root = UnitSlotPrices.of(problem, Cases.started(problem));
             long[] prices = root.prices().stream().mapToLong(Long::longValue).toArray();
-            double value = (double) value(problem, new Windows(problem), prices, root.scale());
+            double value = (double) value(problem, new EventWindows(problem), prices, root.scale());
             assertThat(root.prices()).allMatch(price -> price >= 0);
             assertThat(root.bound())
                     .isEqualTo((long) Math.ceil(value / (double) root.scale()))
@@ -56,7 +56,7 @@ class RelaxationTest {
         }
     }
 
-    private static long value(PreemptiveMachine problem, Windows windows, long[] prices, long scale) {
+    private static long value(PreemptiveMachine problem, EventWindows windows, long[] prices, long scale) {
         long value = -Arrays.stream(prices).sum();
         for (int job = 0; job < problem.jobs(); job++) {
             long least = Long.MAX_VALUE;

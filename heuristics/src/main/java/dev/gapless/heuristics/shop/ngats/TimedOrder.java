@@ -6,4 +6,4 @@ package dev.gapless.heuristics.shop.ngats;
  * @param option each operation's chosen option
  * @param order all operations, each job's in route order; every machine follows it
  */
-record Plan(int[] option, int[] order, long makespan, long maxWorkload, long totalWorkload, long cost) {}
+record TimedOrder(int[] option, int[] order, long makespan, long maxWorkload, long totalWorkload, long cost) {}

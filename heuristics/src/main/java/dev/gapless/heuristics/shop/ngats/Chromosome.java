@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
  *
  * @param position each operation's place in the plan's order
  */
-record Member(Plan plan, int[] position) {
+record Chromosome(TimedOrder plan, int[] position) {
     /** Decodes a chromosome: a job's k-th appearance in the list stands for its k-th operation. */
-    static Member of(int[] option, int[] jobList, Evaluator evaluator) {
+    static Chromosome of(int[] option, int[] jobList, Evaluator evaluator) {
         Shop shop = evaluator.shop();
         int[] next = new int[shop.jobs()];
         Arrays.setAll(next, job -> shop.firstOperation(shop.firstRoute(job)));
@@ -21,7 +21,7 @@ record Member(Plan plan, int[] position) {
             order[place] = next[jobList[place]]++;
             position[order[place]] = place;
         }
-        return new Member(evaluator.evaluate(option, order), position);
+        return new Chromosome(evaluator.evaluate(option, order), position);
     }
 
     long cost() {
@@ -33,7 +33,7 @@ record Member(Plan plan, int[] position) {
     }
 
     /** 1 for each operation in another position, and the number of jobs for each on another machine. */
-    long distance(Member other, Shop shop) {
+    long distance(Chromosome other, Shop shop) {
         return differences(position, other.position)
                 + (long) shop.jobs() * differences(plan.option(), other.plan.option());
     }

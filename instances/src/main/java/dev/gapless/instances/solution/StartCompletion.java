@@ -17,8 +17,8 @@ import java.util.Queue;
 import java.util.function.Consumer;
 
 /** Fills in what a table of start times leaves out. */
-final class Starts {
-    private Starts() {}
+final class StartCompletion {
+    private StartCompletion() {}
 
     static Schedule complete(Instance instance, List<Start> starts, Consumer<String> notes) {
         Map<String, List<Start>> byJob = new LinkedHashMap<>();
@@ -43,7 +43,7 @@ final class Starts {
         byJob.values().forEach(own -> own.forEach(start -> entries.add(start.stray(0, 0))));
         if (instance instanceof ParallelInstance parallel
                 && starts.stream().allMatch(start -> start.machine() == null)) {
-            notes.accept("No machines are given, so each job is on the one that is free first.");
+            notes.accept("no machines are given, so each job is on the one that is free first.");
             return spread(entries, parallel.machines());
         }
         return new Schedule(entries);

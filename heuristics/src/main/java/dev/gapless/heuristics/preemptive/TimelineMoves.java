@@ -5,13 +5,13 @@ import dev.gapless.core.problem.PreemptiveMachine;
 import java.util.SplittableRandom;
 
 /** Draws moves on a {@link Timeline}: mostly short ones, and more often for the jobs that cost most. */
-final class Moves {
+final class TimelineMoves {
     private static final int NEAR = 5;
 
     private final PreemptiveMachine problem;
     private final SplittableRandom random;
 
-    Moves(PreemptiveMachine problem, SplittableRandom random) {
+    TimelineMoves(PreemptiveMachine problem, SplittableRandom random) {
         this.problem = problem;
         this.random = random;
     }

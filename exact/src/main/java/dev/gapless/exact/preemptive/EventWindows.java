@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The values still allowed for each job's start and end. Event 2j is job j's start, and 2j + 1 its end. */
-final class Windows {
+final class EventWindows {
     private final PreemptiveMachine problem;
     private final int[] earliest;
     private final int[] latest;
 
     /** Anywhere within the horizon. */
-    Windows(PreemptiveMachine problem) {
+    EventWindows(PreemptiveMachine problem) {
         this(problem, new int[2 * problem.jobs()], new int[2 * problem.jobs()]);
         for (int job = 0; job < problem.jobs(); job++) {
             earliest[endOf(job)] = (int) problem.duration(job);
@@ -22,7 +22,7 @@ final class Windows {
         }
     }
 
-    private Windows(PreemptiveMachine problem, int[] earliest, int[] latest) {
+    private EventWindows(PreemptiveMachine problem, int[] earliest, int[] latest) {
         this.problem = problem;
         this.earliest = earliest;
         this.latest = latest;
@@ -36,8 +36,8 @@ final class Windows {
         return 2 * job + 1;
     }
 
-    Windows copy() {
-        return new Windows(problem, earliest.clone(), latest.clone());
+    EventWindows copy() {
+        return new EventWindows(problem, earliest.clone(), latest.clone());
     }
 
     int earliest(int event) {

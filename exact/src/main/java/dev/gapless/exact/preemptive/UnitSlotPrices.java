@@ -11,7 +11,7 @@ import java.util.List;
  * alone so as to minimise scale · cost + their prices; add these up, subtract all prices, divide by the scale and round
  * up. Costs are in the problem's ticks.
  */
-public record SlotPrices(long scale, List<Long> prices, long bound) {
+public record UnitSlotPrices(long scale, List<Long> prices, long bound) {
     private static final int STEPS_PER_REPORT = 5;
     private static final int REPORTS_PER_ROUND = 30;
     private static final int MAX_ROUNDS = 40;
@@ -19,7 +19,7 @@ public record SlotPrices(long scale, List<Long> prices, long bound) {
     /** A round that closes less than this share of the gap is the last. */
     private static final double WORTHWHILE = 0.01;
 
-    public SlotPrices {
+    public UnitSlotPrices {
         prices = List.copyOf(prices);
     }
 
@@ -27,10 +27,10 @@ public record SlotPrices(long scale, List<Long> prices, long bound) {
      * Improves prices until they stall or the run stops, and reports their bounds. The run must hold a schedule, and
      * {@link PriceTree#refusal} must accept the problem.
      */
-    public static SlotPrices of(PreemptiveMachine problem, Run<Pieces> run) {
+    public static UnitSlotPrices of(PreemptiveMachine problem, Run<Pieces> run) {
         Ascent ascent = new Ascent(problem);
         long[] prices = supporting(problem, run.best().orElseThrow(), ascent.relaxation);
-        ascent.begin(new Windows(problem), prices, run);
+        ascent.begin(new EventWindows(problem), prices, run);
         for (int round = 0; round < MAX_ROUNDS && !run.stopped(); round++) {
             long before = ascent.value();
             for (int report = 0; report < REPORTS_PER_ROUND; report++) {
@@ -42,12 +42,12 @@ public record SlotPrices(long scale, List<Long> prices, long bound) {
                 break;
             }
         }
-        return new SlotPrices(
+        return new UnitSlotPrices(
                 ascent.relaxation.scale, Arrays.stream(prices).boxed().toList(), ascent.bound());
     }
 
     /** A first guess: across each job the price falls by what its delay would cost, and idle time is free. */
-    private static long[] supporting(PreemptiveMachine problem, Pieces schedule, Relaxation relaxation) {
+    private static long[] supporting(PreemptiveMachine problem, Pieces schedule, PricedJobs relaxation) {
         long[] start = new long[problem.jobs()];
         long[] end = new long[problem.jobs()];
         for (Pieces.Piece piece : schedule.pieces()) {

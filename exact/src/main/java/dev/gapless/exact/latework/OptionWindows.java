@@ -4,7 +4,7 @@ import dev.gapless.core.problem.Shop;
 import java.util.Arrays;
 
 /** What is still allowed: the slots in which each option may start, and where each route may be broken off. */
-final class Windows {
+final class OptionWindows {
     /** Per option. The option is ruled out if its first slot is after its last. */
     final int[] first;
 
@@ -14,7 +14,7 @@ final class Windows {
     final boolean[] mayDefer;
 
     /** Allows every start between an operation's head and its due date. */
-    Windows(Grid grid) {
+    OptionWindows(Grid grid) {
         Shop shop = grid.shop;
         first = new int[shop.options()];
         last = new int[shop.options()];
@@ -28,7 +28,7 @@ final class Windows {
         }
     }
 
-    Windows(Windows other) {
+    OptionWindows(OptionWindows other) {
         first = other.first.clone();
         last = other.last.clone();
         mayDefer = other.mayDefer.clone();

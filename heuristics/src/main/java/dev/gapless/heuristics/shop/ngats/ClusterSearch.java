@@ -5,7 +5,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Stage three: always takes the best move, but a moved operation rests a while unless it would set a record. */
-final class TabuSearch {
+final class ClusterSearch {
     private final Evaluator evaluator;
     private final SplittableRandom random;
     private final Stopping stopping;
@@ -13,7 +13,7 @@ final class TabuSearch {
     private final long[] restsUntil;
     private long record = Long.MAX_VALUE;
 
-    TabuSearch(Evaluator evaluator, SplittableRandom random, Stopping stopping, int tenure) {
+    ClusterSearch(Evaluator evaluator, SplittableRandom random, Stopping stopping, int tenure) {
         this.evaluator = evaluator;
         this.random = random;
         this.stopping = stopping;
@@ -21,8 +21,8 @@ final class TabuSearch {
         restsUntil = new long[evaluator.shop().operations()];
     }
 
-    void improve(Plan start) {
-        Plan plan = start;
+    void improve(TimedOrder start) {
+        TimedOrder plan = start;
         takeNote(plan);
         while (stopping.next()) {
             Neighbourhood neighbourhood = new Neighbourhood(evaluator, plan, random);
@@ -38,7 +38,7 @@ final class TabuSearch {
         evaluator.run().count("iterations", stopping.iterations());
     }
 
-    private void takeNote(Plan plan) {
+    private void takeNote(TimedOrder plan) {
         if (stopping.gains(plan.cost())) {
             record = plan.cost();
         }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class PriceSearchTest {
+class LateWorkPriceSearchTest {
     private static final long AMPLE = 1 << 26;
 
     @Test

@@ -3,7 +3,7 @@ package dev.gapless.heuristics.shop.rules;
 import java.util.Arrays;
 
 /** When one machine is busy. Spans that touch are merged, so a search meets only real gaps. */
-final class Timeline {
+final class BusySpans {
     private long[] starts = new long[4];
     private long[] ends = new long[4];
     private int spans;

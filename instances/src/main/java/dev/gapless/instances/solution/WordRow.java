@@ -8,13 +8,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a line, or of an innermost pair of brackets, which may span lines. */
-record Row(Place place, @Nullable Word label, List<Word> words) {
+record WordRow(Place place, @Nullable Word label, List<Word> words) {
     private static final Pattern LABEL = Pattern.compile("(?i)\\s*+(?:(?:machine|job)\\s++)?\"?([^:\"]++)\"?\\s*+:");
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|[\\[\\]()]|[^\\s,;\\[\\]()]++");
 
-    static List<Row> split(SolutionText text) {
-        List<Row> rows = new ArrayList<>();
-        Row open = null;
+    static List<WordRow> split(SolutionText text) {
+        List<WordRow> rows = new ArrayList<>();
+        WordRow open = null;
         int depth = 0;
         for (int number = 1; number <= text.lines().size(); number++) {
             String line = text.lines().get(number - 1);
@@ -22,7 +22,7 @@ record Row(Place place, @Nullable Word label, List<Word> words) {
             Matcher label = LABEL.matcher(line);
             Matcher token = TOKEN.matcher(line);
             if (depth == 0 && label.lookingAt()) {
-                open = new Row(place, new Word(label.group(1).strip(), place), new ArrayList<>());
+                open = new WordRow(place, new Word(label.group(1).strip(), place), new ArrayList<>());
                 token.region(label.end(), line.length());
             }
             while (token.find()) {
@@ -37,7 +37,7 @@ record Row(Place place, @Nullable Word label, List<Word> words) {
                     open = null;
                     continue;
                 }
-                open = open == null ? new Row(place, null, new ArrayList<>()) : open;
+                open = open == null ? new WordRow(place, null, new ArrayList<>()) : open;
                 if (word.equals("[") || word.equals("(")) {
                     depth++;
                 } else if (!word.equals("->")) {

@@ -1,7 +1,7 @@
 package dev.gapless.exact.parallel;
 
 /** What a search found out about one pair of limits. */
-enum Verdict {
+enum Finding {
     REFUTED,
     FEASIBLE,
     UNDECIDED

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Seeded shops with revisits, ties and zero durations. The seed also picks routes, machine choice and weights. */
-final class RandomShops {
-    private RandomShops() {}
+final class SeededShops {
+    private SeededShops() {}
 
     static ShopInstance draw(int seed, int jobs) {
         SplittableRandom random = new SplittableRandom(seed);

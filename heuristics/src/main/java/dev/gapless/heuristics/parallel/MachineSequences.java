@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * A sequence per machine, with a penalty that is 0 exactly when they form a schedule within target limits: the total
  * excess of jobs over the limits, plus the time by which last jobs start after the first machine has finished.
  */
-final class Layout {
+final class MachineSequences {
     final Sequence[] machines;
 
     private final ParallelMachines problem;
@@ -22,7 +22,7 @@ final class Layout {
     private long maxTardiness;
     private double idle;
 
-    Layout(ParallelMachines problem) {
+    MachineSequences(ParallelMachines problem) {
         this.problem = problem;
         long[] duration =
                 IntStream.range(0, problem.jobs()).mapToLong(problem::duration).toArray();
@@ -74,10 +74,6 @@ final class Layout {
             most = Math.max(most, sequence.tardiness);
         }
         return most;
-    }
-
-    double penalty() {
-        return idle + Arrays.stream(machines).mapToDouble(Sequence::excess).sum();
     }
 
     JobList list() {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * plus their prices, by a dynamic programme over its units of work in O(duration · window). Everything is in integers:
  * costs are multiplied by {@link #scale}.
  */
-final class Relaxation {
+final class PricedJobs {
     private static final long FINEST_SCALE = 1 << 16;
     private static final long NEVER = 1L << 62;
 
@@ -35,7 +35,7 @@ final class Relaxation {
     /** By the delay of a job's start or end, the least that it pays. */
     private final long[] byDelay;
 
-    Relaxation(PreemptiveMachine problem) {
+    PricedJobs(PreemptiveMachine problem) {
         this.problem = problem;
         int horizon = Math.toIntExact(problem.horizon());
         long ceiling = 1;
@@ -65,7 +65,7 @@ final class Relaxation {
     }
 
     /** What the jobs pay less the price of all slots. No schedule within the windows has a lower scaled cost. */
-    long value(Windows windows, long[] prices) {
+    long value(EventWindows windows, long[] prices) {
         Arrays.fill(demand, 0);
         long value = 0;
         for (long price : prices) {
@@ -86,27 +86,27 @@ final class Relaxation {
     }
 
     /** Reduced-cost fixing: trims starts and ends that only schedules costing {@code upper} or more can have. */
-    boolean fix(Windows windows, long[] prices, long upper) {
+    boolean fix(EventWindows windows, long[] prices, long upper) {
         long slack = (upper - 1) * scale - value(windows, prices);
         for (int job = 0; job < paid.length; job++) {
-            int first = windows.earliest(Windows.startOf(job));
+            int first = windows.earliest(EventWindows.startOf(job));
             int duration = (int) problem.duration(job);
             int width = width(job, windows);
             forward(job, windows, prices, width);
-            if (!trim(windows, Windows.endOf(job), first + duration, width, paid[job] + slack)) {
+            if (!trim(windows, EventWindows.endOf(job), first + duration, width, paid[job] + slack)) {
                 return false;
             }
             width = width(job, windows);
-            first = windows.earliest(Windows.startOf(job));
+            first = windows.earliest(EventWindows.startOf(job));
             backward(job, windows, prices, width);
-            if (!trim(windows, Windows.startOf(job), first, width, paid[job] + slack)) {
+            if (!trim(windows, EventWindows.startOf(job), first, width, paid[job] + slack)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean trim(Windows windows, int event, int origin, int width, long most) {
+    private boolean trim(EventWindows windows, int event, int origin, int width, long most) {
         int from = 0;
         int to = width - 1;
         while (from <= to && byDelay[from] > most) {
@@ -118,18 +118,18 @@ final class Relaxation {
         return windows.narrow(event, origin + from, origin + to);
     }
 
-    private int width(int job, Windows windows) {
-        int room = windows.latest(Windows.endOf(job)) - windows.earliest(Windows.startOf(job));
+    private int width(int job, EventWindows windows) {
+        int room = windows.latest(EventWindows.endOf(job)) - windows.earliest(EventWindows.startOf(job));
         return room - (int) problem.duration(job) + 1;
     }
 
-    private void buy(int job, Windows windows, long[] prices) {
-        int first = windows.earliest(Windows.startOf(job));
+    private void buy(int job, EventWindows windows, long[] prices) {
+        int first = windows.earliest(EventWindows.startOf(job));
         int duration = (int) problem.duration(job);
         int width = usefulWidth(job, windows, prices);
         int delay = forward(job, windows, prices, width);
         paid[job] = byDelay[delay];
-        chosen[Windows.endOf(job)] = first + delay + duration;
+        chosen[EventWindows.endOf(job)] = first + delay + duration;
         for (int unit = duration - 1; unit >= 0; unit--) {
             int row = unit * width;
             while (unit < duration - 1 && delay > 0 && table[row + delay] == table[row + delay - 1]) {
@@ -138,19 +138,19 @@ final class Relaxation {
             demand[first + unit + delay]++;
             buyer[first + unit + delay] = job;
         }
-        chosen[Windows.startOf(job)] = first + delay;
+        chosen[EventWindows.startOf(job)] = first + delay;
     }
 
     /** Leaves out ends whose tardiness alone costs more than running unbroken up to the end chosen last time. */
-    private int usefulWidth(int job, Windows windows, long[] prices) {
+    private int usefulWidth(int job, EventWindows windows, long[] prices) {
         int width = width(job, windows);
-        int first = windows.earliest(Windows.startOf(job));
-        int end = chosen[Windows.endOf(job)];
+        int first = windows.earliest(EventWindows.startOf(job));
+        int end = chosen[EventWindows.endOf(job)];
         int start = end - (int) problem.duration(job);
         if (problem.tardinessRate(job) == 0
                 || start < first
-                || start > windows.latest(Windows.startOf(job))
-                || end < windows.earliest(Windows.endOf(job))) {
+                || start > windows.latest(EventWindows.startOf(job))
+                || end < windows.earliest(EventWindows.endOf(job))) {
             return width;
         }
         long known = scale * problem.cost(job, start, end);
@@ -162,10 +162,10 @@ final class Relaxation {
     }
 
     /** Fills {@link #byDelay} for the job's ends, and returns the best delay. */
-    private int forward(int job, Windows windows, long[] prices, int width) {
-        int first = windows.earliest(Windows.startOf(job));
+    private int forward(int job, EventWindows windows, long[] prices, int width) {
+        int first = windows.earliest(EventWindows.startOf(job));
         int duration = (int) problem.duration(job);
-        int starts = windows.latest(Windows.startOf(job)) - first + 1;
+        int starts = windows.latest(EventWindows.startOf(job)) - first + 1;
         long least = NEVER;
         for (int delay = 0; delay < width; delay++) {
             if (delay < starts) {
@@ -183,7 +183,7 @@ final class Relaxation {
             }
         }
         int row = Math.max(0, duration - 2) * width;
-        int best = windows.earliest(Windows.endOf(job)) - first - duration;
+        int best = windows.earliest(EventWindows.endOf(job)) - first - duration;
         Arrays.fill(byDelay, 0, best, NEVER);
         least = NEVER;
         for (int delay = best; delay < width; delay++) {
@@ -199,12 +199,12 @@ final class Relaxation {
     }
 
     /** Fills {@link #byDelay} for the job's starts. */
-    private void backward(int job, Windows windows, long[] prices, int width) {
-        int first = windows.earliest(Windows.startOf(job));
+    private void backward(int job, EventWindows windows, long[] prices, int width) {
+        int first = windows.earliest(EventWindows.startOf(job));
         int duration = (int) problem.duration(job);
         for (int delay = 0; delay < width; delay++) {
             int end = first + duration + delay;
-            byDelay[delay] = end < windows.earliest(Windows.endOf(job)) ? NEVER : endCost(job, end);
+            byDelay[delay] = end < windows.earliest(EventWindows.endOf(job)) ? NEVER : endCost(job, end);
         }
         for (int unit = duration - 1; unit > 0; unit--) {
             long least = NEVER;
