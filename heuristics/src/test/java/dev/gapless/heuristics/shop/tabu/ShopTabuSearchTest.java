@@ -87,7 +87,9 @@ class ShopTabuSearchTest {
         run.offer(elsewhere.best().orElseThrow());
         assertThat(effort.next(new Snapshot(structure))).isFalse();
         assertThat(effort.resume()).isTrue();
-        assertThat(effort.news()).isEqualTo(elsewhere.best());
+        assertThat(effort.news().orElseThrow())
+                .usingRecursiveComparison()
+                .isEqualTo(elsewhere.best().orElseThrow());
         assertThat(effort.news()).isEmpty();
     }
 
