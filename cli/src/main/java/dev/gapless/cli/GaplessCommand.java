@@ -103,7 +103,14 @@ final class GaplessCommand {
     }
 
     private static int misuse(Terminal terminal, ParameterException failure) {
-        terminal.error(String.valueOf(failure.getMessage()));
+        String complaint = String.valueOf(failure.getMessage())
+                .replaceFirst("^Error: ", "")
+                .replace("is not an int", "is not a whole number")
+                .replace("is not a long", "is not a whole number")
+                .replace("is not a double", "is not a number")
+                .replaceFirst(" at index \\d+| from index \\d+", "")
+                .replaceFirst("[^.]$", "$0.");
+        terminal.error(Character.toLowerCase(complaint.charAt(0)) + complaint.substring(1));
         UnmatchedArgumentException.printSuggestions(failure, terminal.err());
         terminal.tell("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;

@@ -26,6 +26,8 @@ public final class Main {
                 writer(FileDescriptor.err),
                 width(),
                 Boolean.getBoolean("gapless.terminal"));
+        // A plugin's debugging output must not spoil a JSON document.
+        System.setOut(System.err);
         Session session = new Session(terminal, started);
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> onSignal(session, finished)));

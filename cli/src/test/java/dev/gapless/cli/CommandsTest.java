@@ -39,6 +39,13 @@ class CommandsTest {
     }
 
     @Test
+    void misuseReadsLikeEveryOtherError() {
+        Invocation.of("solve", "a", "--threads", "x")
+                .assertRefused("gapless: invalid value for option '--threads': 'x' is not a whole number.", "--help");
+        Invocation.of("solv").assertRefused("gapless: unmatched argument: 'solv'.", "gapless solve");
+    }
+
+    @Test
     void invalidScheduleFailsTheCheck() throws IOException {
         Path empty = Files.writeString(folder.resolve("empty.json"), "{\"schedule\": []}");
         Invocation verify = Invocation.of("verify", S8, empty);

@@ -3,44 +3,23 @@ package dev.gapless.report.chart;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Draws a schedule with a row for each machine or each job. Times are percentages, so that a page can zoom by widening.
- */
+/** Draws a schedule with a row for each machine or each job. */
 public final class Gantt {
-    /** The width without zoom, in pixels. */
-    private static final int WIDTH = 960;
-
-    private static final int AXIS = 24;
-    private static final int DUE_STRIP = 12;
-    private static final int LONGEST_LABEL = 24;
-    private static final double CHARACTER = 7;
     private static final String HATCH = "url(#late)";
 
     private final ScheduleFacts facts;
     private final boolean byJob;
-    private final Axis axis;
-    private final Map<String, Integer> rows;
-    private final Map<String, Integer> jobNumbers;
-    private final Map<String, Integer> machineNumbers;
-    private final int rowHeight;
-    private final int top;
+    private final GanttLayout layout;
 
     public Gantt(ScheduleFacts facts, boolean byJob) {
         this.facts = facts;
         this.byJob = byJob;
-        axis = facts.axis();
-        jobNumbers = numbered(facts.jobs);
-        machineNumbers = numbered(facts.machines);
-        rows = byJob ? jobNumbers : machineNumbers;
-        rowHeight = rows.size() <= 12 ? 34 : rows.size() <= 30 ? 24 : 17;
-        top = AXIS + (facts.hasDueDates() && !byJob ? DUE_STRIP : 0);
+        layout = new GanttLayout(facts, byJob);
     }
 
     /** The hatching of late work. A page holds it once, where it is never hidden. */
@@ -59,8 +38,8 @@ public final class Gantt {
         return drawLabels(new Svg()
                         .open("svg")
                         .with("class", "labels")
-                        .with("width", labelWidth())
-                        .with("height", height())
+                        .with("width", layout.labelWidth())
+                        .with("height", layout.height())
                         .with("font-size", 12))
                 .markup();
     }
@@ -69,21 +48,21 @@ public final class Gantt {
         Svg svg = new Svg()
                 .open("svg")
                 .with("class", "bars")
-                .with("height", height())
+                .with("height", layout.height())
                 .with("font-size", 11)
-                .with("data-end", axis.most());
+                .with("data-end", layout.axis.most());
         return drawBars(svg, Integer.MAX_VALUE).markup();
     }
 
     /** A whole .svg file, with a heading and a key. */
     public String file(String heading) {
-        int width = labelWidth() + WIDTH + 30;
+        int width = layout.labelWidth() + GanttLayout.WIDTH + 30;
         Svg svg = define(new Svg()
                 .open("svg")
                 .with("xmlns", "http://www.w3.org/2000/svg")
                 .with("width", width)
-                .with("height", height() + 58)
-                .with("viewBox", "0 0 " + width + " " + (height() + 58))
+                .with("height", layout.height() + 58)
+                .with("viewBox", "0 0 " + width + " " + (layout.height() + 58))
                 .with("font-family", Palette.FONT)
                 .with("font-size", 12));
         svg.words("title", heading)
@@ -102,16 +81,16 @@ public final class Gantt {
         drawLabels(svg.open("svg").with("y", 30)).close();
         drawBars(
                         svg.open("svg")
-                                .with("x", labelWidth())
+                                .with("x", layout.labelWidth())
                                 .with("y", 30)
-                                .with("width", WIDTH)
+                                .with("width", GanttLayout.WIDTH)
                                 .with("overflow", "visible")
                                 .with("font-size", 11),
                         0)
                 .close();
         return svg.open("text")
-                .with("x", labelWidth())
-                .with("y", height() + 46)
+                .with("x", layout.labelWidth())
+                .with("y", layout.height() + 46)
                 .content(key())
                 .close()
                 .markup();
@@ -147,13 +126,13 @@ public final class Gantt {
     }
 
     private Svg drawLabels(Svg svg) {
-        rows.forEach((name, row) -> svg.open("g")
+        layout.rows.forEach((name, row) -> svg.open("g")
                 .words("title", name)
                 .open("text")
-                .with("x", labelWidth() - 12)
-                .with("y", middle(row) + 4)
+                .with("x", layout.labelWidth() - 12)
+                .with("y", layout.middle(row) + 4)
                 .with("text-anchor", "end")
-                .content(Svg.shortened(name, LONGEST_LABEL))
+                .content(Svg.shortened(name, GanttLayout.LONGEST_LABEL))
                 .close()
                 .close());
         return svg;
@@ -161,31 +140,31 @@ public final class Gantt {
 
     /** Labels that fit only after more than so many doublings of the width are left out. */
     private Svg drawBars(Svg svg, int mostZoom) {
-        for (int row = 0; row < rows.size(); row += 2) {
+        for (int row = 0; row < layout.rows.size(); row += 2) {
             svg.open("rect")
-                    .with("y", top + row * rowHeight)
+                    .with("y", layout.top + row * layout.rowHeight)
                     .with("width", "100%")
-                    .with("height", rowHeight)
+                    .with("height", layout.rowHeight)
                     .with("fill", "#f4f6f8")
                     .close();
         }
         svg.open("g").with("class", "ticks").with("text-anchor", "middle");
-        for (BigDecimal tick : axis.ticks()) {
+        for (BigDecimal tick : layout.axis.ticks()) {
             svg.open("line")
-                    .with("x1", x(tick))
-                    .with("x2", x(tick))
-                    .with("y1", AXIS - 4)
-                    .with("y2", height() - AXIS + 4)
+                    .with("x1", layout.x(tick))
+                    .with("x2", layout.x(tick))
+                    .with("y1", GanttLayout.AXIS - 4)
+                    .with("y2", layout.height() - GanttLayout.AXIS + 4)
                     .with("stroke", Palette.GRID)
                     .close();
             svg.open("text")
-                    .with("x", x(tick))
-                    .with("y", AXIS - 9)
+                    .with("x", layout.x(tick))
+                    .with("y", GanttLayout.AXIS - 9)
                     .content(Decimals.text(tick))
                     .close();
             svg.open("text")
-                    .with("x", x(tick))
-                    .with("y", height() - 7)
+                    .with("x", layout.x(tick))
+                    .with("y", layout.height() - 7)
                     .content(Decimals.text(tick))
                     .close();
         }
@@ -205,32 +184,30 @@ public final class Gantt {
     private void drawBar(Svg svg, Schedule.Entry entry, int mostZoom) {
         boolean critical = facts.critical.contains(entry);
         boolean namesMachine = byJob && !facts.isPreemptive();
-        String fill =
-                Palette.fill(namesMachine ? number(machineNumbers, entry.machine()) : number(jobNumbers, entry.job()));
-        double start = axis.share(entry.start().doubleValue());
-        double length = axis.share(entry.end().doubleValue()) - start;
-        double y = middle(row(entry)) - barHeight() / 2;
+        String fill = Palette.fill(namesMachine ? layout.machine(entry.machine()) : layout.job(entry.job()));
+        BigDecimal duration = entry.end().subtract(entry.start());
+        double y = layout.middle(entry) - layout.barHeight() / 2;
         svg.open("g")
                 .with("class", critical ? "bar critical" : "bar")
-                .with("data-job", number(jobNumbers, entry.job()))
+                .with("data-job", layout.job(entry.job()))
                 .words("title", facts.details(entry));
         svg.open("rect")
-                .with("x", Svg.percent(start))
+                .with("x", layout.x(entry.start()))
                 .with("y", y)
-                .with("width", entry.end().compareTo(entry.start()) == 0 ? "2" : Svg.percent(length))
-                .with("height", barHeight())
+                .with("width", duration.signum() == 0 ? "2" : Svg.percent(layout.share(duration)))
+                .with("height", layout.barHeight())
                 .with("fill", fill)
                 .with("stroke", critical ? "#000" : "#fff")
                 .with("stroke-width", critical ? 2 : 0.5)
                 .close();
-        double late = facts.late(entry).doubleValue() / axis.most();
-        if (late > 0) {
+        BigDecimal late = facts.late(entry);
+        if (late.signum() > 0) {
             svg.open("rect")
                     .with("class", "late")
-                    .with("x", Svg.percent(start + length - late))
+                    .with("x", layout.x(entry.end().subtract(late)))
                     .with("y", y)
-                    .with("width", Svg.percent(late))
-                    .with("height", barHeight())
+                    .with("width", Svg.percent(layout.share(late)))
+                    .with("height", layout.barHeight())
                     .with("fill", HATCH)
                     .close();
         }
@@ -239,16 +216,13 @@ public final class Gantt {
     }
 
     private void drawName(Svg svg, Schedule.Entry entry, String name, String fill, int mostZoom) {
-        String label = Svg.shortened(name, LONGEST_LABEL);
-        double start = axis.share(entry.start().doubleValue());
-        double length = axis.share(entry.end().doubleValue()) - start;
-        double zoom =
-                Math.max(0, Math.ceil(Math.log((CHARACTER * label.length() + 4) / (length * WIDTH)) / Math.log(2)));
+        String label = Svg.shortened(name, GanttLayout.LONGEST_LABEL);
+        double zoom = layout.zoomToFit(label, entry.end().subtract(entry.start()));
         if (zoom <= mostZoom) {
             // A halo keeps it legible over hatching.
             svg.open("text")
-                    .with("x", Svg.percent(start + length / 2))
-                    .with("y", middle(row(entry)) + 4)
+                    .with("x", Svg.percent(layout.share(entry.start().add(entry.end())) / 2))
+                    .with("y", layout.middle(entry) + 4)
                     .with("text-anchor", "middle")
                     .with("fill", Palette.textOn(fill))
                     .with("style", "--fits:" + (int) zoom);
@@ -262,12 +236,12 @@ public final class Gantt {
     private void drawWaiting(Svg svg, String job) {
         List<Schedule.Entry> pieces = Objects.requireNonNull(facts.byJob.get(job));
         if (pieces.size() > 1) {
-            double y = middle(row(pieces.get(0))) + (byJob ? 0 : barHeight() / 2 + 3);
+            double y = layout.middle(pieces.get(0)) + (byJob ? 0 : layout.barHeight() / 2 + 3);
             svg.open("line")
                     .with("class", "waiting")
-                    .with("data-job", number(jobNumbers, job))
-                    .with("x1", x(pieces.get(0).end()))
-                    .with("x2", x(pieces.get(pieces.size() - 1).start()))
+                    .with("data-job", layout.job(job))
+                    .with("x1", layout.x(pieces.get(0).end()))
+                    .with("x2", layout.x(pieces.get(pieces.size() - 1).start()))
                     .with("y1", y)
                     .with("y2", y)
                     .with("stroke", Palette.INK)
@@ -278,59 +252,20 @@ public final class Gantt {
     }
 
     private void drawDue(Svg svg, String job, BigDecimal due) {
-        int number = number(jobNumbers, job);
+        int number = layout.job(job);
         svg.open("g")
                 .with("class", "due")
                 .with("data-job", number)
                 .words("title", job + " is due at " + Decimals.text(due));
         svg.open("svg")
-                .with("x", x(due))
-                .with("y", byJob ? top + number * rowHeight : AXIS)
+                .with("x", layout.x(due))
+                .with("y", byJob ? layout.top + number * layout.rowHeight : GanttLayout.AXIS)
                 .with("overflow", "visible");
         svg.open("path")
-                .with("d", "M-5 0h10l-5 9zM0 9V" + (byJob ? rowHeight : DUE_STRIP))
+                .with("d", "M-5 0h10l-5 9zM0 9V" + (byJob ? layout.rowHeight : GanttLayout.DUE_STRIP))
                 .with("fill", byJob ? Palette.INK : Palette.fill(number))
                 .with("stroke", Palette.INK)
                 .close();
         svg.close().close();
-    }
-
-    private String x(BigDecimal time) {
-        return Svg.percent(axis.share(time.doubleValue()));
-    }
-
-    private int row(Schedule.Entry entry) {
-        return number(rows, byJob ? entry.job() : entry.machine());
-    }
-
-    private double middle(int row) {
-        return top + (row + 0.5) * rowHeight;
-    }
-
-    private double barHeight() {
-        return Math.round(0.74 * rowHeight);
-    }
-
-    private int height() {
-        return top + rows.size() * rowHeight + AXIS;
-    }
-
-    private int labelWidth() {
-        return 24
-                + (int) (CHARACTER
-                        * rows.keySet().stream()
-                                .mapToInt(name -> Math.min(LONGEST_LABEL, name.length()))
-                                .max()
-                                .orElse(0));
-    }
-
-    private static int number(Map<String, Integer> numbers, String name) {
-        return Objects.requireNonNull(numbers.get(name));
-    }
-
-    private static Map<String, Integer> numbered(List<String> names) {
-        Map<String, Integer> numbers = new LinkedHashMap<>();
-        names.forEach(name -> numbers.put(name, numbers.size()));
-        return numbers;
     }
 }
