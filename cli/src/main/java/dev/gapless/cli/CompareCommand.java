@@ -66,6 +66,9 @@ final class CompareCommand implements Callable<Integer> {
                 .distinct()
                 .forEach(terminal::note);
         json.print(terminal, () -> ComparisonOutput.document(comparisons), () -> ComparisonOutput.table(comparisons));
+        if (comparisons.stream().flatMap(each -> each.rows().stream()).anyMatch(Comparison.Row::faulty)) {
+            return ExitCode.OUR_FAULT;
+        }
         return comparisons.stream().allMatch(each -> each.contradictions().isEmpty())
                 ? ExitCode.DONE
                 : ExitCode.CHECK_FAILED;

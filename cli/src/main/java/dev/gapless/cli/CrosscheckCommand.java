@@ -1,10 +1,8 @@
 package dev.gapless.cli;
 
-import dev.gapless.core.InputException;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.OutputFile;
-import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.crosscheck.Crosscheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,10 +65,10 @@ final class CrosscheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (count < 1) {
-            throw new InputException("--count is " + count + "; expected 1 or more.");
-        }
-        Crosscheck crosscheck = new Crosscheck(chosenMethods(), timeLimit != null ? timeLimit : medium ? 2 : 20);
+
+        Crosscheck crosscheck = new Crosscheck(
+                methods.isEmpty() ? session.catalogue() : session.catalogue().only(methods),
+                timeLimit != null ? timeLimit : medium ? 2 : Crosscheck.SMALL_SECONDS);
         session.saveOnInterrupt();
         for (ProblemKind kind :
                 problem == null ? List.of(ProblemKind.values()) : List.of(ProblemKind.labelled(problem))) {
@@ -90,9 +88,8 @@ final class CrosscheckCommand implements Callable<Integer> {
                         }
                     });
         }
-        if (crosscheck.tallies().isEmpty() && !session.interrupted()) {
-            throw new InputException(
-                    "these methods took none of the instances, so nothing was checked. Change --methods or --problem.");
+        if (!session.interrupted()) {
+            crosscheck.requireRuns();
         }
         List<Crosscheck.Failure> failures = crosscheck.failures();
         json.print(session.terminal(), () -> document(crosscheck), () -> summary(crosscheck));
@@ -101,14 +98,6 @@ final class CrosscheckCommand implements Callable<Integer> {
                     .write(InstanceWriter.json(failure.instance()));
         }
         return failures.isEmpty() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
-    }
-
-    private Catalogue chosenMethods() {
-        methods.forEach(session.catalogue()::requireKnown);
-        return new Catalogue(session.catalogue().methods().stream()
-                .filter(method ->
-                        methods.isEmpty() || methods.contains(method.info().name()))
-                .toList());
     }
 
     private Path fileOf(Crosscheck.Failure failure) {

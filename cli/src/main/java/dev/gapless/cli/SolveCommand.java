@@ -11,6 +11,7 @@ import dev.gapless.instances.Json;
 import dev.gapless.instances.OutputFile;
 import dev.gapless.instances.ResultWriter;
 import dev.gapless.report.SolveReport;
+import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.Submission;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -95,11 +95,17 @@ final class SolveCommand implements Callable<Integer> {
         Optional<OutputFile> certificateFile = backing.certificateFile(inputs);
         Instance instance = reading.read(file, terminal);
         if (start != null) {
-            options = options.withStart(validStart(start, instance));
+            options = options.withStart(Submission.valid(start, instance, terminal::note));
         }
         Result first = session.await(Solve.start(session.catalogue(), instance, options, session.startNanos()));
         first.notes().forEach(terminal::note);
         Backing backed = backing.back(session, instance, first, options);
+        if (first.bound() != null
+                && backed.confirmation() == null
+                && Catalogue.builtIn().of(instance.kind()).stream()
+                        .noneMatch(own -> own.info().name().equals(method))) {
+            terminal.note("the bound is the plugin's own word. --confirm and crosscheck put it to the test.");
+        }
         // Printed first, so that a full disk does not lose the result.
         json.print(terminal, backed::document, () -> summary(instance, backed));
         if (saved != null) {
@@ -130,12 +136,6 @@ final class SolveCommand implements Callable<Integer> {
         } else {
             target.write(report.html());
         }
-    }
-
-    private Schedule validStart(Path from, Instance instance) {
-        Submission submission = Submission.read(from, instance, session.terminal()::note);
-        submission.verdict().requireValid(from + " is no valid start");
-        return Objects.requireNonNull(submission.schedule());
     }
 
     private void saveDisagreement(Instance instance, Backing backed) {

@@ -107,6 +107,15 @@ class CrossValidationTest {
     }
 
     @Test
+    void aFaultyMethodDoesNotCostCompareItsOtherRows() {
+        Invocation compare =
+                Invocation.withOverclaiming("compare", PARALLEL, "--methods", "overclaiming:excess=1,enumerate");
+        assertThat(compare.code()).isEqualTo(ExitCode.OUR_FAULT);
+        assertThat(compare.out()).containsPattern("enumerate.* 12 ");
+        assertThat(compare.err()).contains("claims a bound");
+    }
+
+    @Test
     void compareFailsWhenMethodsContradictEachOther() {
         Invocation compare = Invocation.withOverclaiming("compare", PARALLEL, "--methods", "overclaiming,cp", "--json");
         assertThat(compare.code()).isEqualTo(ExitCode.CHECK_FAILED);

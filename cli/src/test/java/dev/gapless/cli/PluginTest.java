@@ -86,6 +86,19 @@ class PluginTest {
     }
 
     @Test
+    void aPluginsPrintingStaysOffStandardOutput() throws IOException, InterruptedException {
+        Path jar = UserCode.jar(
+                home.resolve("a.jar"),
+                List.of(FILE_ORDER.replace("run.offer", "System.out.println(\"debug\"); run.offer")));
+        Process solve = Invocation.process("solve", PARALLEL, "--plugin", jar, "--method", "file-order", "--json")
+                .redirectOutput(home.resolve("out").toFile())
+                .start();
+        assertThat(solve.getErrorStream()).hasContent("debug");
+        assertThat(solve.waitFor()).isZero();
+        assertThat(home.resolve("out")).content().startsWith("{");
+    }
+
+    @Test
     void aFileThatIsNoPluginIsRefused() throws IOException {
         Invocation.of("methods", "--plugin", home.resolve("absent.jar")).assertRefused("does not exist");
         Invocation.of("methods", "--plugin", PARALLEL).assertRefused("not a readable jar");

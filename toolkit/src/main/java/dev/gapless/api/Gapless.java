@@ -3,6 +3,7 @@ package dev.gapless.api;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
 import dev.gapless.core.Instance;
+import dev.gapless.core.ProblemKind;
 import dev.gapless.core.Progress;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
@@ -16,18 +17,22 @@ import dev.gapless.instances.FrontWriter;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
+import dev.gapless.instances.OutputFile;
 import dev.gapless.instances.ResultWriter;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.mip.MipFormulation;
 import dev.gapless.models.mip.MipMethod;
 import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.ModelExport;
 import dev.gapless.toolkit.Plugins;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.Submission;
+import dev.gapless.toolkit.crosscheck.Crosscheck;
 import dev.gapless.toolkit.front.FrontSolve;
 import dev.gapless.verify.Verifier;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -142,6 +147,33 @@ public final class Gapless {
     /** Checks a schedule in a file, in any of the forms that the verify command takes. */
     public Verdict verify(Instance instance, Path solution) {
         return Submission.read(solution, instance, note -> {}).verdict();
+    }
+
+    /** Reads a valid schedule in any of the forms that the verify command takes, for example to start from. */
+    public Schedule readSchedule(Instance instance, Path solution) {
+        return Submission.valid(solution, instance, note -> {});
+    }
+
+    /** Writes the model of the options' method, in the format that the file's name ends in: lp, mps or pbtxt. */
+    public void export(Instance instance, SolveOptions options, Path file) {
+        OutputFile target = new OutputFile(file, List.of());
+        target.write(new ModelExport(catalogue, instance, options, target.ending())::writeTo);
+    }
+
+    /**
+     * Holds a method against exhaustive enumeration, on so many small instances of each problem that it solves.
+     *
+     * @return nothing if it passes; otherwise what is wrong, each time with the smallest failing instance as JSON
+     */
+    public List<String> crosscheck(String method, int count) {
+        Crosscheck check = new Crosscheck(catalogue.only(List.of(method)), Crosscheck.SMALL_SECONDS);
+        for (ProblemKind kind : ProblemKind.values()) {
+            Arrays.stream(check.seeds(kind, false, 1, count)).forEach(seed -> check.checkSmall(kind, seed));
+        }
+        check.requireRuns();
+        return check.failures().stream()
+                .map(failure -> failure.complaint() + " on\n" + toJson(failure.instance()))
+                .toList();
     }
 
     /** The text of an instance file. */

@@ -47,6 +47,14 @@ public record Catalogue(List<Method<?, ?>> methods) {
         return new Catalogue(all);
     }
 
+    /** The methods of these names, which must be known. */
+    public Catalogue only(List<String> names) {
+        names.forEach(this::requireKnown);
+        return new Catalogue(methods.stream()
+                .filter(method -> names.contains(method.info().name()))
+                .toList());
+    }
+
     public List<Method<?, ?>> of(ProblemKind kind) {
         Class<?> type = switch (kind) {
             case SHOP -> Shop.class;

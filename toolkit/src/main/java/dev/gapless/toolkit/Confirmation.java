@@ -66,7 +66,9 @@ public record Confirmation(Outcome outcome, @Nullable Result second) {
                 if (!Gaps.closed(second.objective(), first.bound())) {
                     return new Confirmation(Outcome.DISAGREEMENT, second);
                 }
-                if (second.status() == Status.OPTIMAL || second.notes().isEmpty()) {
+                if (second.status() == Status.OPTIMAL
+                        || second.notes().isEmpty()
+                        || second.seconds() >= options.timeLimit()) {
                     return new Confirmation(
                             second.status() == Status.OPTIMAL ? Outcome.CONFIRMED : Outcome.OUT_OF_TIME, second);
                 }

@@ -18,6 +18,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one method on a thread of its own, which can be watched and cancelled. */
@@ -30,6 +31,8 @@ public final class Solve {
     private static final String OUT_OF_MEMORY =
             "the method ran out of memory, so this is its best so far. Give Java more, as in JAVA_OPTS=-Xmx8g.";
 
+    private final String name;
+    private final Run<?> run;
     private final Recorder<?> recorder;
     private final double timeLimit;
     private final Outcome<?> outcome;
@@ -59,7 +62,9 @@ public final class Solve {
         }
     }
 
-    private Solve(Outcome<?> outcome, double timeLimit) {
+    private Solve(String name, Run<?> run, Outcome<?> outcome, double timeLimit) {
+        this.name = name;
+        this.run = run;
         this.recorder = outcome.recorder;
         this.timeLimit = timeLimit;
         this.outcome = outcome;
@@ -80,18 +85,20 @@ public final class Solve {
             Catalogue catalogue, Method<P, S> method, Problem<?> untyped, SolveOptions options, long startNanos) {
         P problem = method.problemType().cast(untyped);
         Settings settings = options.settingsFor(method.info());
-        Recorder<S> recorder = new Recorder<>(problem, startNanos);
+        Recorder<S> recorder = new Recorder<>(problem, startNanos, method.info().exact());
         Run<S> run = new Run<>(recorder, settings, options.timeLimit());
         options.start()
                 .ifPresent(schedule -> run.offer(problem.solution(Results.validStart(problem.instance(), schedule))));
         Solve solve = new Solve(
+                options.method(),
+                run,
                 new Outcome<>(
                         problem,
                         recorder,
                         () -> Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())),
                 options.timeLimit());
         Thread thread = new Thread(
-                () -> solve.perform(run, () -> {
+                () -> solve.perform(() -> {
                     try {
                         method.solve(problem, run);
                     } catch (RefusedException late) {
@@ -104,14 +111,15 @@ public final class Solve {
         return solve;
     }
 
-    private void perform(Run<?> run, Runnable method) {
+    private void perform(Runnable method) {
         try {
             try {
                 method.run();
             } catch (OutOfMemoryError full) {
                 failure = full;
                 run.note(OUT_OF_MEMORY);
-            } catch (RuntimeException | Error thrown) {
+            } catch (Throwable thrown) {
+                // Other JVM languages throw checked exceptions freely.
                 failure = thrown;
             }
             outcome.freeze();
@@ -140,6 +148,10 @@ public final class Solve {
                     giveUp = Math.min(giveUp, progress.seconds() + GRACE_SECONDS);
                 }
                 if (progress.seconds() >= giveUp) {
+                    if (!Gaps.closed(progress.objective(), progress.bound())) {
+                        run.note("method " + name
+                                + " did not stop in time and was left running, which may slow whatever runs next.");
+                    }
                     break;
                 }
             }
@@ -173,7 +185,14 @@ public final class Solve {
             throw (RuntimeException) thrown;
         }
         if (thrown != null) {
-            throw new InternalFault("the method failed with " + thrown, thrown);
+            throw new InternalFault(
+                    "method " + name + " failed with " + thrown
+                            + Stream.of(thrown.getStackTrace())
+                                    .findFirst()
+                                    .map(frame ->
+                                            " (in " + frame.getFileName() + ", line " + frame.getLineNumber() + ")")
+                                    .orElse(""),
+                    thrown);
         }
     }
 }

@@ -68,6 +68,13 @@ public record Submission(
         return chosen.submission();
     }
 
+    /** A file's schedule, which is refused unless it is valid. */
+    public static Schedule valid(Path file, Instance instance, Consumer<String> notes) {
+        Submission submission = read(file, instance, notes);
+        submission.verdict().requireValid(file + " is no valid start");
+        return Objects.requireNonNull(submission.schedule());
+    }
+
     private static Attempt attempt(Form form, Instance instance, @Nullable BigDecimal claimed) {
         List<String> notes = new ArrayList<>(form.assumptions());
         Timing timing = time(form.plan(), instance, notes::add);

@@ -169,6 +169,43 @@ class GaplessTest {
         assertThatThrownBy(() -> GAPLESS.with(new Reusing("a:b"))).hasMessageContaining("lower-case letters");
     }
 
+    @Test
+    void aResultCanBeReadBackAndAModelExported() throws IOException {
+        Result result = GAPLESS.solve(TWO_JOBS);
+        assertThat(GAPLESS.readSchedule(TWO_JOBS, Files.writeString(folder.resolve("r.json"), GAPLESS.toJson(result))))
+                .isEqualTo(result.schedule());
+        GAPLESS.export(TWO_JOBS, ONE_THREAD.withMethod("mip-time-indexed"), folder.resolve("m.lp"));
+        assertThat(folder.resolve("m.lp")).content().containsIgnoringCase("subject to");
+    }
+
+    @Test
+    void onlyAnExactMethodIsBelievedAndCrosscheckTestsIt() {
+        Gapless both = GAPLESS.with(new Boasting(MethodInfo.heuristic("modest", "")))
+                .with(new Boasting(MethodInfo.exact("proud", "")));
+        assertThat(both.solve(TWO_JOBS, ONE_THREAD.withMethod("modest")).bound())
+                .isNull();
+        assertThat(both.crosscheck("modest", 10)).isEmpty();
+        assertThat(both.crosscheck("proud", 10))
+                .singleElement()
+                .asString()
+                .contains("is above the optimum", "\"jobs\"");
+    }
+
+    private record Boasting(MethodInfo info) implements Method<ParallelMachines, JobList> {
+        @Override
+        public Class<ParallelMachines> problemType() {
+            return ParallelMachines.class;
+        }
+
+        @Override
+        public void solve(ParallelMachines problem, Run<JobList> run) {
+            run.offer(new JobList(IntStream.range(0, problem.jobs())
+                    .map(job -> problem.jobs() - 1 - job)
+                    .toArray()));
+            run.bound(run.upper());
+        }
+    }
+
     private record Reusing(String name) implements Method<ParallelMachines, JobList> {
         @Override
         public MethodInfo info() {

@@ -18,6 +18,7 @@ import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
@@ -73,8 +74,9 @@ class SolveTest {
             run.offer(REVERSED);
             never.acquireUninterruptibly();
         })));
-        assertThat(Solve.run(stuck, TWO_JOBS, SCRIPTED.withTimeLimit(0.05)).objective())
-                .isEqualByComparingTo("5");
+        Result result = Solve.run(stuck, TWO_JOBS, SCRIPTED.withTimeLimit(0.2));
+        assertThat(result.objective()).isEqualByComparingTo("5");
+        assertThat(result.notes()).singleElement().asString().contains("left running");
         never.release();
     }
 
@@ -92,6 +94,21 @@ class SolveTest {
                     throw new OutOfMemoryError();
                 }))
                 .isInstanceOf(OutOfMemoryError.class);
+    }
+
+    @Test
+    void aCheckedExceptionIsAFault() {
+        assertThatThrownBy(() -> run((problem, run) -> {
+                    run.offer(REVERSED);
+                    SolveTest.<RuntimeException>smuggle(new IOException("disk"));
+                }))
+                .isInstanceOf(InternalFault.class)
+                .hasMessageContainingAll("scripted", "disk", "SolveTest.java");
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void smuggle(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     @Test

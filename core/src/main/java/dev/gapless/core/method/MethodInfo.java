@@ -27,7 +27,7 @@ public record MethodInfo(
         return new MethodInfo(name, summary, true, Set.of(), List.of(), List.of());
     }
 
-    /** A method that need not find the optimum. A formulation that is declared so reports no bound. */
+    /** A method that need not find the optimum. Any bound that it reports is dropped. */
     public static MethodInfo heuristic(String name, String summary) {
         return new MethodInfo(name, summary, false, Set.of(), List.of(), List.of());
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Recorder<S> {
 
     private final Problem<S> problem;
     private final long startNanos;
+    private final boolean believed;
     private final List<Progress> history = new ArrayList<>();
     private final Map<String, Long> counters = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -43,6 +45,12 @@ public final class Recorder<S> {
 
     /** Times count from {@code startNanos}, a reading of {@link System#nanoTime}. */
     public Recorder(Problem<S> problem, long startNanos) {
+        this(problem, startNanos, true);
+    }
+
+    /** Without {@code believed}, the method's bounds are dropped. */
+    public Recorder(Problem<S> problem, long startNanos, boolean believed) {
+        this.believed = believed;
         this.problem = problem;
         this.startNanos = startNanos;
     }
@@ -108,7 +116,7 @@ public final class Recorder<S> {
     }
 
     synchronized void bound(long proven) {
-        if (Math.max(0, proven) > lower) {
+        if (believed && Math.max(0, proven) > lower) {
             lower = Math.max(0, proven);
             extendHistory();
         }
@@ -119,7 +127,7 @@ public final class Recorder<S> {
     }
 
     synchronized void note(String text) {
-        notes.add(text);
+        notes.add(Objects.requireNonNull(text, "a note is null"));
     }
 
     private void extendHistory() {

@@ -1,6 +1,7 @@
 package dev.gapless.core.problem;
 
 import dev.gapless.core.Internal;
+import dev.gapless.core.InternalFault;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.search.Indices;
 import dev.gapless.core.search.Totals;
@@ -89,6 +90,11 @@ public final class ShopSolutions {
     }
 
     static long cost(Shop shop, ShopSolution solution) {
+        if (solution.option().length != shop.operations() || solution.start().length != shop.operations()) {
+            throw new InternalFault(
+                    "a solution has " + solution.option().length + " options and " + solution.start().length
+                            + " starts; expected one of each for all " + shop.operations() + " operations.");
+        }
         if (shop.costs().lateWork()) {
             return running(solution)
                     .mapToLong(op -> shop.lateCost(solution.option()[op], end(shop, solution, op)))

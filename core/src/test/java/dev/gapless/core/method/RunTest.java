@@ -46,7 +46,7 @@ class RunTest {
         assertThat(Stream.of(POOR, GOOD, GOOD, POOR).map(run::offer)).containsExactly(true, true, false, false);
         run.bound(2);
         run.bound(1);
-        assertThat(run.best()).containsSame(GOOD);
+        assertThat(run.best().orElseThrow().order()).isEqualTo(GOOD.order());
         List<Progress> history = recorder.snapshot().history();
         assertThat(history.get(0).objective()).isEqualTo("2.5");
         assertThat(history.get(history.size() - 1).objective()).isEqualTo("1.5");

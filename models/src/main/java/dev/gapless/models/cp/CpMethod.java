@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -124,7 +125,8 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
     }
 
     private CpFormulation.Built<S> build(CpFormulation<P, S> configured, P problem, CpModel model, long ceiling) {
-        CpFormulation.Built<S> built = configured.build(problem, model, ceiling);
+        CpFormulation.Built<S> built =
+                Objects.requireNonNull(configured.build(problem, model, ceiling), "build gave null");
         model.minimize(built.objective());
         if (ceiling != CpFormulation.NO_CEILING) {
             model.addLessOrEqual(built.objective(), ceiling);

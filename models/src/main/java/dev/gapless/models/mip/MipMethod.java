@@ -14,6 +14,7 @@ import dev.gapless.models.Restrictions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -112,6 +113,9 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
         refusal(problem).ifPresent(reason -> {
             throw new RefusedException(info().name() + " cannot take this instance: " + reason);
         });
-        return formulation.configuredBy(settings).build(problem, model);
+        Function<MipValues, S> decoder = formulation.configuredBy(settings).build(problem, model);
+        // Fails if the objective was forgotten.
+        model.objectiveSum();
+        return Objects.requireNonNull(decoder, "build gave no decoder");
     }
 }

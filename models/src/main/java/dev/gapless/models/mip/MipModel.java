@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mixed-integer model to minimise, in whole numbers and independent of any solver.
@@ -39,7 +40,7 @@ public final class MipModel {
     private final List<Relation> rows = new ArrayList<>();
     private final List<String> families = new ArrayList<>();
     private Terms objective = Terms.of(new Sum());
-    private Linear objectiveSum = new Sum();
+    private @Nullable Linear objectiveSum;
     private long coefficients;
     private Optional<long[]> hint = Optional.empty();
 
@@ -72,7 +73,7 @@ public final class MipModel {
         }
     }
 
-    /** Sets the objective. Without one, any feasible point is optimal. */
+    /** Sets the objective, in cost ticks. */
     public void minimise(Linear ticks) {
         objective = Terms.of(ticks);
         objectiveSum = Sum.of(ticks);
@@ -80,6 +81,9 @@ public final class MipModel {
 
     @Internal
     public Linear objectiveSum() {
+        if (objectiveSum == null) {
+            throw new InternalFault("the model has no objective; call minimise in build.");
+        }
         return objectiveSum;
     }
 

@@ -1,6 +1,7 @@
 package dev.gapless.toolkit.compare;
 
 import dev.gapless.core.Instance;
+import dev.gapless.core.InternalFault;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
 import dev.gapless.core.SolveOptions;
@@ -80,6 +81,8 @@ public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOpt
             return new Comparison.Row(choice.label(), result, null, lpBound);
         } catch (RefusedException refusal) {
             return new Comparison.Row(choice.label(), null, refusal.getMessage(), null);
+        } catch (InternalFault fault) {
+            return new Comparison.Row(choice.label(), null, fault.getMessage(), null, true);
         }
     }
 

@@ -17,14 +17,20 @@ public record Comparison(Instance instance, List<Row> rows) {
      * One method's outcome.
      *
      * @param result null when the method was not run
-     * @param refusal why it was not run
+     * @param refusal why it was not run, or gave no result
      * @param lpBound the optimum of its model's linear relaxation
+     * @param faulty whether it failed, or its answer did not pass the verifier
      */
     public record Row(
             String method,
             @Nullable Result result,
             @Nullable String refusal,
-            @Nullable BigDecimal lpBound) {
+            @Nullable BigDecimal lpBound,
+            boolean faulty) {
+        Row(String method, @Nullable Result result, @Nullable String refusal, @Nullable BigDecimal lpBound) {
+            this(method, result, refusal, lpBound, false);
+        }
+
         public @Nullable BigDecimal objective() {
             return result == null ? null : result.objective();
         }

@@ -1,5 +1,6 @@
 package dev.gapless.toolkit.crosscheck;
 
+import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.SolveOptions;
@@ -30,6 +31,9 @@ import java.util.stream.Stream;
  * it, and no schedule may beat it. Beyond enumeration, the methods are held against each other. Thread-safe.
  */
 public final class Crosscheck {
+    /** The usual limit for a run on a small instance. */
+    public static final double SMALL_SECONDS = 20;
+
     /** Enough for a heuristic to use each of its steps. */
     private static final long HEURISTIC_ITERATIONS = 8;
 
@@ -58,6 +62,9 @@ public final class Crosscheck {
 
     /** The first seeds whose instances some method takes, so that one with few features is checked as often. */
     public long[] seeds(ProblemKind kind, boolean medium, long first, int count) {
+        if (count < 1) {
+            throw new InputException("the count is " + count + "; expected 1 or more.");
+        }
         return catalogue.of(kind).isEmpty()
                 ? new long[0]
                 : LongStream.iterate(first, seed -> seed + 1)
@@ -102,6 +109,15 @@ public final class Crosscheck {
                 .distinct()
                 .count();
         settled.addAndGet(engines >= 2 ? 1 : 0);
+    }
+
+    /** Refuses a check that could not have failed. */
+    public void requireRuns() {
+        if (tallies().isEmpty()) {
+            throw new InputException(
+                    "these methods took none of the instances, so nothing was checked. Choose other methods"
+                            + " or another problem.");
+        }
     }
 
     public int instances() {
