@@ -5,8 +5,8 @@ import dev.gapless.core.Schedule;
 import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.json.JsonValue;
 import dev.gapless.instances.solution.Form;
-import dev.gapless.instances.solution.Plan;
 import dev.gapless.instances.solution.SolutionText;
+import dev.gapless.instances.solution.StatedSolution;
 import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class SolutionReader {
         Source source = Source.read(file, notes);
         if (JSON.matcher(source.text()).lookingAt()) {
             Claimed claimed = json(source);
-            Form form = new Form("a JSON schedule", new Plan.Timed(claimed.schedule()), List.of());
+            Form form = new Form("a JSON schedule", new StatedSolution.Timed(claimed.schedule()), List.of());
             return new Readings(List.of(form), claimed.objective());
         }
         SolutionText text = SolutionText.of(source, instance, notes);

@@ -9,7 +9,7 @@ import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.parallel.ParallelBranchAndBound;
 import dev.gapless.exact.parallel.WindowSearch;
 import dev.gapless.exact.preemptive.NestedDp;
-import dev.gapless.exact.preemptive.PriceSearch;
+import dev.gapless.exact.preemptive.PreemptivePriceSearch;
 import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.heuristics.parallel.ListRule;
 import dev.gapless.heuristics.parallel.Mdp;
@@ -82,7 +82,7 @@ final class BuiltInMethods {
                 new PreemptiveAuto(),
                 new CpMethod<>(new PreemptiveCp()),
                 new CpMethod<>(new PlainPreemptiveCp()),
-                new PriceSearch(new PreemptiveLocalSearch()),
+                new PreemptivePriceSearch(new PreemptiveLocalSearch()),
                 new NestedDp(),
                 new MipMethod<>(new SlotMip()),
                 new Enumeration<>(PreemptiveMachine.class),

@@ -5,7 +5,7 @@ import dev.gapless.core.Schedule;
 import dev.gapless.core.Verdict;
 import dev.gapless.instances.SolutionReader;
 import dev.gapless.instances.solution.Form;
-import dev.gapless.instances.solution.Plan;
+import dev.gapless.instances.solution.StatedSolution;
 import dev.gapless.instances.source.Place;
 import dev.gapless.verify.Verifier;
 import dev.gapless.verify.order.Orders;
@@ -59,12 +59,12 @@ public record Submission(
                             + ", and the schedules differ. Give a table with a header such as job,start.");
         }
         Attempt chosen = (valid.isEmpty() ? attempts : valid).get(0);
-        notes.accept("Read " + file + " as " + chosen.form() + ".");
+        notes.accept("read " + file + " as " + chosen.form() + ".");
         chosen.notes().forEach(notes);
         attempts.stream()
                 .filter(other -> !other.form().equals(chosen.form())
                         && !other.submission().verdict().valid())
-                .forEach(other -> notes.accept("As " + other.form() + " it would be invalid."));
+                .forEach(other -> notes.accept("as " + other.form() + " it would be invalid."));
         return chosen.submission();
     }
 
@@ -85,17 +85,17 @@ public record Submission(
         return new Attempt(form.name(), notes, new Submission(schedule, verdict, claimed));
     }
 
-    private static Timing time(Plan plan, Instance instance, Consumer<String> notes) {
-        if (plan instanceof Plan.PerMachine machines) {
+    private static Timing time(StatedSolution plan, Instance instance, Consumer<String> notes) {
+        if (plan instanceof StatedSolution.PerMachine machines) {
             return Orders.perMachine(instance, machines.orders());
         }
-        if (plan instanceof Plan.Permutation permutation) {
+        if (plan instanceof StatedSolution.Permutation permutation) {
             return Orders.permutation(instance, permutation.jobs(), notes);
         }
-        if (plan instanceof Plan.Repetition list) {
+        if (plan instanceof StatedSolution.Repetition list) {
             return Orders.repetition(instance, list.jobs(), notes);
         }
-        return new Timing(((Plan.Timed) plan).schedule(), List.of());
+        return new Timing(((StatedSolution.Timed) plan).schedule(), List.of());
     }
 
     private static Set<List<Object>> starts(Submission valid) {

@@ -108,7 +108,7 @@ class SubmissionTest {
         Submission submission = read("shop", (char) 0xFEFF + "# objective: 7~1 0~0 1");
         assertThat(submission.schedule()).isNull();
         assertThat(submission.claimed()).isEqualTo("7");
-        assertThat(notes).contains("Took jobs as numbered from 0: 0 is J1.");
+        assertThat(notes).contains("took jobs as numbered from 0: 0 is J1.");
         assertThat(submission.verdict().violations().get(0).message())
                 .isEqualTo("the orders deadlock: job J1 operation 1 (M1) waits for job J2 operation 2 (M1), which waits"
                         + " for job J2 operation 1 (M2), which waits for job J1 operation 2 (M2), which waits for"

@@ -59,7 +59,7 @@ record Roster(String what, int size, IntFunction<String> name, Predicate<String>
                             + what + "s may be numbered from 0 or from 1. Add what is missing, or use names such as "
                             + name.apply(0) + ".");
         }
-        notes.accept("Took " + what + "s as numbered from " + base + ": " + base + " is " + name.apply(0) + ".");
+        notes.accept("took " + what + "s as numbered from " + base + ": " + base + " is " + name.apply(0) + ".");
         return Arrays.stream(numbers)
                 .mapToObj(number -> name.apply(number - base))
                 .toList();

@@ -85,7 +85,7 @@ final class RowForms {
             }
             from = to;
         }
-        return List.of(new Form("a job order per machine", new Plan.PerMachine(orders), notes));
+        return List.of(new Form("a job order per machine", new StatedSolution.PerMachine(orders), notes));
     }
 
     private List<String> machinesByLine() {
@@ -113,7 +113,7 @@ final class RowForms {
                             .orElseThrow())
                     .sum();
             if (repeats(names, fewest)) {
-                return new Form("a list of jobs with repetition", new Plan.Repetition(names), notes);
+                return new Form("a list of jobs with repetition", new StatedSolution.Repetition(names), notes);
             }
         }
         return permutation(names, notes);
@@ -125,7 +125,7 @@ final class RowForms {
         Iterator<String> next = names.iterator();
         List<String> slots = new ArrayList<>();
         words.forEach(word -> slots.add(idle.test(word) ? "" : next.next()));
-        Form perSlot = new Form("a job per slot", new Plan.Repetition(slots), notes);
+        Form perSlot = new Form("a job per slot", new StatedSolution.Repetition(slots), notes);
         long work = preemptive.jobs().stream()
                 .mapToLong(PreemptiveInstance.Job::duration)
                 .sum();
@@ -141,7 +141,7 @@ final class RowForms {
     }
 
     private static Form permutation(List<String> names, List<String> notes) {
-        return new Form("a job permutation", new Plan.Permutation(names), notes);
+        return new Form("a job permutation", new StatedSolution.Permutation(names), notes);
     }
 
     /** A row of numbers per job, with most rows rising. */
@@ -176,7 +176,7 @@ final class RowForms {
         }
         return new Form(
                 "a row of start times per job",
-                new Plan.Timed(StartCompletion.complete(instance, starts, notes::add)),
+                new StatedSolution.Timed(StartCompletion.complete(instance, starts, notes::add)),
                 notes);
     }
 }

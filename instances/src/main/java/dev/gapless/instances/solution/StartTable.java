@@ -56,7 +56,7 @@ final class StartTable {
                 text,
                 Stream.of("\t", ",", ";").filter(first::contains).findFirst().orElse(" "));
         Schedule schedule = StartCompletion.complete(instance, table.starts(instance), table.notes::add);
-        return Optional.of(new Form("a table of start times", new Plan.Timed(schedule), table.notes));
+        return Optional.of(new Form("a table of start times", new StatedSolution.Timed(schedule), table.notes));
     }
 
     private static String column(String heading) {

@@ -6,7 +6,7 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.search.Modelled;
-import dev.gapless.exact.preemptive.PriceSearch;
+import dev.gapless.exact.preemptive.PreemptivePriceSearch;
 import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
 import dev.gapless.instances.generate.PreemptiveDesign;
 import dev.gapless.testing.Oracle;
@@ -22,7 +22,7 @@ class PreemptiveAutoTest {
         for (int threads : new int[] {1, 2, 5}) {
             Oracle.assertProvesSmall(new PreemptiveAuto(), Settings.of(threads, 1), 40);
         }
-        Oracle.assertProvesSmall(new PriceSearch(new PreemptiveLocalSearch()), Settings.of(2, 1), 40);
+        Oracle.assertProvesSmall(new PreemptivePriceSearch(new PreemptiveLocalSearch()), Settings.of(2, 1), 40);
     }
 
     @Test

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** {@link UnitSlotPrices} and then a {@link PriceTree} on every thread. */
-public final class PriceSearch implements Method<PreemptiveMachine, Pieces> {
+public final class PreemptivePriceSearch implements Method<PreemptiveMachine, Pieces> {
     private static final long START_ITERATIONS = 3;
     private static final double START_SHARE = 0.2;
 
     private final Method<PreemptiveMachine, Pieces> start;
 
     /** The heuristic {@code start} gets a few iterations, and must offer a schedule however short of time. */
-    public PriceSearch(Method<PreemptiveMachine, Pieces> start) {
+    public PreemptivePriceSearch(Method<PreemptiveMachine, Pieces> start) {
         this.start = start;
     }
 
