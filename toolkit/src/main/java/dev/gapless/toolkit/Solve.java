@@ -85,7 +85,7 @@ public final class Solve {
             Catalogue catalogue, Method<P, S> method, Problem<?> untyped, SolveOptions options, long startNanos) {
         P problem = method.problemType().cast(untyped);
         Settings settings = options.settingsFor(method.info());
-        Recorder<S> recorder = new Recorder<>(problem, startNanos, method.info().exact());
+        Recorder<S> recorder = new Recorder<>(problem, startNanos, method.info().provesBounds());
         Run<S> run = new Run<>(recorder, settings, options.timeLimit());
         options.start()
                 .ifPresent(schedule -> run.offer(problem.solution(Results.validStart(problem.instance(), schedule))));

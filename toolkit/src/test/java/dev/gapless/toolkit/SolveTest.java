@@ -10,12 +10,14 @@ import dev.gapless.core.ProblemKind;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.ShopObjective;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.core.Status;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.instances.InstanceReader;
+import dev.gapless.testing.Needs;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
 import java.io.IOException;
@@ -109,6 +111,23 @@ class SolveTest {
     @SuppressWarnings("unchecked")
     private static <T extends Throwable> void smuggle(Throwable thrown) throws T {
         throw (T) thrown;
+    }
+
+    @Test
+    void localSearchKeepsTheBoundOfItsPrices() {
+        Instance shop = InstanceReader.read(
+                Needs.root().resolve("examples/job-shop.txt"),
+                ReadOptions.NONE.withObjective(ShopObjective.LATE_WORK).withDueFactor(1),
+                note -> {});
+        assertThat(Solve.run(
+                                Catalogue.builtIn(),
+                                shop,
+                                SolveOptions.defaults()
+                                        .withMethod("local-search")
+                                        .withThreads(1)
+                                        .withIterations(3000))
+                        .bound())
+                .isPositive();
     }
 
     @Test

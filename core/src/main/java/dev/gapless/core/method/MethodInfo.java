@@ -9,6 +9,7 @@ import java.util.Set;
  * What a method states about itself.
  *
  * @param exact whether it proves the optimum when given enough time
+ * @param provesBounds whether the bounds that it reports are believed
  * @param features those it supports; an instance with any other is refused
  * @param solvers the back ends it runs on, the default first; empty when there is no choice
  */
@@ -16,6 +17,7 @@ public record MethodInfo(
         String name,
         String summary,
         boolean exact,
+        boolean provesBounds,
         Set<Feature> features,
         List<Parameter<?>> parameters,
         List<String> solvers) {
@@ -24,17 +26,17 @@ public record MethodInfo(
 
     /** A method whose bounds are proofs. The name is in lower-case letters, digits and hyphens. */
     public static MethodInfo exact(String name, String summary) {
-        return new MethodInfo(name, summary, true, Set.of(), List.of(), List.of());
+        return new MethodInfo(name, summary, true, true, Set.of(), List.of(), List.of());
     }
 
-    /** A method that need not find the optimum. Any bound that it reports is dropped. */
+    /** A method that need not find the optimum. Its bounds are dropped, unless it is {@link #provingBounds}. */
     public static MethodInfo heuristic(String name, String summary) {
-        return new MethodInfo(name, summary, false, Set.of(), List.of(), List.of());
+        return new MethodInfo(name, summary, false, false, Set.of(), List.of(), List.of());
     }
 
     /** Names the features that the method handles, in place of any named before. */
     public MethodInfo supporting(Feature... supported) {
-        return new MethodInfo(name, summary, exact, Set.of(supported), parameters, solvers);
+        return new MethodInfo(name, summary, exact, provesBounds, Set.of(supported), parameters, solvers);
     }
 
     /** Supports routes, machine choice and all three objectives. */
@@ -43,13 +45,18 @@ public record MethodInfo(
         return supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS);
     }
 
+    /** Declares that a heuristic search also proves bounds, which are then believed. */
+    public MethodInfo provingBounds() {
+        return new MethodInfo(name, summary, exact, true, features, parameters, solvers);
+    }
+
     /** Names the parameters that users may set. */
     public MethodInfo taking(Parameter<?>... taken) {
-        return new MethodInfo(name, summary, exact, features, List.of(taken), solvers);
+        return new MethodInfo(name, summary, exact, provesBounds, features, List.of(taken), solvers);
     }
 
     @Internal
     public MethodInfo runningOn(List<String> backEnds) {
-        return new MethodInfo(name, summary, exact, features, parameters, List.copyOf(backEnds));
+        return new MethodInfo(name, summary, exact, provesBounds, features, parameters, List.copyOf(backEnds));
     }
 }

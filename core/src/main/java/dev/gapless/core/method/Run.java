@@ -62,7 +62,7 @@ public final class Run<S> {
 
     /**
      * Records a proof that no solution costs less. A search that looked only below some cost has proven no more than
-     * that cost. It is ignored unless the method is declared exact.
+     * that cost. It is ignored unless the method is declared to prove bounds.
      */
     public void bound(long proven) {
         recorder.bound(proven);

@@ -90,11 +90,6 @@ public final class ShopSolutions {
     }
 
     static long cost(Shop shop, ShopSolution solution) {
-        if (solution.option().length != shop.operations() || solution.start().length != shop.operations()) {
-            throw new InternalFault(
-                    "a solution has " + solution.option().length + " options and " + solution.start().length
-                            + " starts; expected one of each for all " + shop.operations() + " operations.");
-        }
         if (shop.costs().lateWork()) {
             return running(solution)
                     .mapToLong(op -> shop.lateCost(solution.option()[op], end(shop, solution, op)))
@@ -105,6 +100,11 @@ public final class ShopSolutions {
     }
 
     static Schedule schedule(Shop shop, ShopSolution solution) {
+        if (solution.option().length != shop.operations() || solution.start().length != shop.operations()) {
+            throw new InternalFault(
+                    "a solution has " + solution.option().length + " options and " + solution.start().length
+                            + " starts; expected one of each for all " + shop.operations() + " operations.");
+        }
         return new Schedule(
                 running(solution).mapToObj(op -> entry(shop, solution, op)).toList());
     }

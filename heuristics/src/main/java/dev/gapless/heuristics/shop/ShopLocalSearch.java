@@ -28,6 +28,7 @@ public final class ShopLocalSearch implements Method<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.heuristic("local-search", "Tabu search with path relinking; annealing for late work.")
+                .provingBounds()
                 .supportingRoutesChoiceAndObjectives();
     }
 
