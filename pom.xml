@@ -34,6 +34,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Modules with long suites raise it. -->
+    <test.forks>1</test.forks>
   </properties>
 
   <dependencyManagement>
@@ -199,6 +201,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>${test.forks}</forkCount>
             <systemPropertyVariables>
               <gapless.root>${maven.multiModuleProjectDirectory}</gapless.root>
             </systemPropertyVariables>

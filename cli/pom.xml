@@ -11,6 +11,10 @@
   <artifactId>gapless-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gapless</groupId>
@@ -121,6 +125,7 @@
         <configuration>
           <systemPropertyVariables>
             <gapless.root>${maven.multiModuleProjectDirectory}</gapless.root>
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>
         <executions>

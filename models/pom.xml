@@ -11,6 +11,10 @@
   <artifactId>gapless-models</artifactId>
   <description>Formulations, and the only code that touches OR-Tools.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gapless</groupId>

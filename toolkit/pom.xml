@@ -11,6 +11,10 @@
   <artifactId>gapless-toolkit</artifactId>
   <description>The Java API: the method catalogue, auto, and verified results.</description>
 
+  <properties>
+    <test.forks>2</test.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.gapless</groupId>

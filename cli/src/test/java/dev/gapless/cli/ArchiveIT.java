@@ -15,6 +15,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -39,6 +41,8 @@ class ArchiveIT {
                 "-C",
                 place.toString());
         installed = place.resolve(NAME);
+        // The first run fills the cache, which the tests then share.
+        shell(home, "\"$INSTALLED/bin/gapless\" --version");
     }
 
     @Test
@@ -134,11 +138,13 @@ class ArchiveIT {
     /** Maven cannot be run from within itself, so .ci/run runs those lines, and the benchmarks' tests take theirs. */
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
+    @Execution(ExecutionMode.CONCURRENT)
     void theManualsCommandsWork(Manual page, @TempDir Path folder) throws IOException, InterruptedException {
         List<String> commands = page.commands().stream()
                 .filter(line -> !line.startsWith("mvn "))
                 .toList();
-        String setUp = "ln -s \"$INSTALLED/bin/gapless\" gapless; cp -R \"$INSTALLED/examples\" .";
+        String setUp =
+                "ln -s \"$INSTALLED/bin/gapless\" gapless; cp -R \"$INSTALLED/examples\" .; chmod -R u+w examples";
         shell(folder, setUp);
         if (page.equals(Manual.named("tutorial"))) {
             UserCode.jar(
