@@ -76,7 +76,7 @@ record StudyFiles(Path folder) {
                                 "--seeds",
                                 3,
                                 "--iterations",
-                                500),
+                                1000),
                         Stream.of(more))
                 .toArray();
     }
