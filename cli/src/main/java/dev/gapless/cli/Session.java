@@ -26,7 +26,6 @@ final class Session implements Comparer.Supervisor {
 
     Session(Terminal terminal, long startNanos) {
         this.terminal = terminal;
-
         this.startNanos = startNanos;
     }
 

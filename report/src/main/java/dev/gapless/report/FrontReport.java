@@ -7,7 +7,6 @@ import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.FrontChart;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -45,7 +44,7 @@ public record FrontReport(Instance instance, Front front) {
                                                         .filter(Front.Point::proven)
                                                         .count()),
                                         "method", front.provenance().method(),
-                                        "time", String.format(Locale.ROOT, "%.2f s", front.seconds())),
+                                        "time", Pages.seconds(front.seconds())),
                         "notes", front.notes(),
                         "charts", FrontChart.of(front),
                         "order", front.criteria().stream().map(Criterion::label).collect(Collectors.joining(" / ")),

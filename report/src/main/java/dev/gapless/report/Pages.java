@@ -20,6 +20,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -84,8 +85,16 @@ final class Pages {
         return "Seed " + run.seed() + ", " + run.threads() + (run.threads() == 1 ? " thread" : " threads")
                 + ", time limit " + Decimals.text(BigDecimal.valueOf(run.timeLimit())) + " s"
                 + (run.iterations() == null ? "" : ", " + run.iterations() + " iterations") + ". "
-                + (run.parameters().isEmpty() ? "" : "Parameters: " + pairs(run.parameters()) + ". ") + "Made with "
-                + pairs(run.versions()) + ".";
+                + (run.parameters().isEmpty() ? "" : "Parameters: " + pairs(run.parameters()) + ". ")
+                + madeWith(run.versions());
+    }
+
+    static String madeWith(Map<String, String> versions) {
+        return "Made with " + pairs(versions) + ".";
+    }
+
+    static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.2f s", seconds);
     }
 
     private static String pairs(Map<String, String> values) {

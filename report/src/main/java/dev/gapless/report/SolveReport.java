@@ -11,7 +11,6 @@ import dev.gapless.report.chart.ScheduleFacts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,7 @@ public record SolveReport(Instance instance, Result result) {
                 "method",
                 run.method() + (run.solver() == null ? "" : " on " + run.solver()),
                 "time",
-                String.format(Locale.ROOT, "%.2f s", result.seconds())));
+                Pages.seconds(result.seconds())));
         result.parts().forEach((name, value) -> facts.addAll(List.of(name, text(value))));
         Schedule schedule = result.schedule();
         return Pages.render(

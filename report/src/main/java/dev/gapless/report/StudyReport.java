@@ -24,6 +24,7 @@ public final class StudyReport {
     private static final int MOST_LISTED = 200;
 
     private final Findings findings;
+    private final List<Summary> byMethod;
     private final Table overall;
     private final Table groups;
     private final Table tests;
@@ -31,7 +32,8 @@ public final class StudyReport {
 
     public StudyReport(Findings findings) {
         this.findings = findings;
-        overall = StudyTables.summary("methods", findings.overall());
+        byMethod = findings.overall();
+        overall = StudyTables.summary("methods", byMethod);
         groups = StudyTables.summary("groups", findings.byGroup());
         tests = StudyTables.tests(findings.tests());
         spreads = findings.spreads();
@@ -116,9 +118,7 @@ public final class StudyReport {
         model.put("leastSeconds", Profile.LEAST_SECONDS);
         model.put(
                 "provenance",
-                findings.versions().stream()
-                        .map(versions -> "Made with " + versions + ".")
-                        .collect(Collectors.joining(" ")));
+                findings.versions().stream().map(Pages::madeWith).sorted().collect(Collectors.joining(" ")));
         return Pages.render("study", findings.name(), model);
     }
 
@@ -129,7 +129,7 @@ public final class StudyReport {
         if (missing > 0) {
             notes.add("The study is not finished: " + missing + " runs are missing from every figure.");
         }
-        long unmeasured = findings.overall().stream()
+        long unmeasured = byMethod.stream()
                 .mapToLong(row -> row.runs() - row.gaps().getCount())
                 .sum();
         if (unmeasured > 0) {

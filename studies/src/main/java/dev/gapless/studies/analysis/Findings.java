@@ -5,6 +5,7 @@ import dev.gapless.studies.plan.RunState;
 import dev.gapless.studies.plan.StudyFolder;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,14 +38,10 @@ public record Findings(String name, Plan plan, List<InstanceOutcome> instances) 
     }
 
     /** Each combination of releases that made a result. */
-    public List<String> versions() {
+    public List<Map<String, String>> versions() {
         return instances.stream()
                 .flatMap(instance -> instance.versions().stream())
                 .distinct()
-                .map(versions -> versions.entrySet().stream()
-                        .map(each -> each.getKey() + " " + each.getValue())
-                        .collect(Collectors.joining(", ")))
-                .sorted()
                 .toList();
     }
 

@@ -7,11 +7,7 @@ import dev.gapless.toolkit.MethodChoice;
 public record PlannedRun(Plan.Entry instance, String method, long seed) {
     /** A relative path without spaces, which stays the same when the plan grows. */
     public String id() {
-        return instance.id() + "/" + fileStem();
-    }
-
-    String fileStem() {
-        return FileNames.plainOrUnique(method) + "-s" + seed;
+        return instance.id() + "/" + FileNames.plainOrUnique(method) + "-s" + seed;
     }
 
     public SolveOptions options(Plan.Limits limits) {
