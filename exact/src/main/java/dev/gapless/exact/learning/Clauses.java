@@ -3,7 +3,7 @@ package dev.gapless.exact.learning;
 import java.util.Arrays;
 
 /** Clauses with two watched literals each. The learned ones that serve least are dropped from time to time. */
-final class Clauses {
+final class Clauses implements Explainer {
     /** The glue of a clause of the model, which is never dropped. */
     static final int PERMANENT = 0;
 
@@ -68,7 +68,7 @@ final class Clauses {
             store.add(literals.items[index]);
         }
         close(clause);
-        return trail.set(literals.items[0], Trail.CLAUSE + Trail.KINDS * clause);
+        return trail.set(literals.items[0], Trail.reason(Trail.CLAUSES, clause));
     }
 
     long now() {
@@ -105,7 +105,7 @@ final class Clauses {
                 list[watch + 1] = list[watchCount[view] + 1];
                 watch -= 2;
                 watch(items[first + 1], clause, items[first]);
-            } else if (!trail.set(items[first], Trail.CLAUSE + Trail.KINDS * clause)) {
+            } else if (!trail.set(items[first], Trail.reason(Trail.CLAUSES, clause))) {
                 return false;
             }
         }
@@ -113,7 +113,8 @@ final class Clauses {
     }
 
     /** Why a clause's first literal holds. */
-    void explain(int clause, LongList out) {
+    @Override
+    public void explain(int clause, long literal, int event, LongList out) {
         long[] items = store.items;
         for (int index = clause + HEADER + 1; index < clause + HEADER + items[clause]; index++) {
             out.add(Literals.not(items[index]));

@@ -65,9 +65,9 @@ final class ConflictAnalysis {
         return true;
     }
 
-    private void markReasons(int reason, long literal, int event) {
-        if (reason % Trail.KINDS == Trail.CLAUSE) {
-            propagation.clauses.markUsed(reason / Trail.KINDS);
+    private void markReasons(long reason, long literal, int event) {
+        if (Trail.author(reason) == Trail.CLAUSES) {
+            propagation.clauses.markUsed(Trail.detail(reason));
         }
         reasons.size = 0;
         propagation.explain(reason, literal, event, reasons);

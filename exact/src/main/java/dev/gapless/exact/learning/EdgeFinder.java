@@ -116,9 +116,9 @@ final class EdgeFinder {
                     latestFrom = rank;
                 }
                 if (latest > deadline) {
-                    int reason = open();
+                    trail.stored.open();
                     storeSet(rank, count, deadline, latest - 1);
-                    return conclude(Literals.not(Literals.TRUE), reason);
+                    return conclude(Literals.FALSE);
                 }
             }
             completion[rank] = latest;
@@ -154,16 +154,16 @@ final class EdgeFinder {
                 : trail.fails(present[subject])) {
             return true;
         }
-        int reason = open();
+        trail.stored.open();
         storeStart(subject, start[from]);
         if (!certain[rank]) {
             storeSet(from, count, deadline, overrun);
             storeEnd(subject, overrun);
-            return conclude(Literals.not(present[subject]), reason);
+            return conclude(Literals.not(present[subject]));
         }
         storeSet(from, completionFrom[from], deadline, overrun);
         trail.stored.add(present[subject]);
-        return conclude(Literals.atLeast(early[subject], pushed), reason);
+        return conclude(Literals.atLeast(early[subject], pushed));
     }
 
     /**
@@ -192,13 +192,7 @@ final class EdgeFinder {
         }
     }
 
-    private int open() {
-        trail.stored.add(0);
-        return trail.stored.size - 1;
-    }
-
-    private boolean conclude(long literal, int reason) {
-        trail.stored.items[reason] = (long) trail.stored.size - reason - 1;
-        return trail.set(literal, Trail.STORED + Trail.KINDS * reason);
+    private boolean conclude(long literal) {
+        return trail.set(literal, trail.stored.close());
     }
 }

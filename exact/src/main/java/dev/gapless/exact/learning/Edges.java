@@ -3,7 +3,7 @@ package dev.gapless.exact.learning;
 import java.util.List;
 
 /** Guarded precedences. Each is kept twice, the second time mirrored, so that it also pushes upper bounds down. */
-final class Edges {
+final class Edges implements Explainer {
     // An arc is five ints, and a view's arcs lie together.
     private static final int FROM = 0;
     private static final int TO = 1;
@@ -55,11 +55,11 @@ final class Edges {
             }
             int guard = arcs[arc + GUARD_VIEW];
             if (bound[guard] >= arcs[arc + GUARD_VALUE]) {
-                if (!trail.raise(to, reach, Trail.EDGE + Trail.KINDS * arc)) {
+                if (!trail.raise(to, reach, Trail.reason(Trail.EDGES, arc))) {
                     return false;
                 }
             } else if (reach + bound[to ^ 1] > 0) {
-                trail.raise(guard ^ 1, 1 - arcs[arc + GUARD_VALUE], Trail.BROKEN_EDGE + Trail.KINDS * arc);
+                trail.raise(guard ^ 1, 1 - arcs[arc + GUARD_VALUE], Trail.reason(Trail.EDGES, ~arc));
             }
         }
         for (int index = firstGuarded[view]; index < firstGuarded[view + 1]; index++) {
@@ -68,21 +68,35 @@ final class Edges {
                     && !trail.raise(
                             arcs[arc + TO],
                             bound[arcs[arc + FROM]] + arcs[arc + DISTANCE],
-                            Trail.EDGE + Trail.KINDS * arc)) {
+                            Trail.reason(Trail.EDGES, arc))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Why an arc's target is at least some value. */
-    void explainPush(int arc, int value, LongList out) {
+    /** The detail is an arc that pushed its target, or the complement of one whose guard was switched off. */
+    @Override
+    public void explain(int detail, long literal, int event, LongList out) {
+        if (detail >= 0) {
+            explainPush(detail, Literals.value(literal), out);
+        } else {
+            explainBreak(~detail, event, out);
+        }
+    }
+
+    @Override
+    public int shift(int detail, long literal) {
+        return detail >= 0 ? ANY_SHIFT : NO_SHIFT;
+    }
+
+    private void explainPush(int arc, int value, LongList out) {
         out.add(Literals.atLeast(arcs[arc + FROM], value - arcs[arc + DISTANCE]));
         out.add(Literals.atLeast(arcs[arc + GUARD_VIEW], arcs[arc + GUARD_VALUE]));
     }
 
-    /** Why an arc's guard was switched off. The source changed last, so its bound is the one to weaken. */
-    void explainBreak(int arc, int event, LongList out) {
+    /** The source changed last, so its bound is the one to weaken. */
+    private void explainBreak(int arc, int event, LongList out) {
         int mirror = arcs[arc + TO] ^ 1;
         int other = trail.boundBefore(mirror, event);
         out.add(Literals.atLeast(mirror, other));

@@ -17,8 +17,6 @@ public final class Engine {
     private static final int MAX_CLAUSE_LIMIT = 100_000;
     private static final int SHARED_GLUE = 8;
 
-    private static final int STEPS_BETWEEN_POLLS = 64;
-
     /** How a call ended. */
     public enum Outcome {
         SOLUTION,
@@ -86,14 +84,15 @@ public final class Engine {
             return Outcome.NO_SOLUTION;
         }
         long due = conflicts + RESTART_UNIT * luby(++restarts);
-        for (int step = 1; ; step++) {
-            if (!propagation.run()) {
+        while (true) {
+            Propagation.Outcome outcome = propagation.run(stop);
+            if (outcome == Propagation.Outcome.CONFLICT) {
                 conflicts++;
                 consistent = trail.level > 0 && learn();
                 if (!consistent) {
                     return Outcome.NO_SOLUTION;
                 }
-            } else if (conflicts >= due || (step % STEPS_BETWEEN_POLLS == 0 && stop.getAsBoolean())) {
+            } else if (outcome == Propagation.Outcome.STOPPED || conflicts >= due) {
                 return Outcome.UNDECIDED;
             } else {
                 int view = activities.pick(trail.bound);
@@ -107,7 +106,7 @@ public final class Engine {
 
     private boolean restart(long ceiling) {
         backtrack(0);
-        propagation.sums.setCeiling(ceiling);
+        propagation.setCeiling(ceiling);
         Clauses clauses = propagation.clauses;
         if (consistent && clauses.learned() > clauseLimit) {
             clauseLimit = Math.min(MAX_CLAUSE_LIMIT, clauseLimit + CLAUSE_LIMIT_STEP);

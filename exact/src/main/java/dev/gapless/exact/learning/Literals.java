@@ -9,6 +9,7 @@ public final class Literals {
     public static final int ZERO = 0;
 
     public static final long TRUE = atLeast(ZERO, 0);
+    public static final long FALSE = not(TRUE);
 
     private Literals() {}
 

@@ -11,11 +11,8 @@ public final class Model {
     /** Whenever the guard holds, to ≥ from + distance. */
     record Edge(int from, int to, int distance, long guard) {}
 
-    /** A term of a sum, with a positive factor. */
+    /** A term of a sum. */
     public record Term(long factor, int view) {}
-
-    /** Σ terms ≤ limit + perCeiling × the ceiling on the cost. */
-    record Sum(List<Term> terms, long limit, long perCeiling) {}
 
     /** Work that occupies a machine if it is present, and then starts no later than {@code latest}. */
     public record Task(int start, int duration, long present, int latest) {}
@@ -23,8 +20,7 @@ public final class Model {
     final LongList initial = new LongList();
     final List<long[]> clauses = new ArrayList<>();
     final List<Edge> edges = new ArrayList<>();
-    final List<Sum> sums = new ArrayList<>();
-    final List<List<Task>> machines = new ArrayList<>();
+    final List<Propagator.Constraint> constraints = new ArrayList<>();
     final LongList decisions = new LongList();
 
     public Model() {
@@ -57,11 +53,15 @@ public final class Model {
 
     /** Σ terms ≤ limit + perCeiling × the ceiling. No variable may appear twice, and nothing may overflow. */
     public void sum(List<Term> terms, long limit, long perCeiling) {
-        sums.add(new Sum(terms.stream().filter(term -> term.factor > 0).toList(), limit, perCeiling));
+        List<Term> positive = terms.stream()
+                .filter(term -> term.factor != 0)
+                .map(term -> term.factor > 0 ? term : new Term(-term.factor, term.view ^ 1))
+                .toList();
+        constraints.add((trail, id) -> new LinearSum(positive, limit, perCeiling, trail, id));
     }
 
     /** Adds reasoning about a machine's capacity. It is redundant: the order of each pair needs edges too. */
     public void machine(List<Task> tasks) {
-        machines.add(tasks);
+        constraints.add((trail, id) -> new Disjunctive(tasks, trail));
     }
 }

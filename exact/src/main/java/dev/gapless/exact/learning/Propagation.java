@@ -1,43 +1,67 @@
 package dev.gapless.exact.learning;
 
 import dev.gapless.core.InternalFault;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Draws every consequence of the trail, cheapest constraints first, and explains any of them on demand. */
+/**
+ * Draws every consequence of the trail, and explains any of them on demand. Edges and clauses follow up each event at
+ * once; every other constraint is a {@link Propagator}, and waits on the agenda.
+ */
 final class Propagation {
+    // Work is counted in events, so that the stop signal is read every millisecond or so.
+    private static final int WORK_BETWEEN_POLLS = 2048;
+    private static final int WORK_PER_PROPAGATOR = 8;
+
+    /** How a round ended. After a conflict, the trail describes it. */
+    enum Outcome {
+        FIXED_POINT,
+        CONFLICT,
+        STOPPED
+    }
+
     final Clauses clauses;
-    final Sums sums;
 
     private final Trail trail;
     private final Model model;
+    private final Propagator[] propagators;
+    private final Explainer[] explainers;
+    private final Agenda agenda;
+    private final Cycles cycles;
     private Edges edges;
-    private final EdgeFinder[] finders;
-    private final Agenda machines;
     private int done;
+    private int work;
 
     Propagation(Model model, Trail trail) {
         this.trail = trail;
         this.model = model;
         clauses = new Clauses(trail);
         edges = new Edges(model, trail);
-        sums = new Sums(model, trail);
-        finders = model.machines.stream()
-                .flatMap(tasks -> Stream.of(new EdgeFinder(tasks, false, trail), new EdgeFinder(tasks, true, trail)))
-                .toArray(EdgeFinder[]::new);
-        machines = new Agenda(
-                trail.bound.length,
-                model.machines.stream()
-                        .map(tasks -> tasks.stream()
-                                .flatMapToInt(task ->
-                                        IntStream.of(task.start(), task.start() ^ 1, Literals.view(task.present())))
-                                .toArray())
-                        .toList());
+        propagators = IntStream.range(0, model.constraints.size())
+                .mapToObj(rank -> model.constraints.get(rank).attach(trail, Trail.FIRST_PROPAGATOR + rank))
+                .toArray(Propagator[]::new);
+        explainers = new Explainer[Trail.FIRST_PROPAGATOR + propagators.length];
+        explainers[Trail.author(Trail.DECISION)] = (detail, literal, event, out) -> {
+            throw new InternalFault("a decision has no reason to explain");
+        };
+        explainers[Trail.CLAUSES] = clauses;
+        explainers[Trail.EDGES] = edges;
+        explainers[Trail.STORED] = trail.stored;
+        System.arraycopy(propagators, 0, explainers, Trail.FIRST_PROPAGATOR, propagators.length);
+        agenda = new Agenda(trail.bound.length, propagators);
+        cycles = new Cycles(trail, explainers);
     }
 
     /** At level 0, forgets the edges that can no longer apply. */
     void dropDeadEdges() {
         edges = new Edges(model, trail);
+        explainers[Trail.EDGES] = edges;
+    }
+
+    /** Only at level 0, and never upwards. */
+    void setCeiling(long ceiling) {
+        trail.ceiling = ceiling;
+        agenda.addAll();
     }
 
     /** Applies the edges to the initial bounds. Returns false on a conflict. */
@@ -46,61 +70,57 @@ final class Propagation {
                 .allMatch(view -> trail.bound[view] + trail.bound[view ^ 1] <= 0 && edges.propagate(view));
     }
 
-    /** Returns false on a conflict, which the trail then describes. */
-    boolean run() {
+    /** A round that was stopped goes on at the next call. */
+    Outcome run(BooleanSupplier stop) {
+        // Older events of level 0 may name edges and clauses that have since been renumbered.
+        cycles.beginRound(trail.level == 0 ? trail.size : done);
         while (true) {
-            while (done < trail.size) {
-                int view = trail.view[done];
-                // An event that a later one has overtaken is covered by it.
-                if (trail.lastEvent[view] == done++) {
-                    if (!edges.propagate(view) || !clauses.propagate(view)) {
-                        return false;
-                    }
-                    sums.agenda.changed(view);
-                    machines.changed(view);
+            if (++work > WORK_BETWEEN_POLLS) {
+                work = 0;
+                if (stop.getAsBoolean()) {
+                    return Outcome.STOPPED;
                 }
             }
-            if (!sums.agenda.isEmpty()) {
-                if (!sums.propagate(sums.agenda.take())) {
-                    return false;
+            if (done < trail.size) {
+                if (!followUp(done++)) {
+                    return Outcome.CONFLICT;
                 }
-            } else if (!machines.isEmpty()) {
-                int machine = machines.take();
-                if (!finders[2 * machine].propagate() || !finders[2 * machine + 1].propagate()) {
-                    return false;
-                }
-            } else {
+                continue;
+            }
+            int next = agenda.take();
+            if (next == Trail.NONE) {
                 break;
+            }
+            work += WORK_PER_PROPAGATOR;
+            if (!(cycles.creeping() ? propagators[next].enforce() : propagators[next].propagate())) {
+                return Outcome.CONFLICT;
             }
         }
         if (trail.level == 0) {
             trail.settle();
             done = 0;
         }
-        return true;
+        return Outcome.FIXED_POINT;
     }
 
     void backtrack(int level) {
         trail.backtrack(level);
         done = trail.size;
-        sums.agenda.clear();
-        machines.clear();
+        agenda.clear();
     }
 
     /** Adds literals that held before the event, and that imply the given one through the reason. */
-    void explain(int reason, long literal, int event, LongList out) {
-        int number = reason / Trail.KINDS;
-        switch (reason % Trail.KINDS) {
-            case Trail.CLAUSE -> clauses.explain(number, out);
-            case Trail.EDGE -> edges.explainPush(number, Literals.value(literal), out);
-            case Trail.BROKEN_EDGE -> edges.explainBreak(number, event, out);
-            case Trail.SUM -> sums.explain(number, literal, event, out);
-            case Trail.STORED -> {
-                for (int index = 1; index <= trail.stored.items[number]; index++) {
-                    out.add(trail.stored.items[number + index]);
-                }
-            }
-            default -> throw new InternalFault("a decision has no reason to explain");
+    void explain(long reason, long literal, int event, LongList out) {
+        explainers[Trail.author(reason)].explain(Trail.detail(reason), literal, event, out);
+    }
+
+    private boolean followUp(int event) {
+        int view = trail.view[event];
+        // An event that a later one has overtaken is covered by it.
+        if (trail.lastEvent[view] != event) {
+            return true;
         }
+        agenda.changed(view);
+        return cycles.check(event) && edges.propagate(view) && clauses.propagate(view);
     }
 }

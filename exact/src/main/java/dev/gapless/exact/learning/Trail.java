@@ -6,14 +6,14 @@ import java.util.Arrays;
 final class Trail {
     static final int NONE = -1;
 
-    // A reason is its kind plus KINDS times a number that the kind's propagator understands.
-    static final int DECISION = 0;
-    static final int CLAUSE = 1;
-    static final int EDGE = 2;
-    static final int BROKEN_EDGE = 3;
-    static final int SUM = 4;
-    static final int STORED = 5;
-    static final int KINDS = 8;
+    /** The reason of what was decided, or holds at level 0. */
+    static final long DECISION = 0;
+
+    // The authors of other reasons, each an Explainer.
+    static final int CLAUSES = 1;
+    static final int EDGES = 2;
+    static final int STORED = 3;
+    static final int FIRST_PROPAGATOR = 4;
 
     final int[] bound;
     final int[] lastEvent;
@@ -23,18 +23,20 @@ final class Trail {
     int[] value = new int[1024];
     int[] before = new int[1024];
     int[] previous = new int[1024];
-    int[] reason = new int[1024];
+    long[] reason = new long[1024];
     int[] levelOf = new int[1024];
     int size;
     int level;
 
-    /** Reasons that were written out at once: a count, then the literals. */
-    final LongList stored = new LongList();
+    final StoredReasons stored = new StoredReasons();
+
+    /** What a solution may cost at most. */
+    long ceiling;
 
     /** What could not be set, and why it should have been. */
     long failed;
 
-    int failedReason;
+    long failedReason;
 
     private final int[] eventsBelow;
     private final int[] storedBelow;
@@ -49,6 +51,19 @@ final class Trail {
         storedBelow = new int[eventsBelow.length];
     }
 
+    /** A reason is its author and a detail that the author understands. */
+    static long reason(int author, int detail) {
+        return ((long) detail << 32) | author;
+    }
+
+    static int author(long reason) {
+        return (int) reason;
+    }
+
+    static int detail(long reason) {
+        return (int) (reason >> 32);
+    }
+
     boolean holds(long literal) {
         return bound[Literals.view(literal)] >= Literals.value(literal);
     }
@@ -57,12 +72,12 @@ final class Trail {
         return bound[Literals.view(literal) ^ 1] + Literals.value(literal) > 0;
     }
 
-    boolean set(long literal, int why) {
+    boolean set(long literal, long why) {
         return raise(Literals.view(literal), Literals.value(literal), why);
     }
 
     /** Returns false on a conflict. */
-    boolean raise(int raised, int to, int why) {
+    boolean raise(int raised, int to, long why) {
         if (to <= bound[raised]) {
             return true;
         }
@@ -88,7 +103,7 @@ final class Trail {
     void decide(long literal) {
         level++;
         eventsBelow[level] = size;
-        storedBelow[level] = stored.size;
+        storedBelow[level] = stored.literals.size;
         set(literal, DECISION);
     }
 
@@ -103,7 +118,7 @@ final class Trail {
             lastEvent[view[event]] = previous[event];
         }
         size = sizeAt(kept);
-        stored.size = storedBelow[kept + 1];
+        stored.literals.size = storedBelow[kept + 1];
         level = kept;
     }
 
@@ -113,7 +128,7 @@ final class Trail {
             lastEvent[view[event]] = NONE;
         }
         size = 0;
-        stored.size = 0;
+        stored.literals.size = 0;
     }
 
     /** The event that first made a literal hold, or {@link #NONE} if it holds at level 0. */
