@@ -1,14 +1,19 @@
 package dev.gapless.models;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.SolverUnavailableException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Loads OR-Tools' native libraries, once and only when a model needs them. */
 public final class NativeSolvers {
@@ -23,13 +28,13 @@ public final class NativeSolvers {
     private static final List<String> WINDOWS_DEPENDENCIES = List.of(
             "zlib1", "bz2", "abseil_dll", "re2", "libutf8_validity", "libprotobuf", "highs", "libscip", "ortools");
 
-    private static boolean loaded;
+    private static @Nullable Path loadedFrom;
 
     private NativeSolvers() {}
 
     /** Makes OR-Tools usable, or throws {@link SolverUnavailableException}. */
     public static synchronized void load() {
-        if (loaded) {
+        if (loadedFrom != null) {
             return;
         }
         String platform = platform();
@@ -39,13 +44,25 @@ public final class NativeSolvers {
                 WINDOWS_DEPENDENCIES.forEach(name -> loadFrom(folder, name));
             }
             loadFrom(folder, "jniortools");
-            loaded = true;
+            loadedFrom = folder;
         } catch (IOException | UnsatisfiedLinkError failure) {
             throw new SolverUnavailableException(
                     "OR-Tools cannot be loaded on " + platform + " (" + failure.getMessage() + "). Set GAPLESS_CACHE to"
                             + " a new folder in which you may write and run programs, or choose a method"
                             + " that needs no solver.",
                     failure);
+        }
+    }
+
+    /** The file of a bundled library, whose name holds a version on some systems. */
+    @Internal
+    public static synchronized Path library(String name) throws IOException {
+        load();
+        try (Stream<Path> files = Files.list(Objects.requireNonNull(loadedFrom))) {
+            return files.filter(file -> String.valueOf(file.getFileName()).matches("(lib)?" + name + "\\..*"))
+                    .findFirst()
+                    .orElseThrow(() -> new IOException("OR-Tools holds no library " + name))
+                    .toAbsolutePath();
         }
     }
 

@@ -127,6 +127,10 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
     private CpFormulation.Built<S> build(CpFormulation<P, S> configured, P problem, CpModel model, long ceiling) {
         CpFormulation.Built<S> built =
                 Objects.requireNonNull(configured.build(problem, model, ceiling), "build gave null");
+        if (model.hasObjective()) {
+            throw new InternalFault("the model of " + info().name()
+                    + " sets an objective of its own, which would be lost. Return the objective from build instead.");
+        }
         model.minimize(built.objective());
         if (ceiling != CpFormulation.NO_CEILING) {
             model.addLessOrEqual(built.objective(), ceiling);

@@ -2,7 +2,6 @@ package dev.gapless.models.cp;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
-import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
@@ -22,22 +21,14 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs CP-SAT on a model that minimises a whole, non-negative objective, and guards against the solver's known traps.
+ * Runs CP-SAT on a model that minimises a whole objective, and guards against the solver's known traps.
  */
 @Internal
 public final class CpSat {
     private static final long POLL_MILLIS = 2;
-
-    /** The log keeps nine digits, so only a bound that short is taken from it. */
-    private static final Pattern LOGGED_BOUND = Pattern.compile("#(?:Bound|\\d+) .* next:\\[(\\d{1,9}),");
-
-    /** Doubles hold whole numbers exactly up to here. */
-    private static final double EXACT_DOUBLES = 0x1p53;
 
     private CpSat() {}
 
@@ -74,7 +65,9 @@ public final class CpSat {
         if (run.stopped()) {
             return Outcome.STOPPED;
         }
-        Relay relay = new Relay(listener);
+        CpModelProto proto = model.model();
+        ReportedBounds bounds = new ReportedBounds(proto);
+        Relay relay = new Relay(listener, bounds);
         SolveWrapper solver = new SolveWrapper();
         CpSolverResponse response;
         try {
@@ -86,7 +79,7 @@ public final class CpSat {
             solver.addSolutionCallback(relay);
             // The Java binding of the bound callback crashes the JVM, so live bounds come from the log.
             solver.addLogCallback(relay);
-            response = solveWatched(solver, model.model(), () -> run.stopped() || relay.failure != null);
+            response = solveWatched(solver, proto, () -> run.stopped() || relay.failure != null);
         } finally {
             solver.delete();
             relay.delete();
@@ -98,7 +91,9 @@ public final class CpSat {
         if (failure != null) {
             throw (RuntimeException) failure;
         }
-        return conclude(model, response, listener);
+        Outcome outcome = conclude(response, bounds, listener);
+        // A refutation has no witness to check, so one from a solve that may have been cut short does not count.
+        return outcome == Outcome.INFEASIBLE && run.stopped() ? Outcome.STOPPED : outcome;
     }
 
     /** Writes a model as protocol-buffer text, with its objective scaled to the user's unit. */
@@ -137,7 +132,7 @@ public final class CpSat {
         }
     }
 
-    private static Outcome conclude(CpModel model, CpSolverResponse response, Listener listener) {
+    private static Outcome conclude(CpSolverResponse response, ReportedBounds bounds, Listener listener) {
         CpSolverStatus status = response.getStatus();
         if (status == CpSolverStatus.MODEL_INVALID) {
             if (response.getSolutionInfo().contains("overflow")) {
@@ -150,19 +145,10 @@ public final class CpSat {
         if (status == CpSolverStatus.INFEASIBLE) {
             return Outcome.INFEASIBLE;
         }
-        if (status == CpSolverStatus.UNKNOWN) {
-            // It is 0 when the search never began, which no cost is below.
-            if (response.getBestObjectiveBound() < EXACT_DOUBLES) {
-                listener.bound((long) Math.floor(response.getBestObjectiveBound()));
-            }
-            return Outcome.STOPPED;
+        if (status != CpSolverStatus.UNKNOWN) {
+            listener.solution(expression -> valueIn(response, expression.build()));
         }
-        listener.solution(expression -> valueIn(response, expression.build()));
-        // The whole-number bound is used, not the status: OPTIMAL can also mean that a gap limit was met.
-        CpObjectiveProto objective = model.getBuilder().getObjective();
-        if (Math.abs(objective.getOffset()) < EXACT_DOUBLES) {
-            listener.bound(response.getInnerObjectiveLowerBound() + (long) objective.getOffset());
-        }
+        bounds.inResponse(response).ifPresent(listener::bound);
         return status == CpSolverStatus.OPTIMAL ? Outcome.OPTIMAL : Outcome.STOPPED;
     }
 
@@ -177,9 +163,11 @@ public final class CpSat {
     /** Passes news on from native threads, which nothing thrown may reach. */
     private static final class Relay extends CpSolverSolutionCallback implements Consumer<String> {
         private final Listener listener;
+        private final ReportedBounds bounds;
         private volatile @Nullable Throwable failure;
 
-        Relay(Listener listener) {
+        Relay(Listener listener, ReportedBounds bounds) {
+            this.bounds = bounds;
             this.listener = listener;
         }
 
@@ -191,12 +179,7 @@ public final class CpSat {
         /** Takes a line of the log. */
         @Override
         public void accept(String line) {
-            guarded(() -> {
-                Matcher bound = LOGGED_BOUND.matcher(line);
-                if (bound.lookingAt()) {
-                    listener.bound(Long.parseLong(bound.group(1)));
-                }
-            });
+            guarded(() -> bounds.inLog(line).ifPresent(listener::bound));
         }
 
         private void guarded(Runnable call) {

@@ -30,7 +30,7 @@ public enum BackEnd {
         return label;
     }
 
-    /** Through OR-Tools, HiGHS crashes on a hint and CBC never sees one. */
+    /** HiGHS and CBC are given none. */
     boolean takesHints() {
         return this == SCIP || this == CP_SAT;
     }

@@ -92,7 +92,7 @@ final class CpSatBackEnd implements CpSat.Listener {
 
     @Override
     public synchronized void bound(long proven) {
-        bound = OptionalLong.of(Math.max(bound.orElse(Long.MIN_VALUE), proven + constant));
+        bound = OptionalLong.of(Math.max(bound.orElse(Long.MIN_VALUE), Math.addExact(proven, constant)));
         bounds.accept(bound.getAsLong());
     }
 

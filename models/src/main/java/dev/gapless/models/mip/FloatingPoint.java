@@ -16,6 +16,8 @@ final class FloatingPoint {
     /** How long a solver may take to return after the run has stopped. Then it is left to reach its own limit. */
     private static final long GRACE_NANOS = 500_000_000;
 
+    private static final double SAME_VALUE = 0.01;
+
     private FloatingPoint() {}
 
     static MipOutcome solve(BackEnd backEnd, FloatingSolver solver, MipModel model, Run<?> run) {
@@ -52,7 +54,7 @@ final class FloatingPoint {
             if (task.isDone()) {
                 return Optional.of(task.get());
             }
-            Optional<MPSolutionResponse> salvaged = solver.abandon(model.getVariableCount());
+            Optional<MPSolutionResponse> salvaged = solver.abandon();
             if (salvaged.isEmpty()) {
                 run.note(backEnd.label() + " did not stop in time, and showed no schedule before it was left behind.");
             }
@@ -77,12 +79,18 @@ final class FloatingPoint {
         return Math.max(left / 2, left - Math.min(2, 0.1 + 0.03 * left));
     }
 
-    private static MipOutcome judge(BackEnd backEnd, MPSolutionResponse response, MipModel model, boolean trusted) {
+    static MipOutcome judge(BackEnd backEnd, MPSolutionResponse response, MipModel model, boolean trusted) {
         return switch (response.getStatus()) {
             case MPSOLVER_OPTIMAL -> found(Verdict.OPTIMAL, response, model, trusted);
             case MPSOLVER_FEASIBLE -> found(Verdict.FEASIBLE, response, model, trusted);
             case MPSOLVER_INFEASIBLE -> MipOutcome.without(trusted ? Verdict.INFEASIBLE : Verdict.IMPRECISE);
-            case MPSOLVER_NOT_SOLVED -> MipOutcome.UNKNOWN;
+            case MPSOLVER_NOT_SOLVED ->
+                trusted && response.hasBestObjectiveBound()
+                        ? new MipOutcome(
+                                Verdict.UNKNOWN,
+                                Optional.empty(),
+                                Precision.wholeBound(model, response.getBestObjectiveBound()))
+                        : MipOutcome.UNKNOWN;
             default -> {
                 if (trusted) {
                     throw new InternalFault(
@@ -101,9 +109,12 @@ final class FloatingPoint {
             return MipOutcome.unproven(values);
         }
         // CBC leaves the bound of an earlier stage standing when it proves the optimum.
-        double bound = verdict == Verdict.OPTIMAL
-                ? response.getObjectiveValue()
-                : Math.min(response.getBestObjectiveBound(), response.getObjectiveValue());
+        double bound = verdict == Verdict.OPTIMAL ? response.getObjectiveValue() : response.getBestObjectiveBound();
+        // A solver whose bound had met its point would have said so. Stopped at a bad moment, it copies the point's
+        // value.
+        if (verdict != Verdict.OPTIMAL && bound > response.getObjectiveValue() - SAME_VALUE) {
+            return MipOutcome.unproven(values);
+        }
         return new MipOutcome(verdict, Optional.of(values), Precision.wholeBound(model, bound));
     }
 }

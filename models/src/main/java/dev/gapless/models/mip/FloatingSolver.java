@@ -14,11 +14,11 @@ interface FloatingSolver {
      */
     MPSolutionResponse solve(MPModelProto model, int seed, DoubleSupplier secondsLeft);
 
-    /** Asks the solver, from another thread, to return soon. Most cannot be asked. */
+    /** Asks the solver, from another thread, to return soon. CBC cannot be asked. */
     default void interrupt() {}
 
     /** Gives up on a solver that has not returned, and takes its best point so far if it lets one be seen. */
-    default Optional<MPSolutionResponse> abandon(int columns) {
+    default Optional<MPSolutionResponse> abandon() {
         return Optional.empty();
     }
 }

@@ -78,6 +78,13 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
             throw new RefusedException(backEnd.label() + " failed on the model of " + info().name()
                     + ", whose numbers are too large for floating point. Use --solver cp-sat, which is exact.");
         }
+        // Where the numbers are too large for a bound, a note has said so already.
+        if (info().exact()
+                && outcome.bound().isEmpty()
+                && run.lower() < run.upper()
+                && (backEnd == BackEnd.CP_SAT || Precision.doubt(backEnd, model).isEmpty())) {
+            run.note(backEnd.label() + " was stopped before it gave a bound. Allow it more time.");
+        }
     }
 
     @Override

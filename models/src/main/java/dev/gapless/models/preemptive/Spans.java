@@ -6,6 +6,7 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.models.Factors;
 import dev.gapless.models.cp.Expressions;
 
 /** Each job's first start and last end, and the objective, which depends on nothing else. */
@@ -39,7 +40,7 @@ final class Spans {
             model.addGreaterOrEqual(Expressions.plus(early, reference), due);
             cost.addTerm(early, problem.earlinessRate(job));
 
-            if (problem.tardinessRate(job) > 0) {
+            if (Factors.priced("tardiness", problem.tardinessRate(job))) {
                 IntVar late = model.newIntVar(0, horizon - due, "T" + job);
                 IntVar squared = model.newIntVar(0, (horizon - due) * (horizon - due), "Q" + job);
                 model.addGreaterOrEqual(late, Expressions.plus(end[job], -due));

@@ -3,6 +3,7 @@ package dev.gapless.models.shop;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.models.Factors;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipCoding;
 import dev.gapless.models.mip.MipModel;
@@ -153,7 +154,7 @@ public final class EndTimeMip {
         }
         Sum cost = new Sum();
         for (int op = 0; op < shop.operations(); op++) {
-            if (shop.weight(shop.jobOf(op)) > 0) {
+            if (Factors.priced("late work", shop.weight(shop.jobOf(op)))) {
                 cost.plus(shop.weight(shop.jobOf(op)), lateWork(op));
             }
         }

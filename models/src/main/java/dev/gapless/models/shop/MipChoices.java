@@ -5,6 +5,7 @@ import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
 import dev.gapless.core.search.Totals;
+import dev.gapless.models.Factors;
 import dev.gapless.models.mip.Linear;
 import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipSize;
@@ -77,12 +78,12 @@ final class MipChoices {
     void minimiseMakespanAndWorkloads(long horizon, IntFunction<Linear> routeEnd, Consumer<Variable> furtherRows) {
         ShopCosts costs = shop.costs();
         Sum objective = new Sum();
-        if (costs.makespan() > 0) {
+        if (Factors.priced("the makespan", costs.makespan())) {
             Variable makespan = makespan(horizon, routeEnd);
             furtherRows.accept(makespan);
             objective.plus(costs.makespan(), makespan);
         }
-        if (costs.maxWorkload() > 0) {
+        if (Factors.priced("the max workload", costs.maxWorkload())) {
             objective.plus(costs.maxWorkload(), maxWorkload(horizon));
         }
         for (int op = 0; op < shop.operations(); op++) {

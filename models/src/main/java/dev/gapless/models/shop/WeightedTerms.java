@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
+import dev.gapless.models.Factors;
 import java.util.List;
 
 /** The objective a·Cmax + b·Wmax + c·ΣW of a CP model, of which the makespan alone is a case. */
@@ -32,13 +33,17 @@ final class WeightedTerms {
         loads = intervals.loads();
         totalWorkload = LinearExpr.sum(loads.toArray(LinearArgument[]::new));
         ShopCosts costs = shop.costs();
-        maxWorkload = costs.maxWorkload() > 0 ? model.newIntVar(0, horizon, "max_workload") : makespan;
-        LinearExprBuilder sum = LinearExpr.newBuilder().addTerm(makespan, costs.makespan());
-        if (costs.maxWorkload() > 0) {
+        boolean busiestCounts = Factors.priced("the max workload", costs.maxWorkload());
+        maxWorkload = busiestCounts ? model.newIntVar(0, horizon, "max_workload") : makespan;
+        LinearExprBuilder sum = LinearExpr.newBuilder();
+        if (Factors.priced("the makespan", costs.makespan())) {
+            sum.addTerm(makespan, costs.makespan());
+        }
+        if (busiestCounts) {
             loads.forEach(load -> model.addLessOrEqual(load, maxWorkload));
             sum.addTerm(maxWorkload, costs.maxWorkload());
         }
-        if (costs.totalWorkload() > 0) {
+        if (costs.totalWorkload() != 0) {
             sum.addTerm(totalWorkload, costs.totalWorkload());
         }
         objective = sum.build();

@@ -66,16 +66,6 @@ class BackEndTest {
     }
 
     @Test
-    void takesTheLastWholePointFromHighsLog() {
-        String log = "Objective 9\n# Columns 2\nNoName 4\nNoName 5\nObjective 7\n# Columns 2\nNoName 3\nNoName 41";
-        assertThat(Highs.lastImprovement(log, 2).orElseThrow().getVariableValueList())
-                .containsExactly(4.0, 5.0);
-        assertThat(Highs.lastImprovement(log + "\n", 2).orElseThrow().getVariableValueList())
-                .containsExactly(3.0, 41.0);
-        assertThat(Highs.lastImprovement("Objective 9\n# Col", 2)).isEmpty();
-    }
-
-    @Test
     void theStatedReleasesAreTheLoadedOnes() {
         NativeSolvers.load();
         for (String solver : List.of("scip", "cbc")) {

@@ -58,7 +58,6 @@ class MipMethodTest {
         assertThat(outcome.counters()).containsEntry(Modelled.VARIABLES, 14L * 14 + 14 * 91 + 1);
         assertThat(outcome)
                 .matches(each -> each.bound() == null || !each.bound().equals(each.objective()));
-        assertThat(outcome).matches(each -> backEnd != BackEnd.HIGHS || each.bound() == null);
     }
 
     @Test
