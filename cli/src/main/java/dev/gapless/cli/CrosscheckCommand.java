@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Checks every method against exhaustive enumeration on random small instances.")
+@Command(description = "Checks every method against enumeration on random instances, and stops it at random.")
 final class CrosscheckCommand implements Callable<Integer> {
     private static final int PROGRESS_EVERY = 100;
 
@@ -65,7 +65,6 @@ final class CrosscheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-
         Crosscheck crosscheck = new Crosscheck(
                 methods.isEmpty() ? session.catalogue() : session.catalogue().only(methods),
                 timeLimit != null ? timeLimit : medium ? 2 : Crosscheck.SMALL_SECONDS);
@@ -106,14 +105,15 @@ final class CrosscheckCommand implements Callable<Integer> {
     }
 
     private List<String> summary(Crosscheck crosscheck) {
-        TextTable table = new TextTable().row("problem", "method", "runs", "proofs", "wrong");
+        TextTable table = new TextTable().row("problem", "method", "runs", "proofs", "wrong", "stops");
         for (Crosscheck.Tally tally : crosscheck.tallies()) {
             table.row(
                     tally.kind().label(),
                     tally.method(),
                     "" + tally.runs(),
                     tally.exact() ? "" + tally.proofs() : Figures.NONE,
-                    "" + tally.wrong());
+                    "" + tally.wrong(),
+                    "" + tally.stops());
         }
         List<String> lines = new ArrayList<>(table.lines());
         lines.add("");
@@ -149,7 +149,9 @@ final class CrosscheckCommand implements Callable<Integer> {
                                 "proofs",
                                 tally.proofs(),
                                 "wrong",
-                                tally.wrong()))
+                                tally.wrong(),
+                                "stops",
+                                tally.stops()))
                         .toList(),
                 "failures",
                 crosscheck.failures().stream()

@@ -11,9 +11,12 @@ import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -81,6 +84,42 @@ class OracleTest {
         assertUnsound("violations of fake", (problem, run) -> run.offer(new JobList(new int[0])));
         assertUnsound("never reported", (problem, run) -> {});
         assertUnsound("ParallelInstance[", (problem, run) -> problem.due(-1));
+    }
+
+    @Test
+    void catchesAFaultThatNeedsLargeNumbers() {
+        Fake rounding = new Fake((problem, run) -> {
+            long optimum = problem.cost(optimal(problem));
+            run.bound(optimum > 100_000 ? optimum + 1 : optimum);
+        });
+        Oracle.assertSoundOnSmall(rounding, SETTINGS, 20);
+        assertThatThrownBy(() -> Oracle.assertSoundOnMixed(rounding, SETTINGS, 20))
+                .hasMessageContaining("bound of fake");
+        assertThatThrownBy(() -> Oracle.assertProvesMixed(rounding, SETTINGS, 20))
+                .hasMessageContaining("of fake");
+    }
+
+    @Test
+    void catchesABoundThatIsFalseOnlyWhenStopped() {
+        Fake cutOff = new Fake((problem, run) -> {
+            while (!run.stopped()) {
+                LockSupport.parkNanos(100_000);
+            }
+            run.bound(1L << 50);
+        });
+        assertThatThrownBy(() -> Oracle.assertSoundWhenStopped(cutOff, SETTINGS, 1))
+                .hasMessageContaining("bound of fake");
+        assertThatThrownBy(() ->
+                        Oracle.assertSoundWhenStopped(cutOff, SmallInstances.parallel(1), SETTINGS, BigDecimal.TEN, 1))
+                .hasMessageContaining("bound of stopped fake");
+    }
+
+    @Test
+    void failsOnAStallInsteadOfHanging() {
+        Semaphore gate = new Semaphore(0);
+        assertThatThrownBy(() -> Stopping.run(gate::acquireUninterruptibly, () -> {}, 0.01, 0.05, "fake"))
+                .hasMessageContaining("stall");
+        gate.release();
     }
 
     @Test

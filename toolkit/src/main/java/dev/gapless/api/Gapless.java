@@ -162,6 +162,7 @@ public final class Gapless {
 
     /**
      * Holds a method against exhaustive enumeration, on so many small instances of each problem that it solves.
+     * Some have mixed magnitudes, and now and then the method is also stopped at a random moment on a larger one.
      *
      * @return nothing if it passes; otherwise what is wrong, each time with the smallest failing instance as JSON
      */

@@ -166,6 +166,21 @@ public final class Solve {
         return result;
     }
 
+    /** How things stand now. */
+    public Progress progress() {
+        return recorder.progress();
+    }
+
+    /** Waits at most so long for the method itself to return, and tells whether it has. */
+    public boolean endsWithin(double seconds) {
+        try {
+            return returned.await((long) (seconds * 1e9), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
     /** Whether the method ended early for want of memory. The schedule and bound that it had reported stand. */
     public boolean ranOutOfMemory() {
         return failure instanceof OutOfMemoryError;

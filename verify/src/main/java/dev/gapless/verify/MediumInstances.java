@@ -13,18 +13,33 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Seeded instances of 10 to 15 jobs: beyond enumeration, deep enough for searches to branch, and quick to prove. */
+/** Seeded instances beyond enumeration, and deep enough for searches to branch. */
 public final class MediumInstances {
     private MediumInstances() {}
 
+    /** Ten to fifteen jobs, and quick to prove. */
     public static Instance draw(ProblemKind kind, long seed) {
         Dice dice = new Dice(seed);
         int jobs = dice.between(10, 15);
-        String name = "medium-" + kind.label() + "-" + seed;
+        return draw(
+                kind,
+                "medium-" + kind.label() + "-" + seed,
+                kind == ProblemKind.PREEMPTIVE_JIT ? Math.min(jobs, dice.between(10, 15)) : jobs,
+                dice);
+    }
+
+    /** Nine to twenty jobs, mostly with mixed magnitudes: a stop lands in presolve or in the search. */
+    public static Instance toStop(ProblemKind kind, long seed) {
+        Dice dice = new Dice(seed);
+        Instance plain = draw(kind, "stopped-" + kind.label() + "-" + seed, dice.between(9, 20), dice);
+        return dice.oneIn(4) ? plain : MixedMagnitudes.of(plain, seed);
+    }
+
+    private static Instance draw(ProblemKind kind, String name, int jobs, Dice dice) {
         return switch (kind) {
             case SHOP -> shop(name, jobs, dice);
             case PARALLEL_ET -> parallel(name, jobs, dice);
-            case PREEMPTIVE_JIT -> preemptive(name, Math.min(jobs, dice.between(10, 15)), dice);
+            case PREEMPTIVE_JIT -> preemptive(name, jobs, dice);
         };
     }
 

@@ -11,24 +11,28 @@ import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.MediumInstances;
-import dev.gapless.verify.SmallInstances;
+import dev.gapless.verify.StopMoments;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
  * Runs every method of a catalogue on random instances. Exact methods must equal enumeration, bounds must not exceed
- * it, and no schedule may beat it. Beyond enumeration, the methods are held against each other. Thread-safe.
+ * it, and no schedule may beat it. Beyond enumeration, the methods are held against each other, and are stopped at
+ * random moments. Thread-safe.
  */
 public final class Crosscheck {
     /** The usual limit for a run on a small instance. */
@@ -39,24 +43,49 @@ public final class Crosscheck {
 
     private static final long DRAWS_PER_CHECK = 200;
 
+    /** Mixed magnitudes make some models huge, and a run that has no proof by now would cost the check its pace. */
+    private static final double MIXED_SECONDS = 0.25;
+
+    private static final double LATEST_STOP_SECONDS = 0.6;
+    private static final double WITNESS_SECONDS = 0.1;
+
+    /** Far more than a stop takes, so that busy cores are not mistaken for a stall. */
+    private static final double PATIENCE_SECONDS = 5;
+
+    /** Large numbers can shrink by one unit a step. */
+    private static final long SHRINKING_NANOS = 20_000_000_000L;
+
+    private static final BigDecimal NO_SCHEDULE = BigDecimal.valueOf(Long.MAX_VALUE);
+
+    private final Catalogue witnesses = Catalogue.builtIn().only(List.of("local-search"));
     private final Catalogue catalogue;
+    private final double patience;
     private final double timeLimit;
     private final Map<Key, Tally> tallies = new HashMap<>();
     private final Map<Key, Failure> failures = new ConcurrentHashMap<>();
+
+    /** A stalled run keeps its core, so its method is not run again. */
+    private final Set<Key> stalled = ConcurrentHashMap.newKeySet();
+
     private final AtomicInteger instances = new AtomicInteger();
     private final AtomicInteger settled = new AtomicInteger();
 
     private record Key(ProblemKind kind, String method) {}
 
-    /** How often a method ran, proved the optimum, and was wrong. */
-    public record Tally(ProblemKind kind, String method, boolean exact, int runs, int proofs, int wrong) {}
+    /** How often a method ran, proved the optimum, and was wrong, and how many further runs were to be stopped. */
+    public record Tally(ProblemKind kind, String method, boolean exact, int runs, int proofs, int wrong, int stops) {}
 
-    /** A method's failure of the least seed, shrunk, with the seed and threads under which it fails. */
+    /** A method's failure of the least seed, shrunk if it repeats, with the seed and threads under which it fails. */
     public record Failure(MethodChoice method, long seed, int threads, Instance instance, String complaint) {}
 
     /** The time limit is for each run. */
     public Crosscheck(Catalogue catalogue, double timeLimit) {
+        this(catalogue, timeLimit, PATIENCE_SECONDS);
+    }
+
+    Crosscheck(Catalogue catalogue, double timeLimit, double patience) {
         this.catalogue = catalogue;
+        this.patience = patience;
         this.timeLimit = timeLimit;
     }
 
@@ -70,38 +99,43 @@ public final class Crosscheck {
                 : LongStream.iterate(first, seed -> seed + 1)
                         .limit(DRAWS_PER_CHECK * count)
                         .filter(seed -> !catalogue
-                                .applicableTo(Problem.of(
-                                        medium ? MediumInstances.draw(kind, seed) : SmallInstances.draw(kind, seed)))
+                                .applicableTo(Problem.of(Draws.instance(kind, medium, seed)))
                                 .isEmpty())
                         .limit(count)
                         .toArray();
     }
 
-    /** Holds every method against enumeration on the small instance of this seed. */
+    /** Holds every method against enumeration on the small instance of this seed. Some seeds also stop each one. */
     public void checkSmall(ProblemKind kind, long seed) {
-        Instance instance = SmallInstances.draw(kind, seed);
+        instances.incrementAndGet();
+        Instance instance = Draws.instance(kind, false, seed);
         Function<Instance, Optional<BigDecimal>> optimum =
                 each -> Enumerator.refusal(each).isPresent()
                         ? Optional.empty()
                         : Optional.of(Enumerator.optimum(each).objective());
-        judge(instance, seed, runAll(instance, seed), optimum.apply(instance).orElseThrow(), optimum, true);
+        double limit = Draws.mixed(seed) ? MIXED_SECONDS : timeLimit;
+        List<Outcome> outcomes = runAll(
+                catalogue, instance, seed, trial -> trial.limitedTo(trial.isAuto() ? Outcome.AUTO_SECONDS : limit));
+        judge(instance, seed, outcomes, optimum.apply(instance).orElseThrow(), optimum, true);
         settled.incrementAndGet();
+        if (Draws.stops(seed)) {
+            checkStopped(kind, seed);
+        }
     }
 
     /** Holds every method against the best schedule of any, on the instance of 10 to 15 jobs of this seed. */
     public void checkMedium(ProblemKind kind, long seed) {
-        Instance instance = MediumInstances.draw(kind, seed);
-        List<Trial.Outcome> outcomes = runAll(instance, seed);
-        Optional<Trial.Outcome> witness = outcomes.stream()
-                .filter(each -> each.value().isPresent())
-                .min(Comparator.comparing(each -> each.value().orElseThrow()));
-        BigDecimal best = witness.flatMap(Trial.Outcome::value).orElse(BigDecimal.valueOf(Long.MAX_VALUE));
+        instances.incrementAndGet();
+        Instance instance = Draws.instance(kind, true, seed);
+        List<Outcome> outcomes = runAll(catalogue, instance, seed, trial -> trial);
+        Optional<Outcome> witness = best(outcomes.stream());
+        BigDecimal best = witness.flatMap(Outcome::value).orElse(NO_SCHEDULE);
         judge(
                 instance,
                 seed,
                 outcomes,
                 best,
-                each -> witness.flatMap(found -> found.trial().run(each)).flatMap(Trial.Outcome::value),
+                each -> witness.flatMap(found -> run(found.trial(), each)).flatMap(Outcome::value),
                 false);
         long engines = outcomes.stream()
                 .filter(each -> each.proven() && each.value().equals(Optional.of(best)))
@@ -109,6 +143,34 @@ public final class Crosscheck {
                 .distinct()
                 .count();
         settled.addAndGet(engines >= 2 ? 1 : 0);
+        if (Draws.stops(seed)) {
+            checkStopped(kind, seed);
+        }
+    }
+
+    /** Stops every method at a random moment. What it finds depends on timing, so it is not shrunk. */
+    void checkStopped(ProblemKind kind, long seed) {
+        Instance instance = MediumInstances.toStop(kind, seed);
+        StopMoments moments = new StopMoments(seed, Math.min(timeLimit, LATEST_STOP_SECONDS));
+        // Five is prime to the turns of the back ends and the threads.
+        boolean bySignal = Math.floorMod(seed, 5) < 3;
+        List<Outcome> outcomes = runAll(catalogue, instance, seed, trial -> trial.stoppedAt(moments.next(), bySignal));
+        // A method that is stopped early has no schedule of its own to contradict its bound.
+        List<Outcome> searched = runAll(witnesses, instance, seed, trial -> trial.limitedTo(WITNESS_SECONDS));
+        BigDecimal best = best(Stream.concat(outcomes.stream(), searched.stream()))
+                .flatMap(Outcome::value)
+                .orElse(NO_SCHEDULE);
+        for (Outcome outcome : outcomes) {
+            Trial trial = outcome.trial();
+            Optional<String> complaint = outcome.complaint(best, false);
+            tally(kind, outcome, complaint.isPresent(), true);
+            String stop = String.format(
+                    Locale.ROOT,
+                    "%s %.3f s, ",
+                    trial.cancelAt() == Trial.NEVER ? "with a time limit of" : "cancelled after",
+                    trial.deadline());
+            complaint.ifPresent(text -> keep(trial, seed, instance, stop + text));
+        }
     }
 
     /** Refuses a check that could not have failed. */
@@ -144,79 +206,96 @@ public final class Crosscheck {
                 .toList();
     }
 
+    private static Optional<Outcome> best(Stream<Outcome> outcomes) {
+        return outcomes.filter(each -> each.value().isPresent())
+                .min(Comparator.comparing(each -> each.value().orElseThrow()));
+    }
+
     /** Back ends take turns from seed to seed. */
-    private List<Trial.Outcome> runAll(Instance instance, long seed) {
-        instances.incrementAndGet();
+    private List<Outcome> runAll(Catalogue methods, Instance instance, long seed, UnaryOperator<Trial> timing) {
         SolveOptions options = SolveOptions.defaults()
                 .withSeed(seed)
-                .withThreads(threads(seed))
+                .withThreads(Draws.threads(seed))
                 .withTimeLimit(timeLimit);
-        List<Trial.Outcome> outcomes = new ArrayList<>();
-        for (Method<?, ?> method : catalogue.applicableTo(Problem.of(instance))) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Method<?, ?> method : methods.applicableTo(Problem.of(instance))) {
             MethodInfo info = method.info();
             List<String> solvers = info.solvers();
             Map<String, String> settings = solvers.isEmpty()
                     ? Map.of()
                     : Map.of(MethodChoice.SOLVER, solvers.get(Math.floorMod(seed, solvers.size())));
-            new Trial(
-                            catalogue,
-                            method,
-                            new MethodChoice(info.name(), settings),
-                            info.exact() ? options : options.withIterations(HEURISTIC_ITERATIONS))
-                    .run(instance)
-                    .ifPresent(outcomes::add);
+            Trial trial = new Trial(
+                    methods,
+                    method,
+                    new MethodChoice(info.name(), settings),
+                    info.exact() ? options : options.withIterations(HEURISTIC_ITERATIONS),
+                    Trial.NEVER,
+                    patience);
+            run(timing.apply(trial), instance).ifPresent(outcomes::add);
         }
         return outcomes;
+    }
+
+    private Optional<Outcome> run(Trial trial, Instance instance) {
+        Key key = new Key(instance.kind(), trial.choice().name());
+        if (stalled.contains(key)) {
+            return Optional.empty();
+        }
+        Optional<Outcome> outcome = trial.run(instance);
+        if (outcome.isPresent() && outcome.get().ending() == Outcome.Ending.STALLED) {
+            stalled.add(key);
+        }
+        return outcome;
     }
 
     /** The reference gives, for a simpler instance, what {@code attained} is for this one. */
     private void judge(
             Instance instance,
             long seed,
-            List<Trial.Outcome> outcomes,
+            List<Outcome> outcomes,
             BigDecimal attained,
             Function<Instance, Optional<BigDecimal>> reference,
             boolean optimal) {
-        for (Trial.Outcome outcome : outcomes) {
+        for (Outcome outcome : outcomes) {
+            Trial trial = outcome.trial();
             Optional<String> complaint = outcome.complaint(attained, optimal);
-            tally(instance.kind(), outcome, complaint.isPresent());
-            Key key = new Key(instance.kind(), outcome.trial().method().info().name());
-            Failure known = failures.get(key);
+            tally(instance.kind(), outcome, complaint.isPresent(), false);
+            Failure known = failures.get(new Key(instance.kind(), trial.choice().name()));
             if (complaint.isPresent() && (known == null || seed < known.seed)) {
-                Trial trial = outcome.trial();
                 Function<Instance, Optional<String>> again = each -> reference
                         .apply(each)
-                        .flatMap(value -> trial.run(each).flatMap(rerun -> rerun.complaint(value, optimal)));
+                        .flatMap(value -> run(trial, each).flatMap(rerun -> rerun.complaint(value, optimal)));
+                long began = System.nanoTime();
                 Instance smallest = Simplifications.shrink(
-                        instance, simpler -> again.apply(simpler).isPresent());
+                        instance,
+                        simpler -> System.nanoTime() - began < SHRINKING_NANOS
+                                && again.apply(simpler).isPresent());
                 // A fault that depends on timing may not show again.
                 Optional<String> repeated = again.apply(smallest);
-                Failure found = new Failure(
-                        trial.choice(),
-                        seed,
-                        threads(seed),
-                        repeated.isPresent() ? smallest : instance,
-                        repeated.orElse(complaint.get()));
-                failures.merge(key, found, BinaryOperator.minBy(Comparator.comparingLong(Failure::seed)));
+                keep(trial, seed, repeated.isPresent() ? smallest : instance, repeated.orElse(complaint.get()));
             }
         }
     }
 
-    private static int threads(long seed) {
-        return Math.floorMod(seed, 3) == 0 ? 2 : 1;
+    private void keep(Trial trial, long seed, Instance instance, String complaint) {
+        failures.merge(
+                new Key(instance.kind(), trial.choice().name()),
+                new Failure(trial.choice(), seed, Draws.threads(seed), instance, complaint),
+                BinaryOperator.minBy(Comparator.comparingLong(Failure::seed)));
     }
 
-    private synchronized void tally(ProblemKind kind, Trial.Outcome outcome, boolean wrong) {
+    private synchronized void tally(ProblemKind kind, Outcome outcome, boolean wrong, boolean stopped) {
         MethodInfo info = outcome.trial().method().info();
         Key key = new Key(kind, info.name());
-        Tally old = tallies.getOrDefault(key, new Tally(kind, key.method, info.exact(), 0, 0, 0));
+        Tally old = tallies.getOrDefault(key, new Tally(kind, key.method, info.exact(), 0, 0, 0, 0));
         Tally counted = new Tally(
                 kind,
                 key.method,
                 info.exact(),
-                old.runs + 1,
-                old.proofs + (outcome.proven() ? 1 : 0),
-                old.wrong + (wrong ? 1 : 0));
+                old.runs + (stopped ? 0 : 1),
+                old.proofs + (!stopped && outcome.proven() ? 1 : 0),
+                old.wrong + (wrong ? 1 : 0),
+                old.stops + (stopped ? 1 : 0));
         tallies.put(key, counted);
     }
 }

@@ -2,73 +2,128 @@ package dev.gapless.toolkit.crosscheck;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
+import dev.gapless.core.Progress;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
 import dev.gapless.core.SolveOptions;
-import dev.gapless.core.Status;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.search.Modelled;
-import dev.gapless.core.text.Decimals;
 import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.Gaps;
 import dev.gapless.toolkit.MethodChoice;
 import dev.gapless.toolkit.Solve;
-import java.math.BigDecimal;
+import dev.gapless.toolkit.crosscheck.Outcome.Ending;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** One method with the options that it runs under. */
-record Trial(Catalogue catalogue, Method<?, ?> method, MethodChoice choice, SolveOptions options) {
-    /** A verified result, or the fault that withheld it. */
-    record Outcome(Trial trial, @Nullable Result result, String fault) {
-        boolean proven() {
-            return result != null && result.status() == Status.OPTIMAL;
-        }
+/**
+ * One method with the options that it runs under.
+ *
+ * @param cancelAt the seconds after which it gets the stop signal, or {@link #NEVER}
+ * @param patience the seconds that it may go on once it should have stopped
+ */
+record Trial(
+        Catalogue catalogue,
+        Method<?, ?> method,
+        MethodChoice choice,
+        SolveOptions options,
+        double cancelAt,
+        double patience) {
+    static final double NEVER = Double.POSITIVE_INFINITY;
 
-        Optional<BigDecimal> value() {
-            return Optional.ofNullable(result).map(Result::objective);
-        }
+    private static final double POLL_SECONDS = 0.02;
 
-        /** What is wrong, given a value that some schedule has, and whether that is known to be the optimum. */
-        Optional<String> complaint(BigDecimal attained, boolean optimal) {
-            if (result == null) {
-                return Optional.of(fault);
-            }
-            BigDecimal value = result.objective();
-            BigDecimal bound = result.bound();
-            String truth = (optimal ? " the optimum " : " a valid schedule of ") + Decimals.text(attained);
-            if (bound != null && bound.compareTo(attained) > 0) {
-                return Optional.of("its bound " + Decimals.text(bound) + " is above" + truth);
-            }
-            if (optimal && value != null && value.compareTo(attained) < 0) {
-                return Optional.of("its schedule of " + Decimals.text(value) + " is below" + truth);
-            }
-            // Running out of time, or saying why there can be no proof, is honest.
-            boolean excused = result.seconds() > trial.options.timeLimit() / 2
-                    || !result.notes().isEmpty();
-            boolean exact = trial.method.info().exact();
-            if (!excused && (exact ? !proven() : value == null)) {
-                return Optional.of("it finished without " + (exact ? "a proof" : "a schedule"));
-            }
-            return Optional.empty();
-        }
+    /** Back ends that hear no stop signal, and look at their time limit only between stages. */
+    private static final Set<String> DEAF_BACK_ENDS = Set.of("highs", "cbc");
+
+    private static final int DEAF_PATIENCE_FACTOR = 6;
+
+    /** This trial ended at a moment, by the stop signal or else by its time limit. */
+    Trial stoppedAt(double seconds, boolean bySignal) {
+        return bySignal && !deaf()
+                ? new Trial(catalogue, method, choice, options, seconds, patience)
+                : limitedTo(seconds);
     }
 
-    /** Nothing when the method does not take the instance. */
+    Trial limitedTo(double seconds) {
+        SolveOptions shorter = options.withTimeLimit(Math.min(seconds, options.timeLimit()));
+        return new Trial(catalogue, method, choice, shorter, cancelAt, patience);
+    }
+
+    /** When the run is told to end, one way or the other. */
+    double deadline() {
+        return Math.min(cancelAt, options.timeLimit());
+    }
+
+    /** How long it may overrun before that is a stall. */
+    double allowedOverrun() {
+        return deaf() ? DEAF_PATIENCE_FACTOR * patience : patience;
+    }
+
+    boolean isAuto() {
+        return choice.name().equals("auto");
+    }
+
+    /** Nothing when the method does not take the instance. A run that stalls is left behind. */
     Optional<Outcome> run(Instance instance) {
+        List<Progress> reported = new ArrayList<>();
         try {
-            return Optional.of(new Outcome(this, Solve.run(catalogue, instance, choice.applyTo(options)), ""));
+            Catalogue.prepare(method);
+            Solve solve = Solve.start(catalogue, instance, choice.applyTo(options), System.nanoTime());
+            if (!endsInTime(solve, reported)) {
+                return Optional.of(new Outcome(this, Ending.STALLED, null, reported, ""));
+            }
+            Result result = solve.await(reported::add);
+            reported.addAll(result.history());
+            return Optional.of(new Outcome(this, endingOf(result), result, reported, ""));
         } catch (RefusedException refused) {
             return Optional.empty();
         } catch (InternalFault fault) {
-            return Optional.of(new Outcome(this, null, String.valueOf(fault.getMessage())));
+            return Optional.of(new Outcome(this, Ending.FAULT, null, reported, String.valueOf(fault.getMessage())));
         }
     }
 
     /** What does the proving; two trials on the same engine are not independent. {@code auto} has none of its own. */
     Optional<String> engine() {
         String own = method instanceof Modelled ? "cp-sat" : choice.name();
-        return choice.name().equals("auto")
-                ? Optional.empty()
-                : Optional.of(choice.settings().getOrDefault(MethodChoice.SOLVER, own));
+        return isAuto() ? Optional.empty() : Optional.of(choice.settings().getOrDefault(MethodChoice.SOLVER, own));
+    }
+
+    private boolean endsInTime(Solve solve, List<Progress> reported) {
+        double due = deadline();
+        double now = solve.progress().seconds();
+        while (!solve.endsWithin(now < cancelAt ? Math.min(POLL_SECONDS, cancelAt - now) : POLL_SECONDS)) {
+            if (Thread.currentThread().isInterrupted()) {
+                // The wait for the result cancels the run.
+                return true;
+            }
+            Progress progress = solve.progress();
+            reported.add(progress);
+            now = progress.seconds();
+            if (now >= cancelAt) {
+                solve.cancel();
+            }
+            // A closed gap is a stop signal too.
+            due = Gaps.closed(progress.objective(), progress.bound()) ? Math.min(due, now) : due;
+            if (now > due + allowedOverrun()) {
+                solve.cancel();
+                return solve.endsWithin(POLL_SECONDS);
+            }
+        }
+        return true;
+    }
+
+    /** A back end may return well before its limit when the next stage would not fit. */
+    private Ending endingOf(Result result) {
+        if (result.seconds() > deadline() / 2 || Thread.currentThread().isInterrupted()) {
+            return Ending.CUT_OFF;
+        }
+        return result.notes().isEmpty() ? Ending.FINISHED : Ending.EXPLAINED;
+    }
+
+    private boolean deaf() {
+        return DEAF_BACK_ENDS.contains(choice.settings().getOrDefault(MethodChoice.SOLVER, ""));
     }
 }
