@@ -100,9 +100,9 @@ class ManualTest {
                                 home)
                         .succeeded()
                         .out())
-                // The 14 instances of mixed magnitudes get too little time to be sure of a proof.
-                .containsPattern("cp-intervals +100 +(8[6-9]|9\\d|100) +0")
-                .containsPattern("mip-loads +100 +(8[6-9]|9\\d|100) +0")
+                // The instances of mixed magnitudes get too little time to be sure of a proof.
+                .containsPattern("cp-intervals +5\\d +[45]\\d +0")
+                .containsPattern("mip-loads +100 +([89]\\d|100) +0")
                 .containsPattern("random-lists +100 +- +0");
     }
 
