@@ -4,6 +4,8 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.instances.InstanceReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,8 +44,22 @@ final class ReadingOptions {
     @Option(names = "--machines", paramLabel = "M", description = "For a table of parallel-et: the number of machines.")
     private @Nullable String machines;
 
+    @Option(
+            names = "--columns",
+            paramLabel = "TITLE=MEANING,...",
+            description = "For a table: what its columns mean, as in \"Bay=machine,Setup=ignore\".")
+    private List<String> columns = new ArrayList<>();
+
     ReadOptions options() {
-        return new ReadOptions(objective, weights, dueFactor, instance, format, problem, machines);
+        return new ReadOptions(
+                objective,
+                weights,
+                dueFactor,
+                instance,
+                format,
+                problem,
+                machines,
+                columns.isEmpty() ? null : String.join(",", columns));
     }
 
     Instance read(Path file, Terminal terminal) {

@@ -13,13 +13,27 @@ public record ReadOptions(
         @Internal @Nullable String instance,
         @Internal @Nullable String format,
         @Internal @Nullable String problem,
-        @Internal @Nullable String machines) {
+        @Internal @Nullable String machines,
+        @Internal @Nullable String columns) {
     /** Takes the file as it is. */
     public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null, null, null);
 
     /** From the options' texts; null where one was not given. */
     @Internal
     public ReadOptions {}
+
+    /** Leaves the meanings of a table's columns to their titles. */
+    @Internal
+    public ReadOptions(
+            @Nullable String objective,
+            @Nullable String weights,
+            @Nullable String dueFactor,
+            @Nullable String instance,
+            @Nullable String format,
+            @Nullable String problem,
+            @Nullable String machines) {
+        this(objective, weights, dueFactor, instance, format, problem, machines, null);
+    }
 
     /** Replaces a shop's objective. */
     public ReadOptions withObjective(ShopObjective chosen) {
@@ -31,7 +45,8 @@ public record ReadOptions(
                     instance,
                     format,
                     problem,
-                    machines);
+                    machines,
+                    columns);
         }
         return new ReadOptions(
                 chosen.equals(ShopObjective.LATE_WORK) ? "late-work" : "makespan",
@@ -40,27 +55,29 @@ public record ReadOptions(
                 instance,
                 format,
                 problem,
-                machines);
+                machines,
+                columns);
     }
 
     /** Sets each due date of a shop to this factor times the job's shortest duration, and the weights to 4, 2 and 1. */
     public ReadOptions withDueFactor(double factor) {
-        return new ReadOptions(objective, weights, Double.toString(factor), instance, format, problem, machines);
+        return new ReadOptions(
+                objective, weights, Double.toString(factor), instance, format, problem, machines, columns);
     }
 
     /** Picks one of a file's instances, by its name or by its position from 1. */
     public ReadOptions withInstance(String nameOrPosition) {
-        return new ReadOptions(objective, weights, dueFactor, nameOrPosition, format, problem, machines);
+        return new ReadOptions(objective, weights, dueFactor, nameOrPosition, format, problem, machines, columns);
     }
 
     /** Names the file's format, such as {@code fjs}, where its content does not settle it. */
     public ReadOptions withFormat(String name) {
-        return new ReadOptions(objective, weights, dueFactor, instance, name, problem, machines);
+        return new ReadOptions(objective, weights, dueFactor, instance, name, problem, machines, columns);
     }
 
     /** Says which problem a table holds. */
     public ReadOptions withProblem(ProblemKind kind) {
-        return new ReadOptions(objective, weights, dueFactor, instance, format, kind.label(), machines);
+        return new ReadOptions(objective, weights, dueFactor, instance, format, kind.label(), machines, columns);
     }
 
     /** Gives a table of parallel machines their number. */
@@ -68,8 +85,13 @@ public record ReadOptions(
         return withMachinesText(Integer.toString(count));
     }
 
+    /** Says what a table's columns mean, as in {@code "Bay=machine,Run_Min=duration,Setup=ignore"}. */
+    public ReadOptions withColumns(String meanings) {
+        return new ReadOptions(objective, weights, dueFactor, instance, format, problem, machines, meanings);
+    }
+
     @Internal
     public ReadOptions withMachinesText(@Nullable String count) {
-        return new ReadOptions(objective, weights, dueFactor, instance, format, problem, count);
+        return new ReadOptions(objective, weights, dueFactor, instance, format, problem, count, columns);
     }
 }

@@ -48,7 +48,7 @@ public final class InstanceReader {
         if (format == Format.XLSX) {
             throw source.place().error("this is text, not a workbook; leave --format out.");
         }
-        if (format == null ? !json && isTable(source) : format == Format.CSV) {
+        if (format == null ? !json && isTable(source, options) : format == Format.CSV) {
             request.choose(List.of(source.stem()), source.place());
             return Tables.read(source, options, fileNotes);
         }
@@ -67,6 +67,9 @@ public final class InstanceReader {
     }
 
     private static void requireAgreement(Instance instance, ReadOptions options, Place file) {
+        if (options.columns() != null) {
+            throw file.error("--columns applies to a table, and this file is none; leave it out.");
+        }
         if (options.problem() != null && ProblemKind.labelled(options.problem()) != instance.kind()) {
             throw file.error("the file's problem is " + instance.kind().label() + ", not " + options.problem()
                     + "; leave --problem out.");
@@ -81,12 +84,12 @@ public final class InstanceReader {
     }
 
     /** A comment or prose above classic text may resemble a header row, so classic text has the first claim. */
-    private static boolean isTable(Source source) {
+    private static boolean isTable(Source source, ReadOptions options) {
         boolean named = source.extension().equals(".csv") || source.extension().equals(".tsv");
         if (TextInstances.recognises(source)) {
-            return named && Tables.looksLikeTable(source);
+            return named && Tables.looksLikeTable(source, options);
         }
-        return named || Tables.looksLikeTable(source);
+        return named || options.columns() != null || Tables.looksLikeTable(source, options);
     }
 
     private static boolean isJson(Source source) {

@@ -171,7 +171,7 @@ final class RowForms {
         for (int at = 0; at < rows.size(); at++) {
             int operation = 0;
             for (Word word : rows.get(at).words()) {
-                starts.add(new Start(word.place(), names.get(at), 0, ++operation, null, word.time(), null));
+                starts.add(new Start(word.place(), names.get(at), 0, ++operation, null, word.time(), null, null));
             }
         }
         return new Form(

@@ -15,15 +15,18 @@ record Start(
         int operation,
         @Nullable String machine,
         BigDecimal time,
-        @Nullable BigDecimal end) {
+        @Nullable BigDecimal end,
+        @Nullable BigDecimal length) {
+    /** A stated length that is not the instance's sets the end, so that the verifier reports it. */
     Schedule.Entry entry(int onRoute, int step, String impliedMachine, BigDecimal duration) {
+        BigDecimal taken = length == null ? duration : length;
         return new Schedule.Entry(
                 job,
                 onRoute,
                 step,
                 machine == null ? impliedMachine : machine,
                 time,
-                end == null ? Decimals.plain(time.add(duration)) : end);
+                end == null || taken.compareTo(duration) != 0 ? Decimals.plain(time.add(taken)) : end);
     }
 
     /** For what the instance does not have, which the verifier will report. */
@@ -32,8 +35,9 @@ record Start(
     }
 
     boolean fits(ShopInstance.Option option) {
+        BigDecimal stated = end == null ? length : end.subtract(time);
         return machine != null
                 ? machine.equals(option.machine())
-                : end == null || end.subtract(time).compareTo(option.duration()) == 0;
+                : stated == null || stated.compareTo(option.duration()) == 0;
     }
 }

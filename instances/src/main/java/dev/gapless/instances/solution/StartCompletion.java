@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in what a table of start times leaves out. */
 final class StartCompletion {
@@ -50,13 +51,29 @@ final class StartCompletion {
     }
 
     private static List<Schedule.Entry> pieces(PreemptiveInstance.Job job, List<Start> own) {
-        if (own.get(0).end() == null && own.size() > 1 && own.size() != job.duration()) {
+        BigDecimal whole = BigDecimal.valueOf(job.duration());
+        // A duration column may give each piece's length, or repeat the job's.
+        boolean lengths = own.stream()
+                .anyMatch(start -> start.length() != null && start.length().compareTo(whole) != 0);
+        if (!lengths && own.get(0).end() == null && own.size() > 1 && own.size() != job.duration()) {
             throw own.get(1).place().error("job " + job.name() + " has pieces of unknown length; add an end column.");
         }
-        BigDecimal length = BigDecimal.valueOf(own.size() == 1 ? job.duration() : 1);
+        BigDecimal usual = own.size() == 1 ? whole : BigDecimal.ONE;
         return own.stream()
-                .map(start -> start.entry(0, 0, Names.machine(0), length))
+                .map(start -> piece(start, usual, lengths ? start.length() : null, own.size() > 1))
                 .toList();
+    }
+
+    private static Schedule.Entry piece(Start start, BigDecimal usual, @Nullable BigDecimal length, boolean several) {
+        if (several
+                && length != null
+                && start.end() != null
+                && start.time().add(length).compareTo(start.end()) != 0) {
+            throw start.place()
+                    .error("the duration is neither the job's nor the time from start to end; make them agree.");
+        }
+        return new Start(start.place(), start.job(), 0, 0, start.machine(), start.time(), start.end(), length)
+                .entry(0, 0, Names.machine(0), usual);
     }
 
     private static Schedule spread(List<Schedule.Entry> entries, int machines) {

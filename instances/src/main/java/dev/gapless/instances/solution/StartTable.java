@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ final class StartTable {
             "machine", "machine|resource|mach|m",
             "start", "start|begin|starting",
             "end", "end|finish|completion|stop");
+    private static final Pattern DURATION =
+            Pattern.compile("(duration|dur|length|pj?|(processing|process|proc|run)(time)?)"
+                    + "(in)?(s|secs?|seconds|mins?|minutes|h|hrs?|hours|days?)?");
 
     private final Map<String, List<Word>> columns = new HashMap<>();
     private final List<String> notes = new ArrayList<>();
@@ -65,7 +69,7 @@ final class StartTable {
                 .filter(names -> plain.matches("(" + names.getValue() + ")(id|name|no|nr|number|index|time)?"))
                 .map(Map.Entry::getKey)
                 .findFirst()
-                .orElse("");
+                .orElse(DURATION.matcher(plain).matches() ? "duration" : "");
     }
 
     private void parse(SolutionText text, String delimiter) {
@@ -141,6 +145,7 @@ final class StartTable {
                 positions("operation", shop ? cells("operation") : List.of(), jobs.size(), base("operation"));
         List<Word> times = cells("start");
         List<Word> ends = cells("end");
+        List<Word> lengths = columns.getOrDefault("duration", List.of());
         return IntStream.range(0, jobs.size())
                 .mapToObj(at -> new Start(
                         times.get(at).place(),
@@ -149,7 +154,10 @@ final class StartTable {
                         operations[at],
                         machines.isEmpty() ? null : machines.get(at),
                         times.get(at).time(),
-                        ends.isEmpty() ? null : ends.get(at).time()))
+                        ends.isEmpty() ? null : ends.get(at).time(),
+                        lengths.isEmpty() || lengths.get(at).text().isEmpty()
+                                ? null
+                                : lengths.get(at).time()))
                 .toList();
     }
 

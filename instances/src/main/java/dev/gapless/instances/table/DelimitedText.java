@@ -1,11 +1,13 @@
 package dev.gapless.instances.table;
 
+import dev.gapless.core.InputException;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Source;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,34 +25,51 @@ final class DelimitedText {
     private DelimitedText() {}
 
     /** The first rows only, which is enough to tell a table from other text. */
-    static Optional<CellSheet> preview(Source source) {
-        String early = source.text()
-                .substring(0, Math.min(EARLY_CHARACTERS, source.text().length()));
-        Matcher declared = DECLARED.matcher(early);
+    static Optional<CellSheet> preview(Source source, ColumnChoices choices) {
+        String early = early(source);
         CellSheet best = null;
-        for (char separator : (declared.lookingAt() ? declared.group(1) : ",;\t|").toCharArray()) {
+        for (char separator : separators(early).toCharArray()) {
             List<TableRow> rows = rows(source.place(), early, separator, true);
-            TableHeader header = TableHeader.find(rows).orElse(null);
+            TableHeader header = TableHeader.find(rows, choices).orElse(null);
             if (header != null
-                    && (best == null
-                            || header.columns().size() > best.header().columns().size())) {
-                best = new CellSheet(source.stem(), source.place(), separator, rows, header);
+                    && (best == null || header.score() > best.header().score())) {
+                best = new CellSheet(source.stem(), source.place(), separator, rows, header, new BitSet());
             }
         }
         return Optional.ofNullable(best);
     }
 
-    static CellSheet read(Source source) {
-        CellSheet early = preview(source).orElseThrow(() -> source.place().error(CellSheet.NO_HEADER));
+    static CellSheet read(Source source, ColumnChoices choices) {
+        CellSheet early = preview(source, choices).orElseThrow(() -> noHeader(source, choices));
         // Counted beforehand, as the parser holds a whole row in memory.
         TableRow.requireRoom(
                 source.place(),
                 0,
                 source.text().chars().filter(c -> c == early.separator()).count());
         List<TableRow> rows = rows(source.place(), source.text(), early.separator(), false);
-        TableHeader header =
-                TableHeader.find(rows).orElseThrow(() -> source.place().error(CellSheet.NO_HEADER));
-        return new CellSheet(early.name(), early.place(), early.separator(), rows, header);
+        TableHeader header = TableHeader.find(rows, choices).orElseThrow(() -> noHeader(source, choices));
+        return new CellSheet(early.name(), early.place(), early.separator(), rows, header, new BitSet());
+    }
+
+    private static String early(Source source) {
+        return source.text()
+                .substring(0, Math.min(EARLY_CHARACTERS, source.text().length()));
+    }
+
+    private static String separators(String early) {
+        Matcher declared = DECLARED.matcher(early);
+        return declared.lookingAt() ? declared.group(1) : ",;\t|";
+    }
+
+    private static InputException noHeader(Source source, ColumnChoices choices) {
+        String early = early(source);
+        List<TableRow> mostCells = separators(early)
+                .chars()
+                .mapToObj(separator -> rows(source.place(), early, (char) separator, true))
+                .max(Comparator.comparingLong(
+                        rows -> rows.stream().mapToLong(TableRow::filled).sum()))
+                .orElseThrow();
+        return source.place().error(TableHeader.missing(mostCells, choices));
     }
 
     private static List<TableRow> rows(Place file, String text, char separator, boolean preview) {

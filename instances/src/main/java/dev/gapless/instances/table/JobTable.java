@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the two problems that have a row per job. */
 final class JobTable {
+    private static final Set<Heading> COSTS = Set.of(Heading.WEIGHT, Heading.TARDINESS);
+
     private final TableCells table;
 
     JobTable(TableCells table) {
@@ -27,7 +30,7 @@ final class JobTable {
     }
 
     ParallelInstance parallel(String name, @Nullable Integer option, Consumer<String> notes) {
-        table.use(List.of(), Heading.JOB, Heading.DURATION, Heading.DUE, Heading.MACHINES);
+        table.use(List.of(), COSTS, Heading.JOB, Heading.DURATION, Heading.DUE, Heading.MACHINES);
         Optional<Integer> stated = statedMachines();
         if (option != null && stated.isPresent() && !stated.get().equals(option)) {
             notes.accept("--machines " + option + " replaces the table's " + stated.get() + ".");
@@ -48,6 +51,7 @@ final class JobTable {
     PreemptiveInstance preemptive(String name, @Nullable Integer option, Consumer<String> notes) {
         table.use(
                 List.of(),
+                COSTS,
                 Heading.JOB,
                 Heading.DURATION,
                 Heading.DUE,

@@ -19,7 +19,7 @@ final class MachineColumns {
     private static final Pattern TIMED = Pattern.compile("[(=#\\p{Nd}]");
     private static final Pattern NO_MACHINE = Pattern.compile("|no|nr|id|row|index|notes?|comments?|remarks?"
             + "|description|customer|total|sum|min|max|average|qty|quantity"
-            + "|cost|price|release(date|time)?|setup(time)?");
+            + "|cost|price");
 
     private final TableCells table;
     private final List<Integer> columns = new ArrayList<>();
@@ -41,8 +41,13 @@ final class MachineColumns {
         if (columns.isEmpty()) {
             table.require(Heading.DURATION);
         }
+        requireEvidence();
         notes.accept("took these columns as machines: "
                 + names.stream().map(Place::quote).collect(Collectors.joining(", ")) + ".");
+    }
+
+    static boolean meansCannot(String cell) {
+        return CANNOT.matcher(cell).matches();
     }
 
     List<Integer> columns() {
@@ -51,7 +56,7 @@ final class MachineColumns {
 
     List<ShopInstance.Option> options(TableRow row) {
         List<Integer> able = columns.stream()
-                .filter(column -> !CANNOT.matcher(row.text(column)).matches())
+                .filter(column -> !meansCannot(row.text(column)))
                 .toList();
         if (able.isEmpty()) {
             throw table.at(row, -1).error("no machine can do this operation; give it a duration on at least one.");
@@ -69,7 +74,32 @@ final class MachineColumns {
         return options;
     }
 
+    private void requireEvidence() {
+        MachineEvidence evidence = new MachineEvidence(table, columns);
+        List<Integer> doubtful = columns.stream()
+                .filter(column -> !table.isChosen(column) && (table.isHidden(column) || !evidence.supports(column)))
+                .toList();
+        if (doubtful.isEmpty()) {
+            return;
+        }
+        String otherwise = doubtful.size() == columns.size()
+                ? " Otherwise the table needs one machine column and one duration column, with a row for each"
+                        + " alternative." + table.advice(Heading.DURATION)
+                : " To leave them out, pass " + table.option(doubtful, ColumnChoices.IGNORE) + ".";
+        throw table.at(table.header(), -1)
+                .error("the header has no duration column, and nothing shows that these are machines: "
+                        + doubtful.stream()
+                                .map(column -> table.describe(column) + (table.isHidden(column) ? " (hidden)" : ""))
+                                .collect(Collectors.joining(", "))
+                        + ". If each holds the durations on one machine, pass "
+                        + table.option(doubtful, ColumnChoices.MACHINE_TIMES) + "." + otherwise);
+    }
+
     private boolean isMachine(int column) {
+        String title = table.title(column);
+        if (table.isChosen(column) && !(title.isEmpty() && table.isChosen(column, ColumnChoices.MACHINE_TIMES))) {
+            return table.isChosen(column, ColumnChoices.MACHINE_TIMES);
+        }
         boolean numbers = table.rows().stream().anyMatch(row -> NumberStyle.isNumber(row.text(column)));
         if (numbers && table.title(column).isEmpty() && column > table.column(Heading.JOB)) {
             throw table.at(table.rows().get(0), column).error("this column has no title; name its machine.");
@@ -79,7 +109,14 @@ final class MachineColumns {
                 || table.rows().stream()
                         .map(row -> row.text(column))
                         .anyMatch(text -> TIMED.matcher(text).lookingAt());
+        boolean descriptive = Stream.of(Vocabulary.DESCRIPTIVE, Vocabulary.DUE, Vocabulary.WEIGHT)
+                        .anyMatch(words -> words.isIn(title))
+                && Stream.of(Vocabulary.MACHINE, Vocabulary.EQUIPMENT, Vocabulary.TIME)
+                        .noneMatch(words -> words.isIn(title))
+                && !MachineEvidence.hasDash(table, column);
         return timed
-                && !NO_MACHINE.matcher(TableHeader.key(table.title(column))).matches();
+                && !descriptive
+                && UnreadColumns.constraint(title).isEmpty()
+                && !NO_MACHINE.matcher(TableHeader.key(title)).matches();
     }
 }

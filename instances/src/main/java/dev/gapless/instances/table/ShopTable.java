@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class ShopTable {
     private final TableCells table;
     private final @Nullable MachineColumns wide;
+    private final @Nullable MachineCells machines;
+    private final List<Integer> unread;
+    private final boolean namedOperations;
     private final int firstRoute;
     private final int firstOperation;
 
-    private ShopTable(TableCells table, Consumer<String> notes) {
+    private ShopTable(TableCells table, Set<Heading> costs, Consumer<String> notes) {
         this.table = table;
         table.require(Heading.JOB);
         if (table.has(Heading.MACHINE) || table.has(Heading.DURATION)) {
@@ -31,8 +35,9 @@ final class ShopTable {
         } else {
             wide = new MachineColumns(table, notes);
         }
-        table.use(
+        unread = table.use(
                 wide == null ? List.of() : wide.columns(),
+                costs,
                 Heading.JOB,
                 Heading.ROUTE,
                 Heading.OPERATION,
@@ -41,11 +46,20 @@ final class ShopTable {
                 Heading.DUE,
                 Heading.WEIGHT);
         firstRoute = firstNumber(Heading.ROUTE);
-        firstOperation = firstNumber(Heading.OPERATION);
+        int operation = table.column(Heading.OPERATION);
+        namedOperations = table.isChosen(operation) && !table.cells(operation).allMatch(NumberStyle::isNumber);
+        if (operation >= 0 && table.cells(operation).noneMatch(NumberStyle::isNumber) && !namedOperations) {
+            throw table.at(table.rows().get(0), operation)
+                    .error("operation is " + Place.quote(table.rows().get(0).text(operation))
+                            + "; expected a number. To take named operations in the order of the rows, pass "
+                            + table.option(List.of(operation), Heading.OPERATION.label()) + ".");
+        }
+        firstOperation = namedOperations ? 1 : firstNumber(Heading.OPERATION);
+        machines = wide == null ? new MachineCells(table) : null;
     }
 
-    static List<ShopInstance.Job> jobs(TableCells table, Consumer<String> notes) {
-        ShopTable shop = new ShopTable(table, notes);
+    static List<ShopInstance.Job> jobs(TableCells table, Set<Heading> costs, Consumer<String> notes) {
+        ShopTable shop = new ShopTable(table, costs, notes);
         Map<String, List<TableRow>> byJob = new LinkedHashMap<>();
         for (TableRow row : table.rows()) {
             byJob.computeIfAbsent(table.name(row, Heading.JOB), unused -> new ArrayList<>())
@@ -58,11 +72,17 @@ final class ShopTable {
                                 + " operations or alternative machines; add an operation column, or"
                                 + " a duration column.");
             }
+            List<List<TableRow>> routes = byJob.values().stream()
+                    .flatMap(rows -> shop.routes(rows).stream())
+                    .toList();
+            shop.unread.stream()
+                    .filter(column -> !table.isChosen(column))
+                    .forEach(column -> new OperationNames(table, column).requireNoOtherOrder(routes));
             notes.accept("there is no operation column, so each job's rows are its operations, in order.");
         }
         noteLookalikes("jobs", byJob.keySet().stream(), notes);
-        if (shop.wide == null) {
-            noteLookalikes("machines", table.rows().stream().map(row -> table.name(row, Heading.MACHINE)), notes);
+        if (shop.machines != null) {
+            noteLookalikes("machines", shop.machines.names(), notes);
         }
         return byJob.entrySet().stream()
                 .map(job -> shop.job(job.getKey(), job.getValue()))
@@ -90,17 +110,21 @@ final class ShopTable {
         BigDecimal weight = table.constant(
                         rows, Heading.WEIGHT, row -> table.number(row, Heading.WEIGHT, Decimals::nonNegative))
                 .orElse(BigDecimal.ONE);
-        List<List<TableRow>> routes =
-                table.has(Heading.ROUTE) ? numbered(rows, Heading.ROUTE, firstRoute) : List.of(rows);
         return new ShopInstance.Job(
-                name, due, weight, routes.stream().map(this::route).toList());
+                name, due, weight, routes(rows).stream().map(this::route).toList());
+    }
+
+    private List<List<TableRow>> routes(List<TableRow> rows) {
+        return table.has(Heading.ROUTE) ? numbered(rows, Heading.ROUTE, firstRoute) : List.of(rows);
     }
 
     private ShopInstance.Route route(List<TableRow> rows) {
         if (table.has(Heading.OPERATION)) {
-            return new ShopInstance.Route(numbered(rows, Heading.OPERATION, firstOperation).stream()
-                    .map(this::operation)
-                    .toList());
+            List<List<TableRow>> operations = namedOperations
+                    ? new OperationNames(table, table.column(Heading.OPERATION)).operations(rows)
+                    : numbered(rows, Heading.OPERATION, firstOperation);
+            return new ShopInstance.Route(
+                    operations.stream().map(this::operation).toList());
         }
         List<ShopInstance.Operation> steps =
                 rows.stream().map(row -> operation(List.of(row))).toList();
@@ -118,16 +142,18 @@ final class ShopTable {
         Map<String, TableRow> byMachine = new HashMap<>();
         List<ShopInstance.Option> options = new ArrayList<>();
         for (TableRow row : rows) {
-            TableRow earlier = byMachine.put(wide == null ? table.name(row, Heading.MACHINE) : "", row);
-            if (earlier != null) {
-                throw table.at(row, table.column(wide == null ? Heading.MACHINE : Heading.OPERATION))
-                        .error("this repeats row " + earlier.number() + "; remove one, or renumber the operation.");
-            }
-            if (wide == null) {
-                options.add(new ShopInstance.Option(
-                        table.name(row, Heading.MACHINE), table.number(row, Heading.DURATION, Decimals::nonNegative)));
-            } else {
-                options.addAll(wide.options(row));
+            for (String machine : machines == null ? List.of("") : machines.of(row)) {
+                TableRow earlier = byMachine.put(machine, row);
+                if (earlier != null) {
+                    throw table.at(row, table.column(wide == null ? Heading.MACHINE : Heading.OPERATION))
+                            .error("this repeats row " + earlier.number() + "; remove one, or renumber the operation.");
+                }
+                if (wide == null) {
+                    options.add(new ShopInstance.Option(
+                            machine, table.number(row, Heading.DURATION, Decimals::nonNegative)));
+                } else {
+                    options.addAll(wide.options(row));
+                }
             }
         }
         return new ShopInstance.Operation(options);

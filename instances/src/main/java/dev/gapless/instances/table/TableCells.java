@@ -5,9 +5,13 @@ import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -15,10 +19,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table's cells by meaning. Every complaint names the row and the column. */
 final class TableCells {
+    private static final int MOST_LISTED = 40;
     private static final Pattern UNIT =
             Pattern.compile("(?i)(?:^|[(\\[ _])(s|secs?|seconds|mins?|minutes|h|hrs?|hours|days?|weeks?)[)\\]]?$");
 
@@ -37,11 +43,13 @@ final class TableCells {
         if (rows().isEmpty()) {
             throw grid.place().error("there are no rows under the header; expected at least one job.");
         }
+        requireChosenColumns();
         grid.header().columns().forEach((heading, columns) -> {
             if (columns.size() > 1) {
                 throw at(grid.header().row(), columns.get(1))
                         .error("this and " + describe(columns.get(0)) + " both mean " + heading.label()
-                                + "; rename or remove one.");
+                                + "; rename or remove one, or pass "
+                                + option(columns.subList(1, columns.size()), ColumnChoices.IGNORE) + ".");
             }
         });
         String durations = unit(Heading.DURATION);
@@ -76,24 +84,85 @@ final class TableCells {
         return CellText.name(grid.header().row().raw(column));
     }
 
+    TableRow header() {
+        return grid.header().row();
+    }
+
+    Stream<String> cells(int column) {
+        return rows().stream().map(row -> row.text(column));
+    }
+
+    boolean isHidden(int column) {
+        return grid.hiddenColumns().get(column);
+    }
+
+    /** Whether --columns says what the column means. */
+    boolean isChosen(int column) {
+        return grid.header().chosen().containsKey(column);
+    }
+
+    boolean isChosen(int column, String meaning) {
+        return meaning.equals(grid.header().chosen().get(column));
+    }
+
+    boolean variesWithinAJob(int column) {
+        Map<String, String> byJob = new HashMap<>();
+        int job = column(Heading.JOB);
+        return job >= 0
+                && rows().stream()
+                        .filter(row -> !row.text(column).isEmpty())
+                        .anyMatch(row -> !byJob.computeIfAbsent(row.text(job), unused -> row.text(column))
+                                .equals(row.text(column)));
+    }
+
+    /** The --columns option that gives these columns this meaning. */
+    String option(Collection<Integer> columns, String meaning) {
+        return grid.header()
+                .choices()
+                .with(header(), columns.stream().collect(Collectors.toMap(column -> column, column -> meaning)));
+    }
+
+    /** A sentence on how to name the missing column, if any title is unknown. */
+    String advice(Heading missing) {
+        Map<Integer, String> guesses = new HashMap<>(grid.header().guesses());
+        if (Collections.frequency(guesses.values(), ColumnChoices.UNKNOWN) == 1
+                && !guesses.containsValue(missing.label())
+                && guesses.keySet().stream()
+                        .allMatch(column ->
+                                UnreadColumns.constraint(title(column)).isEmpty())) {
+            guesses.replaceAll((column, guess) -> guess.equals(ColumnChoices.UNKNOWN) ? missing.label() : guess);
+        }
+        return guesses.isEmpty()
+                ? ""
+                : " To say what the columns mean, pass "
+                        + grid.header().choices().with(header(), guesses) + ".";
+    }
+
     void require(Heading... headings) {
         for (Heading heading : headings) {
             if (!has(heading)) {
                 throw at(grid.header().row(), -1)
-                        .error("the header has no " + heading.label() + " column; add one, or rename yours.");
+                        .error("the header has no " + heading.label() + " column; add one, or rename yours."
+                                + advice(heading));
             }
         }
     }
 
-    /** Declares the columns that will be read, learns the decimal mark from them, and notes all others. */
-    void use(List<Integer> machineColumns, Heading... headings) {
+    /** Declares the columns that will be read, learns the decimal mark from them, and notes all others.
+     * It refuses those that would change the answer, given which {@code costs} matter, and returns the rest. */
+    List<Integer> use(List<Integer> machineColumns, Set<Heading> costs, Heading... headings) {
         Set<Integer> used = new HashSet<>(machineColumns);
         Stream.of(headings).map(this::column).forEach(used::add);
-        List<String> ignored = new ArrayList<>();
+        List<Integer> ignored = new ArrayList<>();
         for (int column = 0; column < width; column++) {
             if (!used.contains(column)) {
-                if (isFilledExtra(column)) {
-                    ignored.add(describe(column));
+                if (isChosen(column) && !isChosen(column, ColumnChoices.IGNORE)) {
+                    throw at(header(), column)
+                            .error("--columns gives this a meaning that this kind of table does not have; pass "
+                                    + option(List.of(column), ColumnChoices.IGNORE) + ", or another --problem.");
+                }
+                if (isChosen(column) || isFilledExtra(column)) {
+                    ignored.add(column);
                 }
             } else if (column != column(Heading.JOB) && column != column(Heading.MACHINE)) {
                 for (TableRow row : rows()) {
@@ -101,12 +170,18 @@ final class TableCells {
                 }
             }
         }
+        new UnreadColumns(this, costs).requireHarmless(ignored);
+        used.stream()
+                .filter(column -> column >= 0 && isHidden(column))
+                .sorted()
+                .forEach(column -> notes.accept(describe(column) + " is hidden, and counts too."));
         if (grid.header().index() > 0) {
             notes.accept("took row " + grid.header().row().number() + " as the header, and ignored those above it.");
         }
         if (!ignored.isEmpty()) {
-            notes.accept("ignored " + String.join(", ", ignored) + ".");
+            notes.accept("ignored " + ignored.stream().map(this::describe).collect(Collectors.joining(", ")) + ".");
         }
+        return ignored;
     }
 
     String name(TableRow row, Heading heading) {
@@ -114,6 +189,7 @@ final class TableCells {
         if (heading == Heading.JOB && CellText.isTotal(row.text(column))) {
             throw at(row, column).error("this looks like a row of totals; remove it, or rename the job.");
         }
+        requireUsable(row, column);
         String name = CellText.name(row.raw(column));
         if (name.isBlank()) {
             throw at(row, column).error("the " + heading.label() + " is empty; name it in every row.");
@@ -122,6 +198,7 @@ final class TableCells {
     }
 
     BigDecimal number(TableRow row, int column, String what, BiFunction<String, BigDecimal, BigDecimal> rule) {
+        requireUsable(row, column);
         String text = row.text(column);
         try {
             return rule.apply(what, row.typed().get(column) ? Numbers.decimal(what, text) : style.read(what, text));
@@ -166,6 +243,32 @@ final class TableCells {
         return new Place(place().toString(), 0, "row " + row.number() + (column < 0 ? "" : ", " + describe(column)));
     }
 
+    private void requireUsable(TableRow row, int column) {
+        UnusableCell.complaint(row.raw(column)).ifPresent(complaint -> {
+            throw at(row, column).error(complaint);
+        });
+    }
+
+    /** A column to ignore may be absent, so that one option serves many files. */
+    private void requireChosenColumns() {
+        for (ColumnChoices.Choice choice : grid.header().choices().all()) {
+            if (choice.columns(header()).stream().noneMatch(column -> column < width)) {
+                String absent = "--columns names " + Place.quote(choice.title()) + ", which is not in the header";
+                if (!choice.meaning().equals(ColumnChoices.IGNORE)) {
+                    throw at(header(), -1)
+                            .error(absent + "; expected one of "
+                                    + header().cells().stream()
+                                            .filter(title -> !title.isBlank())
+                                            .limit(MOST_LISTED)
+                                            .map(Place::quote)
+                                            .collect(Collectors.joining(", "))
+                                    + ".");
+                }
+                notes.accept(absent + ".");
+            }
+        }
+    }
+
     private boolean isFilledExtra(int column) {
         if (!title(column).isEmpty()) {
             return true;
@@ -193,11 +296,8 @@ final class TableCells {
         return unit.find() ? unit.group(1).substring(0, 1).toLowerCase(Locale.ROOT) : "";
     }
 
-    private String describe(int column) {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = column; rest >= 0; rest = rest / 26 - 1) {
-            letters.insert(0, (char) ('A' + rest % 26));
-        }
-        return "column " + letters + (title(column).isEmpty() ? "" : " " + Place.quote(title(column)));
+    String describe(int column) {
+        return "column " + ColumnChoices.letters(column)
+                + (title(column).isEmpty() ? "" : " " + Place.quote(title(column)));
     }
 }

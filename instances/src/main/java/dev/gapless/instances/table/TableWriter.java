@@ -34,7 +34,15 @@ public final class TableWriter {
     }
 
     private void shop(ShopInstance shop) {
-        row("job", "route", "operation", "machine", "duration", "due", "weight");
+        boolean likeLists = shop.machines().stream().anyMatch(new MachineLists(shop.machines())::isDoubtful);
+        row(
+                "job",
+                "route",
+                "operation",
+                likeLists ? MachineLists.SINGLE_TITLE : "machine",
+                "duration",
+                "due",
+                "weight");
         for (ShopInstance.Job job : shop.jobs()) {
             Object due = job.due() == null ? "" : job.due();
             for (int route = 0; route < job.routes().size(); route++) {

@@ -11,10 +11,9 @@ import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Source;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads an instance of any problem from a table. Notes do not name the file; errors do. */
@@ -30,42 +29,26 @@ public final class Tables {
     }
 
     /** Whether an early row is a header that we know, over rows with the same separator. */
-    public static boolean looksLikeTable(Source source) {
+    public static boolean looksLikeTable(Source source, ReadOptions options) {
         return !JSON.matcher(source.text()).lookingAt()
-                && DelimitedText.preview(source)
+                && DelimitedText.preview(source, ColumnChoices.parse(options.columns()))
                         .filter(grid ->
                                 grid.body().isEmpty() || grid.body().stream().anyMatch(row -> row.filled() > 1))
                         .isPresent();
     }
 
     public static Instance read(Source source, ReadOptions options, Consumer<String> notes) {
-        return instance(source.stem(), DelimitedText.read(source), options, notes);
+        return instance(
+                source.stem(), DelimitedText.read(source, ColumnChoices.parse(options.columns())), options, notes);
     }
 
     /** The instance takes the sheet's name where several sheets hold tables, and otherwise the file's. */
     public static Instance readWorkbook(String name, byte[] bytes, ReadOptions options, Consumer<String> notes) {
         Place file = Place.of(name);
-        List<CellSheet> sheets = new Workbooks(file, notes).tables(bytes);
-        if (sheets.isEmpty()) {
-            throw file.error(CellSheet.NO_HEADER);
-        }
-        String stem = new Source(name, "workbook").stem();
-        String wanted = options.instance();
-        if (sheets.size() == 1 && (wanted == null || wanted.equals(stem))) {
-            return instance(stem, sheets.get(0), options, notes);
-        }
-        CellSheet sheet = sheets.stream()
-                .filter(each -> each.name().equals(wanted))
-                .findFirst()
-                .or(() -> IntStream.range(0, sheets.size())
-                        .filter(index -> String.valueOf(index + 1).equals(wanted))
-                        .mapToObj(sheets::get)
-                        .findFirst())
-                .orElseThrow(() -> file.error((wanted == null ? "" : "there is no table " + Place.quote(wanted) + "; ")
-                        + "the sheets with tables are "
-                        + sheets.stream().map(each -> Place.quote(each.name())).collect(Collectors.joining(", "))
-                        + ". Pick one with --instance NAME or --instance N."));
-        return instance(sheets.size() == 1 ? stem : sheet.name(), sheet, options, notes);
+        ColumnChoices choices = ColumnChoices.parse(options.columns());
+        CellSheet sheet = new SheetChoice(file, new Workbooks(file).pages(bytes), choices)
+                .choose(options.instance(), new Source(name, "workbook").stem(), notes);
+        return instance(sheet.name(), sheet, options, notes);
     }
 
     private static Instance instance(String name, CellSheet grid, ReadOptions options, Consumer<String> notes) {
@@ -84,7 +67,7 @@ public final class Tables {
         }
         Instance instance = switch (kind) {
             case SHOP -> {
-                List<ShopInstance.Job> jobs = ShopTable.jobs(table, notes);
+                List<ShopInstance.Job> jobs = ShopTable.jobs(table, costs(options), notes);
                 if (options.objective() == null
                         && options.weights() == null
                         && jobs.stream().anyMatch(job -> job.due() != null)) {
@@ -98,6 +81,13 @@ public final class Tables {
         };
         overrides.requireApplicable(instance, grid.place());
         return instance;
+    }
+
+    /** Due dates and weights bear only on late work, and --due-factor replaces both. */
+    private static Set<Heading> costs(ReadOptions options) {
+        return "late-work".equalsIgnoreCase(options.objective()) && options.dueFactor() == null
+                ? Set.of(Heading.DUE, Heading.WEIGHT)
+                : Set.of();
     }
 
     private static ProblemKind infer(TableCells table, boolean machinesGiven) {
@@ -122,6 +112,7 @@ public final class Tables {
         }
         throw table.place()
                 .error("the columns do not tell the problem; pass --machines N for parallel-et or"
-                        + " --problem preemptive-jit, or add a machine column for a shop.");
+                        + " --problem preemptive-jit, or add a machine column for a shop."
+                        + table.advice(Heading.MACHINE));
     }
 }

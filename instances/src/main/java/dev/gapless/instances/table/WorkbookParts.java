@@ -20,9 +20,11 @@ final class WorkbookParts {
     private static final Pattern CELL_ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?[0-9]{1,7}");
 
     private final Place file;
+    private final WorkbookSettings settings;
     private long room = (long) MOST_UNPACKED_MEGABYTES << 20;
 
-    WorkbookParts(Place file) {
+    WorkbookParts(Place file, WorkbookSettings settings) {
+        this.settings = settings;
         this.file = file;
     }
 
@@ -44,7 +46,7 @@ final class WorkbookParts {
             xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             for (ZipArchiveEntry entry : entries) {
                 try (InputStream part = zip.getInputStream(entry)) {
-                    checkCells(xml.createXMLStreamReader(part));
+                    checkCells(entry.getName(), xml.createXMLStreamReader(part));
                 } catch (XMLStreamException notXml) {
                     // A picture, or damage at which the library will stop too.
                 }
@@ -66,7 +68,7 @@ final class WorkbookParts {
     }
 
     /** The library pads a row up to each cell's column, however far out that is. */
-    private void checkCells(XMLStreamReader part) throws XMLStreamException, IOException {
+    private void checkCells(String name, XMLStreamReader part) throws XMLStreamException, IOException {
         long cells = 0;
         while (part.hasNext()) {
             String element = part.next() == XMLStreamConstants.START_ELEMENT ? part.getLocalName() : "";
@@ -80,6 +82,8 @@ final class WorkbookParts {
                         throw new IOException("a cell lies outside the sheet");
                     }
                 }
+            } else if (!element.isEmpty()) {
+                settings.observe(name, part);
             }
         }
     }

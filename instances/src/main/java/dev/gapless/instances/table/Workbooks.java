@@ -12,7 +12,6 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -21,6 +20,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the sheets of an .xlsx file. Only this class touches the library, so other input never loads it. */
 final class Workbooks {
@@ -29,36 +29,33 @@ final class Workbooks {
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].");
-    private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dmyhs]");
+    private static final Pattern DATE_LETTERS = Pattern.compile("(?i)[dmyhsวดปชนท]");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern ELAPSED = Pattern.compile("(?i)\\[(h++|m++|s++)]");
 
     private final Place file;
-    private final Consumer<String> notes;
+    private final WorkbookSettings settings = new WorkbookSettings();
     private long rowCount;
     private long cellCount;
 
-    Workbooks(Place file, Consumer<String> notes) {
+    Workbooks(Place file) {
         this.file = file;
-        this.notes = notes;
     }
 
-    /** The sheets that hold a table, each under its own name. */
-    List<CellSheet> tables(byte[] bytes) {
+    /** The sheets that are not empty. */
+    List<SheetChoice.Page> pages(byte[] bytes) {
         if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
             throw file.error("this is an old .xls workbook or has a password; save it as plain .xlsx or CSV.");
         }
         try {
-            boolean styled =
-                    new WorkbookParts(file).check(bytes).stream().anyMatch(name -> name.endsWith("styles.xml"));
+            boolean styled = new WorkbookParts(file, settings)
+                    .check(bytes).stream().anyMatch(name -> name.endsWith("styles.xml"));
             try (var book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, false))) {
-                List<CellSheet> grids = new ArrayList<>();
+                List<SheetChoice.Page> pages = new ArrayList<>();
                 for (Sheet sheet : book.getSheets().toList()) {
-                    Place place = new Place(file.source(), 0, "sheet " + Place.quote(sheet.getName()));
-                    List<TableRow> rows = rows(sheet);
-                    TableHeader.find(rows)
-                            .ifPresent(header ->
-                                    grids.add(new CellSheet(sheet.getName(), place, CellSheet.WORKBOOK, rows, header)));
+                    pages.add(page(sheet));
                 }
-                return grids;
+                return pages.stream().filter(page -> !page.rows().isEmpty()).toList();
             }
         } catch (InputException refusal) {
             throw refusal;
@@ -69,9 +66,11 @@ final class Workbooks {
         }
     }
 
-    private List<TableRow> rows(Sheet sheet) throws IOException {
+    private SheetChoice.Page page(Sheet sheet) throws IOException {
         List<TableRow> rows = new ArrayList<>();
         int hidden = 0;
+        List<Runnable> zeroResults = new ArrayList<>();
+        boolean calculated = false;
         try (Stream<Row> stream = sheet.openStream()) {
             for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
                 Row row = each.next();
@@ -80,7 +79,15 @@ final class Workbooks {
                 List<String> cells = new ArrayList<>();
                 BitSet typed = new BitSet();
                 for (Cell cell : row) {
-                    cells.add(cell == null ? "" : text(cell, typed, cells.size()));
+                    int column = cells.size();
+                    cells.add(cell == null ? "" : text(cell, typed, column));
+                    if (cell != null && cell.getFormula() != null) {
+                        if (cells.get(column).equals("0")) {
+                            zeroResults.add(() -> cells.set(column, UnusableCell.UNCALCULATED.text()));
+                        } else {
+                            calculated |= cell.getValue() != null;
+                        }
+                    }
                 }
                 TableRow converted = new TableRow(row.getRowNum(), cells, typed);
                 if (converted.filled() > 0) {
@@ -90,16 +97,27 @@ final class Workbooks {
                 }
             }
         }
-        if (hidden > 0) {
-            notes.accept("sheet " + Place.quote(sheet.getName()) + " has " + hidden + " hidden rows, which count too.");
+        // A formula's 0 is believed only beside signs that the workbook was calculated.
+        if (settings.awaitsCalculation() || !calculated) {
+            zeroResults.forEach(Runnable::run);
         }
-        return rows;
+        return new SheetChoice.Page(
+                sheet.getName(),
+                sheet.getVisibility() != SheetVisibility.VISIBLE,
+                rows,
+                hidden,
+                settings.hiddenColumns(sheet.getId()));
     }
 
-    private static String text(Cell cell, BitSet typed, int column) {
+    private String text(Cell cell, BitSet typed, int column) {
+        if (cell.getFormula() != null
+                && (cell.getValue() == null || settings.isOutdated())
+                && cell.getType() != CellType.ERROR) {
+            return UnusableCell.UNCALCULATED.text();
+        }
         if (cell.getValue() instanceof BigDecimal number) {
             if (isDate(cell)) {
-                return "(a date or time of day)";
+                return UnusableCell.TIME.text();
             }
             typed.set(column);
             String shown = number.round(SHOWN).toString();
@@ -108,14 +126,19 @@ final class Workbooks {
         if (cell.getType() == CellType.ERROR) {
             return Objects.requireNonNullElse(cell.getRawValue(), "#ERROR");
         }
-        return cell.getValue() == null && cell.getFormula() != null ? "=" + cell.getFormula() : cell.getText();
+        return cell.getText();
     }
 
     private static boolean isDate(Cell cell) {
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-        boolean builtIn = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
-        return builtIn
+        boolean western = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+        boolean eastAsian = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+        boolean thai = id >= 71 && id <= 81;
+        return western
+                || eastAsian
+                || thai
+                || ELAPSED.matcher(QUOTED.matcher(format).replaceAll("")).find()
                 || DATE_LETTERS
                         .matcher(FORMAT_LITERALS.matcher(format).replaceAll(""))
                         .find();

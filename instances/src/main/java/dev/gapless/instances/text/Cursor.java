@@ -1,5 +1,6 @@
 package dev.gapless.instances.text;
 
+import dev.gapless.core.InputException;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
@@ -28,8 +29,17 @@ final class Cursor {
 
     /** A machine's number, whether the file counts from 0 or 1, and the duration on it. */
     Pair pair(int machines) {
-        int machine = whole("a machine", 0, machines);
-        return new Pair(machine, duration(), place);
+        return new Pair(machine(machines), duration(), place);
+    }
+
+    int machine(int machines) {
+        String word = next("a machine");
+        try {
+            return Numbers.whole("a machine", word, 0, machines);
+        } catch (InputException outside) {
+            throw place.error("a machine is " + Place.quote(word) + "; the header gives " + machines
+                    + ", so expected 1 to " + machines + " throughout, or 0 to " + (machines - 1) + " throughout.");
+        }
     }
 
     BigDecimal duration() {

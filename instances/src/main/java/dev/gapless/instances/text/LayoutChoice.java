@@ -2,6 +2,7 @@ package dev.gapless.instances.text;
 
 import dev.gapless.core.InputException;
 import dev.gapless.instances.source.Format;
+import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Source;
 import java.util.List;
 import java.util.function.Consumer;
@@ -73,6 +74,7 @@ record LayoutChoice(Source source, Header header, List<Line> lines, Consumer<Str
         if (matrices.fits() || routes.fits()) {
             return noted(matrices.fits() ? matrices : routes);
         }
+        requireCountsInOrder();
         if (2 * byLine.routes().size() >= lines.size() - 1) {
             return byLine;
         }
@@ -83,6 +85,24 @@ record LayoutChoice(Source source, Header header, List<Line> lines, Consumer<Str
                         || lines.get(2).words().size() == header.machines()
                 ? matrices
                 : byLine;
+    }
+
+    /** Two matrices whose shape is the header's the wrong way round would otherwise get a complaint about one row. */
+    private void requireCountsInOrder() {
+        List<Line> rows = lines.stream()
+                .skip(1)
+                .filter(line -> Numbers.parse(line.words().get(0)).isPresent())
+                .toList();
+        if (header.jobs() != header.machines()
+                && rows.size() == 2 * header.machines()
+                && rows.stream().allMatch(row -> row.words().size() == header.jobs())) {
+            throw lines.get(0)
+                    .place()
+                    .error("the header's numbers seem swapped: the matrices have " + header.machines()
+                            + " rows of " + header.jobs()
+                            + ". Give the number of jobs first, then a row of durations for each"
+                            + " job and a row of machines for each, without headings.");
+        }
     }
 
     private Reading byLine(Layout layout) {

@@ -70,7 +70,7 @@ final class Matrices {
         Place place = machineRow.place();
         List<List<Pair>> route = new ArrayList<>();
         while (route.size() < count) {
-            route.add(List.of(new Pair(machines.whole("a machine", 0, count), durations.duration(), place)));
+            route.add(List.of(new Pair(machines.machine(count), durations.duration(), place)));
         }
         return route;
     }

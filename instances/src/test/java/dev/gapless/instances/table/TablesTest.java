@@ -40,7 +40,7 @@ class TablesTest {
 
     private Instance read(String text, ReadOptions options) {
         Source source = new Source("t.csv", text);
-        assertThat(Tables.looksLikeTable(source)).as(text).isTrue();
+        assertThat(Tables.looksLikeTable(source, options)).as(text).isTrue();
         return Tables.read(source, options, notes::add);
     }
 
@@ -86,7 +86,9 @@ class TablesTest {
                 "# job, machine, time\n1\t1\n0\t3",
                 "1 1\n0 3",
                 "job, machine, time\n1 1\n0 3")) {
-            assertThat(Tables.looksLikeTable(new Source("t", text))).as(text).isFalse();
+            assertThat(Tables.looksLikeTable(new Source("t", text), ReadOptions.NONE))
+                    .as(text)
+                    .isFalse();
         }
     }
 

@@ -37,7 +37,8 @@ public final class StudyFile {
             "instance",
             "format",
             "problem",
-            "machines");
+            "machines",
+            "columns");
     private static final List<String> DESIGN_KEYS =
             List.of("design", "group", "methods", "count", "seed", "objective", "weights", "due-factor");
 
@@ -113,7 +114,8 @@ public final class StudyFile {
                 word(set, "instance"),
                 word(set, "format"),
                 word(set, "problem"),
-                null);
+                null,
+                word(set, "columns"));
     }
 
     private static InstanceSet design(JsonValue set) {
