@@ -45,7 +45,7 @@ class TableCasesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            machine-time-pairs.csv | a row for each alternative
+            machine-time-pairs.csv | pairs of a machine and its time
             no-durations.csv | no duration column
             elapsed-hours.xlsx | formatted as a date or a time
             east-asian-time.xlsx | formatted as a date or a time

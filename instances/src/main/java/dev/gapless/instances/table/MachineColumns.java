@@ -76,6 +76,12 @@ final class MachineColumns {
 
     private void requireEvidence() {
         MachineEvidence evidence = new MachineEvidence(table, columns);
+        if (evidence.arePairs()) {
+            throw table.at(table.header(), -1)
+                    .error("the columns seem to be pairs of a machine and its time, which are not read; write a row for"
+                            + " each alternative, under the titles machine and duration. Only if every column is a"
+                            + " machine of its own, pass " + table.option(columns, ColumnChoices.MACHINE_TIMES) + ".");
+        }
         List<Integer> doubtful = columns.stream()
                 .filter(column -> !table.isChosen(column) && (table.isHidden(column) || !evidence.supports(column)))
                 .toList();

@@ -3,6 +3,7 @@ package dev.gapless.instances.table;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Whether columns of numbers are machines. Numbers alone prove nothing: they could be anything's. */
 final class MachineEvidence {
@@ -11,7 +12,8 @@ final class MachineEvidence {
 
     private final TableCells table;
     private final boolean several;
-    private final boolean dashes;
+    private final List<Integer> candidates;
+    private final boolean blanksCount;
     private final boolean series;
     private final boolean partlyTimes;
 
@@ -19,7 +21,9 @@ final class MachineEvidence {
         this.table = table;
         List<String> titles = candidates.stream().map(this::title).toList();
         several = candidates.size() > 1;
-        dashes = candidates.stream().anyMatch(column -> hasDash(table, column));
+        this.candidates = candidates;
+        blanksCount = candidates.stream().noneMatch(column -> hasDash(table, column))
+                && titles.stream().filter(MachineEvidence::isTagged).count() < 2;
         series = several && (areLettered(titles) || areNumbered(titles));
         partlyTimes = titles.stream().map(Vocabulary.TIME::isIn).distinct().count() > 1;
     }
@@ -28,16 +32,36 @@ final class MachineEvidence {
         return table.cells(column).anyMatch(cell -> !cell.isEmpty() && MachineColumns.meansCannot(cell));
     }
 
-    /** As in lathe, M2 or Machine B. */
-    private static boolean namesAMachine(String title) {
+    /** As in M2 or Machine B. */
+    static boolean isTagged(String title) {
         List<String> words = Vocabulary.words(title);
-        return Vocabulary.EQUIPMENT.isIn(title)
-                || IntStream.range(1, words.size())
-                        .anyMatch(at ->
-                                TAG.matcher(words.get(at)).matches() && Vocabulary.MACHINE.isIn(words.get(at - 1)));
+        return IntStream.range(1, words.size())
+                .anyMatch(at -> TAG.matcher(words.get(at)).matches() && Vocabulary.MACHINE.isIn(words.get(at - 1)));
     }
 
+    /** Whether the titles run as Machine 1, Time 1, Machine 2, Time 2 do, in any language. */
+    boolean arePairs() {
+        List<String> keys = IntStream.range(0, table.width())
+                .filter(column -> !table.isChosen(column) && !Vocabulary.EQUIPMENT.isIn(title(column)))
+                .mapToObj(column -> TableHeader.key(title(column)))
+                .toList();
+        return IntStream.range(3, keys.size())
+                .anyMatch(at -> keys.get(at - 3).contains("1")
+                        && keys.get(at - 2).contains("1")
+                        && keys.get(at - 3).replace('1', '2').equals(keys.get(at - 1))
+                        && keys.get(at - 2).replace('1', '2').equals(keys.get(at)));
+    }
+
+    /** A machine that can do everything has no gaps, and is told by standing among others. */
     boolean supports(int column) {
+        return shows(column)
+                || (Stream.of(Vocabulary.TIME, Vocabulary.OPERATION, Vocabulary.DESCRIPTIVE)
+                                .noneMatch(words -> words.isIn(title(column)))
+                        && Stream.of(column - 1, column + 1)
+                                .allMatch(beside -> candidates.contains(beside) && shows(beside)));
+    }
+
+    private boolean shows(int column) {
         String title = title(column);
         // Times beside other columns are pairs of a machine and its time.
         if (partlyTimes && (Vocabulary.TIME.isIn(title) || Vocabulary.MACHINE.isIn(title))) {
@@ -46,13 +70,13 @@ final class MachineEvidence {
         if (Vocabulary.DESCRIPTIVE.isIn(title) && !hasDash(table, column) && !series) {
             return false;
         }
-        if (namesAMachine(title)) {
+        if (Vocabulary.EQUIPMENT.isIn(title) || isTagged(title)) {
             return true;
         }
         if (Vocabulary.TIME.isIn(title) || Vocabulary.OPERATION.isIn(title)) {
             return false;
         }
-        boolean gaps = dashes ? hasDash(table, column) : table.cells(column).anyMatch(String::isEmpty);
+        boolean gaps = blanksCount ? table.cells(column).anyMatch(String::isEmpty) : hasDash(table, column);
         return series || (several && gaps);
     }
 

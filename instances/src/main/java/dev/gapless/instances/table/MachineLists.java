@@ -32,7 +32,9 @@ final class MachineLists {
     boolean isOpen(String cell) {
         List<String> parts = split(PUNCTUATION, cell);
         return (names.size() > 1 && ANY.matcher(cell).matches())
-                || (listed(cell).isEmpty() && parts.size() > 1 && (areKnown(parts) || areSiblings(parts, false)));
+                || (listed(cell).isEmpty()
+                        && parts.size() > 1
+                        && (areKnown(parts) || areSiblings(parts, false) || repeatsItsStem(parts)));
     }
 
     /** The machines, if the cell may be a list. Signs that are common in names need the parts to look like machines. */
@@ -60,6 +62,11 @@ final class MachineLists {
 
     private boolean areKnown(List<String> parts) {
         return parts.stream().allMatch(part -> names.contains(lower(part)));
+    }
+
+    /** As "Machine 1 - Machine 3" does. */
+    private static boolean repeatsItsStem(List<String> parts) {
+        return parts.size() >= 4 && parts.get(0).equalsIgnoreCase(parts.get(2)) && !NumberStyle.isNumber(parts.get(0));
     }
 
     /** As M1 and M2 are. */

@@ -132,7 +132,8 @@ final class TableCells {
                                 UnreadColumns.constraint(title(column)).isEmpty())) {
             guesses.replaceAll((column, guess) -> guess.equals(ColumnChoices.UNKNOWN) ? missing.label() : guess);
         }
-        return guesses.isEmpty()
+        boolean helps = guesses.containsValue(missing.label()) || guesses.containsValue(ColumnChoices.UNKNOWN);
+        return !helps
                 ? ""
                 : " To say what the columns mean, pass "
                         + grid.header().choices().with(header(), guesses) + ".";

@@ -110,8 +110,16 @@ final class UnreadColumns {
     }
 
     private Optional<String> other(int column, String title) {
-        if (Vocabulary.MACHINE_CHOICE.isIn(title) || isUnder(column, Heading.MACHINE)) {
+        if (Vocabulary.MACHINE_CHOICE.isIn(title)
+                || isUnder(column, Heading.MACHINE)
+                || refersToOthers(column, Heading.MACHINE)
+                || (MachineEvidence.isTagged(title)
+                        && table.has(Heading.MACHINE)
+                        && Vocabulary.words(title).size() == 2)) {
             return Optional.of("a choice of machines");
+        }
+        if (refersToOthers(column, Heading.JOB)) {
+            return Optional.of("other jobs' names, as precedences do");
         }
         if (isUnder(column, Heading.MACHINES) && !all(column, ONE) && !countsTheMachines(column)) {
             return Optional.of("several machines for an operation");
@@ -130,6 +138,18 @@ final class UnreadColumns {
         return Vocabulary.TIME.isIn(title) && !harmless && table.cells(column).anyMatch(NumberStyle::isNumber)
                 ? Optional.of("times beside the durations")
                 : Optional.empty();
+    }
+
+    /** Whether the cells name the jobs or machines of other rows, whatever the title. Numbers may do so by chance. */
+    private boolean refersToOthers(int column, Heading heading) {
+        int own = table.column(heading);
+        Set<String> names =
+                table.cells(own).filter(name -> !NumberStyle.isNumber(name)).collect(Collectors.toSet());
+        return !Vocabulary.DESCRIPTIVE.isIn(table.title(column))
+                && table.rows().stream()
+                        .filter(row -> !NOTHING.matcher(row.text(column)).matches())
+                        .allMatch(row -> names.contains(row.text(column))
+                                && !row.text(column).equals(row.text(own)));
     }
 
     private boolean countsTheMachines(int column) {

@@ -37,7 +37,7 @@ enum Vocabulary {
     MACHINE_CHOICE("eligib* alternate* alternativemachine* altmachine* alternatives allowed* candidate* machine2"
             + " backupmachine othermachine* secondmachine machinelist machineset ausweich* alternativmaschine*"
             + " *可选* *备选*"),
-    ROUTE("route* routing* arbeitsplan* ruta gamme *路线* مسیر маршрут*"),
+    ROUTE("route* routing* plan processplan* variant* arbeitsplan* ruta gamme *路线* مسیر маршрут*"),
     START("start starttime startdate begin beginn startzeit starttermin inicio debut *开始* شروع начало"),
     END("end endtime enddate finish* completion* ende fin *结束* *完成* پایان"),
     DUE("due* deadline* promis* delivery* *termin fallig* faellig* entrega echeance scadenza"

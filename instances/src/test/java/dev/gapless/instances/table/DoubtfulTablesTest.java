@@ -140,7 +140,7 @@ class DoubtfulTablesTest {
 
     @Test
     void rangesAreRefusedAndOrdinaryNamesAreNot() {
-        for (String cell : List.of("M1-M3", "any")) {
+        for (String cell : List.of("M1-M3", "any", "Mill 1 Mill 2")) {
             assertThat(offers("job,machine,time~a," + cell + ",6~b,M1,7")).containsExactly("machine=machine-name");
         }
         assertThat(read("job,machine,time~a,CNC 1,6~a,CNC-2,7~a,R&D,1~a,Big saw,2~a,saw,1~a,100-20,2")
@@ -181,8 +181,24 @@ class DoubtfulTablesTest {
                 .containsExactlyInAnyOrder(titles.split(",", -1));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"M1,P1,M2,P2", "Gép 1,Idő 1,Gép 2,Idő 2", "Alt1_Machine,Alt1_Time,Alt2_Machine,Alt2_Time"})
+    void pairsOfColumnsAreNoMachines(String titles) {
+        assertThatThrownBy(() -> read("job,op," + titles + "~a,1,1,3,-,-~a,2,-,-,2,4"))
+                .hasMessageContaining("pairs");
+    }
+
+    @Test
+    void cellsThatNameOtherJobsOrMachinesAreAQuestion() {
+        assertThat(offers(extended(FORMS.get(1), "Előző", "", "a"))).containsExactly("Előző=ignore");
+        assertThat(offers(extended(FORMS.get(1), "Vagy", "Y", "-"))).containsExactly("Vagy=ignore");
+    }
+
     @Test
     void gapsCanShowMachines() {
+        assertThat(read("job,op,Anna,Eve,Bob~a,1,3,1,-~a,2,-,1,4").machineCount())
+                .isEqualTo(3);
+        assertThat(offers("job,op,M1,M2,Pallet~a,1,3,,4~a,2,,3,")).contains("Pallet=ignore");
         assertThat(read("job,op,Anna,Bob~a,1,3,-~a,2,-,4")).isEqualTo(read("job,op,Anna,Bob~a,1,3,~a,2,,4"));
     }
 
