@@ -1,5 +1,6 @@
 package dev.gapless.cli;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.Result;
 import dev.gapless.core.proof.Certificate;
@@ -9,11 +10,9 @@ import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Confirmation;
 import dev.gapless.toolkit.Gaps;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A result with whatever was asked for to back it: a second engine's word, a certificate, both or neither. */
@@ -40,12 +39,12 @@ record Backing(
     /** After a disagreement, the better schedule stands and neither engine's bound does. */
     Result result() {
         BigDecimal proven = dissent().isPresent() ? null : first.bound();
-        return dissent()
-                .orElse(first)
-                .withBound(Stream.of(proven, certified)
-                        .filter(Objects::nonNull)
-                        .max(Comparator.naturalOrder())
-                        .orElse(null));
+        Result standing = dissent().orElse(first);
+        // The verifier derives a certified bound in integers, whatever found it first.
+        if (certified != null && (proven == null || certified.compareTo(proven) >= 0)) {
+            return standing.withBound(certified, Set.of(Basis.OWN_CODE));
+        }
+        return standing.withBound(proven, proven == null ? Set.of() : first.restsOn());
     }
 
     Evidence evidence() {
@@ -70,7 +69,9 @@ record Backing(
                             "method",
                             second == null ? null : second.provenance().method(),
                             "bound",
-                            second == null ? null : second.bound()));
+                            second == null ? null : second.bound(),
+                            "rests-on",
+                            second == null ? null : Basis.labels(second.restsOn())));
         }
         if (certificate != null) {
             document.put("certified-bound", certified);
@@ -82,6 +83,9 @@ record Backing(
     void describe(TextTable table) {
         if (evidence() != Evidence.NONE) {
             table.row("evidence", evidence().label().replace('-', ' '));
+        }
+        if (!result().restsOn().isEmpty()) {
+            table.row("rests on", Basis.describe(result().restsOn()));
         }
         confirmationText().ifPresent(text -> table.row("confirm", text));
         if (certificate != null) {
@@ -107,6 +111,8 @@ record Backing(
                     case DISAGREEMENT ->
                         first.provenance().method() + " called " + Figures.of(first.objective()) + " optimal, but "
                                 + engine + " found " + Figures.of(second.objective());
+                    case GAVE_UP ->
+                        "not confirmed: " + engine + " gave up, with a bound of " + Figures.of(second.bound());
                     default ->
                         "not confirmed: " + engine + " ran out of time, with a bound of " + Figures.of(second.bound());
                 });

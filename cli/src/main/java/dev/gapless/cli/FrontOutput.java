@@ -1,5 +1,6 @@
 package dev.gapless.cli;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
 import dev.gapless.instances.FrontWriter;
@@ -41,17 +42,19 @@ final class FrontOutput {
 
     static List<String> summary(Front front, @Nullable Grade grade) {
         long proven = front.points().stream().filter(Front.Point::proven).count();
-        List<String> lines = new ArrayList<>(new TextTable()
+        TextTable facts = new TextTable()
                 .row("instance", front.provenance().instance())
                 .row("method", front.provenance().method())
                 .row("status", front.complete() ? "complete" : "partial: other points may exist")
                 .row(
                         "points",
                         front.points().size()
-                                + (front.complete() ? "" : ", of which " + proven + " proven non-dominated"))
-                .row("time", Figures.seconds(front.seconds()))
-                .row("")
-                .lines());
+                                + (front.complete() ? "" : ", of which " + proven + " proven non-dominated"));
+        if (!front.restsOn().isEmpty()) {
+            facts.row("rests on", Basis.describe(front.restsOn()));
+        }
+        List<String> lines = new ArrayList<>(
+                facts.row("time", Figures.seconds(front.seconds())).row("").lines());
         TextTable table = new TextTable()
                 .row(Stream.concat(front.criteria().stream().map(Criterion::label), Stream.of("proven"))
                         .toArray(String[]::new));

@@ -2,6 +2,8 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.core.Basis;
+import dev.gapless.instances.ResultReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,17 +21,20 @@ class EvidenceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "multi-route-s8, auto, cp",
+        "multi-route-s8, auto, cp-plain",
         "late-work, cp-plain, learning-search",
-        "parallel-et, mip-time-indexed, window-search",
+        "late-work, cp, learning-plain",
+        "parallel-et, mip-time-indexed, cp-plain",
+        "parallel-et, auto, cp-plain",
+        "preemptive-jit, nested-dp, cp-plain",
         "preemptive-jit, cp, price-search",
-        "flexible-3x5, enumerate, cp"
+        "flexible-3x5, enumerate, cp-plain"
     })
     void anotherEngineConfirms(String example, String method, String second) {
         Invocation solve =
                 Invocation.of("solve", Invocation.example(example), "--method", method, "--confirm", "--json");
         assertThat(solve.code()).isZero();
-        assertThat(solve.out())
+        assertThat(solve.out().replaceAll("\\s+", " "))
                 .contains(
                         "\"evidence\": \"two-engines\"", "\"outcome\": \"confirmed\", \"method\": \"" + second + "\"");
     }
@@ -44,12 +49,29 @@ class EvidenceTest {
     }
 
     @Test
+    void aProofInFloatingPointSaysSoEverywhere() {
+        Path result = folder.resolve("result.json");
+        Path report = folder.resolve("report.html");
+        assertThat(Invocation.of("solve", PARALLEL, "--method", "mip-time-indexed", "--out", result, "--report", report)
+                        .out())
+                .containsPattern("rests on +a floating-point MIP solver");
+        assertThat(ResultReader.read(result).restsOn()).containsExactly(Basis.FLOATING_POINT_MIP);
+        assertThat(report).content().contains("a floating-point MIP solver");
+        assertThat(Invocation.of("solve", PARALLEL, "--method", "mip-time-indexed", "--solver", "cp-sat", "--json")
+                        .out())
+                .contains("\"rests-on\": [\"cp-sat\"]");
+        assertThat(Invocation.of("front", Invocation.example("flexible-3x5"), "--json")
+                        .out())
+                .contains("\"rests-on\": [\"own-code\"");
+    }
+
+    @Test
     void secondEngineThatRunsOutOfTimeSaysSo() {
 
         Invocation solve = Invocation.withOverclaiming(
                 "solve", PARALLEL, "--method", "overclaiming", "--confirm", "--time-limit", "1e-9");
         assertThat(solve.code()).isZero();
-        assertThat(solve.out()).contains("cp ran out of time", "one solver");
+        assertThat(solve.out()).contains("cp-plain ran out of time", "one solver");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Status;
 import dev.gapless.instances.FrontReader;
@@ -34,6 +35,15 @@ class StoredDataTest {
                 .succeeded();
         assertThat(verify.out()).contains("\"objective\": " + optimum + ",");
         assertThat(ResultReader.read(result).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void aResultSaysWhatItRestsOnOnlyIfThatWasRecorded() {
+        assertThat(ResultReader.read(STORED.resolve("parallel-et.result.json")).restsOn())
+                .isEmpty();
+        assertThat(ResultReader.read(STORED.resolveSibling("rests-on.result.json"))
+                        .restsOn())
+                .containsExactly(Basis.FLOATING_POINT_MIP);
     }
 
     @Test

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Verified schedules of which none dominates another.
  *
  * @param criteria the two or three objectives that were traded off
  * @param complete whether it is proven that no other point exists
+ * @param restsOn all that the proofs of completeness and of single points were taken from
  */
 public record Front(
         Provenance provenance,
@@ -17,7 +19,8 @@ public record Front(
         boolean complete,
         List<Point> points,
         double seconds,
-        List<String> notes) {
+        List<String> notes,
+        Set<Basis> restsOn) {
     @Internal
     public Front {}
 

@@ -3,6 +3,7 @@ package dev.gapless.core;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param parts the terms that the objective is made of, by name
  * @param counters what the method counted, such as nodes or variables
  * @param notes what the user should know about this run
+ * @param restsOn all that the bound and the steps towards it were taken from; empty where that was not recorded
  */
 public record Result(
         Provenance provenance,
@@ -23,14 +25,15 @@ public record Result(
         double seconds,
         List<Progress> history,
         Map<String, Long> counters,
-        List<String> notes) {
+        List<String> notes,
+        Set<Basis> restsOn) {
     @Internal
     public Result {}
 
     /** The same run under another bound. */
     @Internal
-    public Result withBound(@Nullable BigDecimal other) {
-        return new Result(provenance, schedule, objective, other, parts, seconds, history, counters, notes);
+    public Result withBound(@Nullable BigDecimal other, Set<Basis> bases) {
+        return new Result(provenance, schedule, objective, other, parts, seconds, history, counters, notes, bases);
     }
 
     public Status status() {

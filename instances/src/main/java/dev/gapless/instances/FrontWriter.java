@@ -1,5 +1,6 @@
 package dev.gapless.instances;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
 import dev.gapless.core.text.Decimals;
@@ -21,6 +22,7 @@ public final class FrontWriter {
         document.put(
                 "objectives", front.criteria().stream().map(Criterion::label).toList());
         document.put("complete", front.complete());
+        document.put("rests-on", Basis.labels(front.restsOn()));
         document.put("seconds", ResultWriter.milliseconds(front.seconds()));
         ResultWriter.describe(front.provenance(), document);
         document.put("notes", front.notes());

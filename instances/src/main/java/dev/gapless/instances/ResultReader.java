@@ -1,5 +1,6 @@
 package dev.gapless.instances;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
@@ -11,8 +12,10 @@ import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back what {@link ResultWriter} wrote. Nothing in it is trusted until it has been verified again. */
@@ -40,7 +43,11 @@ public final class ResultReader {
                                 number(step, "bound")))
                         .toList(),
                 members(root.get("counters"), JsonValue::whole),
-                root.get("notes").items().stream().map(JsonValue::string).toList());
+                root.get("notes").items().stream().map(JsonValue::string).toList(),
+                root.stated("rests-on").stream()
+                        .flatMap(list -> list.items().stream())
+                        .map(ResultReader::basis)
+                        .collect(Collectors.toUnmodifiableSet()));
         if (!root.get("status").string().equals(result.status().label())) {
             throw root.get("status")
                     .place()
@@ -48,6 +55,15 @@ public final class ResultReader {
                             + result.status().label() + "; solve again.");
         }
         return result;
+    }
+
+    private static Basis basis(JsonValue label) {
+        List<Basis> known = List.of(Basis.values());
+        return known.stream()
+                .filter(basis -> basis.label().equals(label.string()))
+                .findFirst()
+                .orElseThrow(
+                        () -> label.place().error("expected one of " + String.join(", ", Basis.labels(known)) + "."));
     }
 
     private static Provenance provenance(JsonValue root) {

@@ -1,5 +1,6 @@
 package dev.gapless.instances;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
@@ -29,6 +30,7 @@ public final class ResultWriter {
         document.put("objective", result.objective());
         document.put("bound", result.bound());
         document.put("evidence", Evidence.of(result).label());
+        document.put("rests-on", Basis.labels(result.restsOn()));
         document.put("seconds", milliseconds(result.seconds()));
         document.put("parts", result.parts());
         describe(run, document);

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -113,6 +114,7 @@ class WritingTest {
     private static Result result(@Nullable Schedule schedule, @Nullable BigDecimal value) {
         var provenance = new Provenance("demo", "sha256:0", "cp", null, 1, 2, 60, null, Map.of(), Map.of());
         List<Progress> history = List.of(new Progress(0.1, value, null));
-        return new Result(provenance, schedule, value, value, Map.of(), 0.12345, history, Map.of(), List.of());
+        return new Result(
+                provenance, schedule, value, value, Map.of(), 0.12345, history, Map.of(), List.of(), Set.of());
     }
 }

@@ -1,5 +1,6 @@
 package dev.gapless.report;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
 import dev.gapless.core.Instance;
@@ -37,14 +38,20 @@ public record FrontReport(Instance instance, Front front) {
                 Map.of(
                         "facts",
                                 Pages.facts(
-                                        "front", front.complete() ? "complete" : "partial",
-                                        "points", Integer.toString(points.size()),
+                                        "front",
+                                        front.complete() ? "complete" : "partial",
+                                        "points",
+                                        Integer.toString(points.size()),
                                         "proven",
-                                                Long.toString(front.points().stream()
-                                                        .filter(Front.Point::proven)
-                                                        .count()),
-                                        "method", front.provenance().method(),
-                                        "time", Pages.seconds(front.seconds())),
+                                        Long.toString(front.points().stream()
+                                                .filter(Front.Point::proven)
+                                                .count()),
+                                        "rests on",
+                                        front.restsOn().isEmpty() ? "no proof" : Basis.describe(front.restsOn()),
+                                        "method",
+                                        front.provenance().method(),
+                                        "time",
+                                        Pages.seconds(front.seconds())),
                         "notes", front.notes(),
                         "charts", FrontChart.of(front),
                         "order", front.criteria().stream().map(Criterion::label).collect(Collectors.joining(" / ")),

@@ -1,5 +1,6 @@
 package dev.gapless.report;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
@@ -30,6 +31,9 @@ public record SolveReport(Instance instance, Result result) {
                 run.method() + (run.solver() == null ? "" : " on " + run.solver()),
                 "time",
                 Pages.seconds(result.seconds())));
+        if (!result.restsOn().isEmpty()) {
+            facts.addAll(List.of("rests on", Basis.describe(result.restsOn())));
+        }
         result.parts().forEach((name, value) -> facts.addAll(List.of(name, text(value))));
         Schedule schedule = result.schedule();
         return Pages.render(

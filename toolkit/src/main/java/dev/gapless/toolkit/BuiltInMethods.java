@@ -8,9 +8,11 @@ import dev.gapless.exact.latework.BeamStarts;
 import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.parallel.ParallelBranchAndBound;
 import dev.gapless.exact.parallel.WindowSearch;
+import dev.gapless.exact.preemptive.EventSearch;
 import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.exact.preemptive.PreemptivePriceSearch;
 import dev.gapless.exact.shop.LearningSearch;
+import dev.gapless.exact.shop.PlainLearningSearch;
 import dev.gapless.heuristics.parallel.ListRule;
 import dev.gapless.heuristics.parallel.Mdp;
 import dev.gapless.heuristics.parallel.ParallelGa;
@@ -48,6 +50,7 @@ final class BuiltInMethods {
         return List.of(
                 new ShopAuto(),
                 new LearningSearch(),
+                new PlainLearningSearch(),
                 new CpMethod<>(new ShopCp()),
                 new CpMethod<>(new PlainShopCp()),
                 new MipMethod<>(new DisjunctiveMip()),
@@ -84,6 +87,7 @@ final class BuiltInMethods {
                 new CpMethod<>(new PlainPreemptiveCp()),
                 new PreemptivePriceSearch(new PreemptiveLocalSearch()),
                 new NestedDp(),
+                new EventSearch(),
                 new MipMethod<>(new SlotMip()),
                 new Enumeration<>(PreemptiveMachine.class),
                 new PreemptiveLocalSearch(),

@@ -7,12 +7,9 @@ import dev.gapless.core.Schedule;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.core.SolverUnavailableException;
 import dev.gapless.core.Status;
-import dev.gapless.core.search.Modelled;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +19,14 @@ import org.jspecify.annotations.Nullable;
  * @param second its result, if it ran
  */
 public record Confirmation(Outcome outcome, @Nullable Result second) {
-    private static final String CP_SAT = "cp-sat";
-
-    /** Searches of our own that share no code with CP-SAT, the strongest first. */
-    private static final List<String> OWN =
-            List.of("learning-search", "window-search", "price-search", "mip-time-indexed");
-
     /** How the attempt ended. */
     public enum Outcome {
         CONFIRMED,
         /** The second engine found a schedule below the first one's bound. */
         DISAGREEMENT,
         OUT_OF_TIME,
+        /** The last engine ended without a proof before its time was up. */
+        GAVE_UP,
         /** There was no proof to confirm. */
         NOTHING_TO_CONFIRM,
         /** No independent engine can prove anything about this instance. */
@@ -56,42 +49,30 @@ public record Confirmation(Outcome outcome, @Nullable Result second) {
         if (schedule == null || first.status() != Status.OPTIMAL) {
             return new Confirmation(Outcome.NOTHING_TO_CONFIRM, null);
         }
-        for (String method : independentOf(first)) {
+        Confirmation unfinished = new Confirmation(Outcome.NO_ENGINE, null);
+        for (String method :
+                SecondEngines.after(instance.kind(), first.provenance().method(), first.restsOn())) {
             try {
-                Result second = waiter.apply(Solve.start(
+                Solve solve = Solve.start(
                         catalogue,
                         instance,
                         new MethodChoice(method, Map.of()).applyTo(options).withStart(schedule),
-                        startNanos));
+                        startNanos);
+                Result second = waiter.apply(solve);
                 if (!Gaps.closed(second.objective(), first.bound())) {
                     return new Confirmation(Outcome.DISAGREEMENT, second);
                 }
-                if (second.status() == Status.OPTIMAL
-                        || second.notes().isEmpty()
-                        || second.seconds() >= options.timeLimit()) {
-                    return new Confirmation(
-                            second.status() == Status.OPTIMAL ? Outcome.CONFIRMED : Outcome.OUT_OF_TIME, second);
+                if (second.status() == Status.OPTIMAL) {
+                    return new Confirmation(Outcome.CONFIRMED, second);
                 }
+                if (!solve.gaveUp()) {
+                    return new Confirmation(Outcome.OUT_OF_TIME, second);
+                }
+                unfinished = new Confirmation(Outcome.GAVE_UP, second);
             } catch (RefusedException | SolverUnavailableException unusable) {
                 // The next engine may take the instance.
             }
         }
-        return new Confirmation(Outcome.NO_ENGINE, null);
-    }
-
-    private static List<String> independentOf(Result first) {
-        String solver = first.provenance().solver();
-        boolean modelled = first.counters().containsKey(Modelled.VARIABLES);
-        if (first.provenance().method().equals("auto")) {
-            // It has used our own searches, and CP-SAT too if a model was counted.
-            return modelled ? List.of() : List.of("cp");
-        }
-        if (!modelled) {
-            return List.of("cp");
-        }
-        return solver == null || solver.equals(CP_SAT)
-                ? OWN
-                : Stream.concat(OWN.stream().filter(name -> !name.startsWith("mip")), Stream.of("cp"))
-                        .toList();
+        return unfinished;
     }
 }

@@ -9,7 +9,7 @@ import dev.gapless.verify.Enumerator;
 import java.util.Optional;
 
 /** The verifier's exhaustive enumeration, offered as a method. */
-record Enumeration<P extends Problem<S>, S>(Class<P> problemType) implements Method<P, S> {
+public record Enumeration<P extends Problem<S>, S>(Class<P> problemType) implements Method<P, S> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("enumerate", "Tries every schedule: the reference for tiny instances.")

@@ -35,7 +35,8 @@ final class Results {
                     last.seconds(),
                     recorded.history(),
                     recorded.counters(),
-                    recorded.notes());
+                    recorded.notes(),
+                    recorded.restsOn());
         }
         Schedule schedule = problem.schedule(best);
         Verdict verdict = Verifier.check(problem.instance(), schedule);
@@ -64,7 +65,8 @@ final class Results {
                 last.seconds(),
                 recorded.history(),
                 recorded.counters(),
-                recorded.notes());
+                recorded.notes(),
+                recorded.restsOn());
     }
 
     static Schedule validStart(Instance instance, Schedule start) {

@@ -38,6 +38,7 @@ public final class Solve {
     private final Outcome<?> outcome;
     private final CountDownLatch returned = new CountDownLatch(1);
     private volatile @Nullable Throwable failure;
+    private volatile boolean gaveUp;
 
     /** What was recorded when the method ended or was given up, however much later it is asked for. */
     private static final class Outcome<S> {
@@ -122,6 +123,7 @@ public final class Solve {
                 // Other JVM languages throw checked exceptions freely.
                 failure = thrown;
             }
+            gaveUp = !run.stopped();
             outcome.freeze();
         } finally {
             returned.countDown();
@@ -179,6 +181,11 @@ public final class Solve {
             Thread.currentThread().interrupt();
             return false;
         }
+    }
+
+    /** Whether the method ended by itself without a proof, and so neither at its time limit nor when cancelled. */
+    boolean gaveUp() {
+        return gaveUp;
     }
 
     /** Whether the method ended early for want of memory. The schedule and bound that it had reported stand. */

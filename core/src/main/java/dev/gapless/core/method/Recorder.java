@@ -1,10 +1,12 @@
 package dev.gapless.core.method;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Internal;
 import dev.gapless.core.Progress;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Unit;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class Recorder<S> {
     private final List<Progress> history = new ArrayList<>();
     private final Map<String, Long> counters = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<Basis> restsOn = EnumSet.noneOf(Basis.class);
     private double lastStepOpened;
     private @Nullable S best;
     private volatile long upper = NO_COST;
@@ -62,11 +65,18 @@ public final class Recorder<S> {
             Progress progress,
             List<Progress> history,
             Map<String, Long> counters,
-            List<String> notes) {}
+            List<String> notes,
+            Set<Basis> restsOn) {}
 
     public synchronized Snapshot<S> snapshot() {
         return new Snapshot<>(
-                best, upper, progress(), List.copyOf(history), new LinkedHashMap<>(counters), List.copyOf(notes));
+                best,
+                upper,
+                progress(),
+                List.copyOf(history),
+                new LinkedHashMap<>(counters),
+                List.copyOf(notes),
+                Set.copyOf(restsOn));
     }
 
     public synchronized Progress progress() {
@@ -115,11 +125,20 @@ public final class Recorder<S> {
         }
     }
 
-    synchronized void bound(long proven) {
+    /** A basis is never dropped again, since any later proof may have built on its bound. */
+    synchronized void bound(long proven, Basis basis) {
         if (believed && Math.max(0, proven) > lower) {
             lower = Math.max(0, proven);
+            // No objective is negative, so a bound of 0 takes nobody's word.
+            if (lower > 0) {
+                restsOn.add(basis);
+            }
             extendHistory();
         }
+    }
+
+    synchronized void relyOn(Basis basis) {
+        restsOn.add(basis);
     }
 
     synchronized void count(String name, long amount) {

@@ -1,5 +1,6 @@
 package dev.gapless.core.method;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import java.util.ArrayList;
@@ -65,7 +66,19 @@ public final class Run<S> {
      * that cost. It is ignored unless the method is declared to prove bounds.
      */
     public void bound(long proven) {
-        recorder.bound(proven);
+        recorder.bound(proven, Basis.OWN_CODE);
+    }
+
+    /** As {@link #bound(long)}, for a bound that is taken from a solver. */
+    @Internal
+    public void bound(long proven, Basis basis) {
+        recorder.bound(proven, basis);
+    }
+
+    /** Records that later bounds may build on a step that is no bound itself. Call it before the step is shared. */
+    @Internal
+    public void relyOn(Basis basis) {
+        recorder.relyOn(basis);
     }
 
     /** The best solution so far, which must not be changed. At first it is the start, if the user gave one. */

@@ -18,6 +18,8 @@ public final class WindowProver {
      */
     private static final int HEAP_SHARES = 6;
 
+    private static final int PAIRS_PER_DOUBLING = 64;
+
     private final Windows windows;
     private final RefutedLimits refuted;
     private final ForwardSearch forward;
@@ -80,17 +82,27 @@ public final class WindowProver {
      * doubles while that succeeds. After a single limit resists, the cost cannot be refuted in this round, and the rest
      * is only sampled.
      */
-    private void refuteCost(long cost, long nodes, Run<JobList> whole) {
+    private void refuteCost(long cost, long firstNodes, Run<JobList> whole) {
         Run<JobList> run = whole.until(() -> whole.upper() <= cost);
+        // A pair may span several open ranges. Kept to one, it would leave finer ones to the next cost, down to ticks.
+        long lastOpen = refuted.open(cost).stream()
+                .mapToLong(RefutedLimits.Range::last)
+                .max()
+                .orElse(0);
         long from = 0;
         long width = 0;
         long skip = 1;
-        while (!run.stopped()) {
+        long nodes = firstNodes;
+        for (long pairs = 1; !run.stopped(); pairs++) {
+            // Where only narrow pairs fit the budget, the walk would otherwise take steps in proportion to the times.
+            if (pairs % PAIRS_PER_DOUBLING == 0 && nodes < Long.MAX_VALUE / 4) {
+                nodes *= 2;
+            }
             RefutedLimits.Range range = firstOpen(cost, from);
             if (range == null) {
                 return;
             }
-            width = Math.min(width, range.last() - range.first());
+            width = Math.min(width, lastOpen - range.first());
             if (decide(range.first() + width, cost - range.first(), skip == 1 ? nodes : nodes / 4, run)) {
                 width = 2 * width + 1;
             } else if (width > 0) {

@@ -2,6 +2,7 @@ package dev.gapless.models.cp;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.Basis;
 import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.method.MethodInfo;
@@ -87,7 +88,7 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
             @Override
             public void bound(long proven) {
                 if (exact) {
-                    run.bound(proven > ceiling ? ceiling + 1 : proven);
+                    run.bound(proven > ceiling ? ceiling + 1 : proven, Basis.CP_SAT);
                 }
             }
         });
@@ -98,7 +99,7 @@ public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
                 throw new InternalFault("CP-SAT calls the model of " + info().name()
                         + " infeasible, but every instance has a schedule");
             }
-            run.bound(ceiling + 1);
+            run.bound(ceiling + 1, Basis.CP_SAT);
         }
     }
 

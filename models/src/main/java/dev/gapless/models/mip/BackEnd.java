@@ -1,5 +1,6 @@
 package dev.gapless.models.mip;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Internal;
 import dev.gapless.core.method.Run;
@@ -28,6 +29,11 @@ public enum BackEnd {
     /** The name that {@code --solver} takes. */
     public String label() {
         return label;
+    }
+
+    /** What its bounds and proofs of infeasibility rest on. */
+    public Basis basis() {
+        return this == CP_SAT ? Basis.CP_SAT : Basis.FLOATING_POINT_MIP;
     }
 
     /** HiGHS and CBC are given none. */

@@ -62,7 +62,10 @@ public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> 
                     .ifPresent(model::hint);
         }
         MipOutcome outcome = backEnd.solve(
-                model, run, values -> run.offer(decoder.apply(values)), info().exact() ? run::bound : bound -> {});
+                model,
+                run,
+                values -> run.offer(decoder.apply(values)),
+                info().exact() ? bound -> run.bound(bound, backEnd.basis()) : bound -> {});
         if (!info().exact() && outcome.verdict() == MipOutcome.Verdict.OPTIMAL) {
             run.note(Restrictions.SOLVED);
         }

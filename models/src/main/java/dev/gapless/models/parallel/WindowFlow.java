@@ -49,7 +49,10 @@ public final class WindowFlow {
                         <= MAX_ARCS;
     }
 
-    /** Solves a small model with SCIP and offers any schedule. Returns true on a proof that there is none. */
+    /**
+     * Solves a small model with SCIP and offers any schedule. Returns true on a proof that there is none, and tells the
+     * run what that rests on.
+     */
     public boolean refute(Run<JobList> run) {
         MipModel model = new MipModel();
         List<Arc> arcs = reachableArcs(model);
@@ -64,7 +67,11 @@ public final class WindowFlow {
                         .filter(arc -> values.holds(arc.taken()))
                         .mapToInt(Arc::job)
                         .toArray())));
-        return outcome.verdict() == MipOutcome.Verdict.INFEASIBLE;
+        boolean refuted = outcome.verdict() == MipOutcome.Verdict.INFEASIBLE;
+        if (refuted) {
+            run.relyOn(BackEnd.SCIP.basis());
+        }
+        return refuted;
     }
 
     private long release(int job) {

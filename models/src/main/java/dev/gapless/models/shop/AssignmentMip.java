@@ -58,9 +58,10 @@ public final class AssignmentMip {
         if (upper != Recorder.NO_COST) {
             model.cutOffAbove(upper - 1);
         }
-        MipOutcome outcome = BackEnd.SCIP.solve(model, run, values -> {}, bound -> run.bound(Math.min(bound, upper)));
+        MipOutcome outcome = BackEnd.SCIP.solve(
+                model, run, values -> {}, bound -> run.bound(Math.min(bound, upper), BackEnd.SCIP.basis()));
         if (outcome.verdict() == MipOutcome.Verdict.INFEASIBLE && upper != Recorder.NO_COST) {
-            run.bound(upper);
+            run.bound(upper, BackEnd.SCIP.basis());
         }
         return outcome.values().map(values -> choices.solution(values, shop::head));
     }

@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -213,6 +214,7 @@ class FindingsTest {
                         seconds,
                         List.of(),
                         Map.of(),
-                        List.of()));
+                        List.of(),
+                        Set.of()));
     }
 }

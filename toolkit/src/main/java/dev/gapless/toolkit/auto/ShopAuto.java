@@ -19,6 +19,8 @@ import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.AssignmentMip;
 import dev.gapless.models.shop.ShopCp;
+import dev.gapless.toolkit.Enumeration;
+import dev.gapless.verify.Enumerator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -107,6 +109,10 @@ public final class ShopAuto implements Method<Shop, ShopSolution> {
                             : large || shop.costs().hasWorkloads() ? 1 : 0.1,
                     proof::climb);
         } else if (!large) {
+            // It takes times of any size, and ends a tiny shop before CP-SAT has loaded.
+            if (Enumerator.refusal(shop.instance()).isEmpty()) {
+                turns.add(() -> pace.seconds() < 1 ? 4 : 0.1, part -> new Enumeration<>(Shop.class).solve(shop, part));
+            }
             turns.addUnbroken(pace.after(0.2, 1), part -> Stages.attempt(new CpMethod<>(new ShopCp()), shop, part));
         }
         turns.run(run);

@@ -83,7 +83,14 @@ public final class FrontSolve {
                 .sorted(order)
                 .map(member -> verified(member, complete))
                 .toList();
-        return new Front(result.provenance(), archive.criteria(), complete, points, result.seconds(), result.notes());
+        return new Front(
+                result.provenance(),
+                archive.criteria(),
+                complete,
+                points,
+                result.seconds(),
+                result.notes(),
+                region.restsOn());
     }
 
     /** Memory may have run out halfway through a change to the region. */

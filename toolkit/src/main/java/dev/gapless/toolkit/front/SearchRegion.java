@@ -1,10 +1,12 @@
 package dev.gapless.toolkit.front;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.search.ParetoArchive;
 import dev.gapless.core.search.Totals;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ final class SearchRegion {
     private final ParetoArchive archive;
     private final Set<Totals> applied = new HashSet<>();
     private final List<Totals> empty = new ArrayList<>();
+    private final Set<Basis> restsOn = EnumSet.noneOf(Basis.class);
     private final Map<Totals, Integer> attempts = new HashMap<>();
     private final Set<Totals> taken = new HashSet<>();
     private final List<Totals> zones = new ArrayList<>(List.of(Totals.UNLIMITED));
@@ -33,12 +36,21 @@ final class SearchRegion {
     }
 
     /** Records that no schedule lies within the box. */
-    synchronized void refute(Totals box) {
+    synchronized void refute(Totals box, Basis basis) {
+        if (isEmpty(box)) {
+            return;
+        }
+        restsOn.add(basis);
         // The max workload is never above the makespan, so a cap beyond that says nothing.
         Totals widest = box.maxWorkload() >= box.makespan() ? box.with(Criterion.MAX_WORKLOAD, Totals.NO_CAP) : box;
         empty.removeIf(other -> other.within(widest));
         empty.add(widest);
         zones.removeIf(zone -> zone.within(widest));
+    }
+
+    /** What the boxes called empty rest on. */
+    synchronized Set<Basis> restsOn() {
+        return Set.copyOf(restsOn);
     }
 
     synchronized boolean isEmpty(Totals box) {

@@ -1,5 +1,6 @@
 package dev.gapless.toolkit.front;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.RefusedException;
@@ -84,13 +85,13 @@ final class ZoneSolver {
                                 (long) (FIRST_CONFLICTS * effort * (first ? 1 : 3)),
                                 run::stopped,
                                 found -> add(found, zone)))) {
-            region.refute(zone);
+            region.refute(zone, learning == null ? Basis.CP_SAT : Basis.OWN_CODE);
         }
         if (zone.makespan() > MAX_STARTS / shop.options()) {
             assign(zone, seconds, solving);
         } else if (!solving.stopped()
                 && TimeIndexedShopMip.refutes(shop, zone, solving.within(seconds), archive::add)) {
-            region.refute(zone);
+            region.refute(zone, Basis.FLOATING_POINT_MIP);
         }
     }
 
@@ -107,7 +108,9 @@ final class ZoneSolver {
             Optional<ShopSolution> choices =
                     AssignmentMip.within(totalWorkload, caps).solve(own);
             long least = own.lower();
-            region.refute(caps.with(Criterion.TOTAL_WORKLOAD, least > shop.horizon() ? Totals.NO_CAP : least - 1));
+            region.refute(
+                    caps.with(Criterion.TOTAL_WORKLOAD, least > shop.horizon() ? Totals.NO_CAP : least - 1),
+                    Basis.FLOATING_POINT_MIP);
             if (least <= Math.min(shop.horizon(), caps.totalWorkload())
                     && choices.filter(found -> totalWorkload.cost(found) == least)
                             .isEmpty()) {

@@ -2,6 +2,7 @@ package dev.gapless.toolkit.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.core.Basis;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.method.Recorder;
@@ -16,8 +17,10 @@ import dev.gapless.instances.generate.ParallelDesign;
 import dev.gapless.testing.Oracle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ParallelAutoTest {
@@ -30,6 +33,7 @@ class ParallelAutoTest {
 
     @Test
     void theFlowModelAloneProvesWhatTheSearchProves() {
+        Set<Basis> bases = new HashSet<>();
         Map<String, List<String>> levels = Map.of("jobs", List.of("8", "11"), "machines", List.of("2", "4"));
         for (Instance generated : new ParallelDesign().generate(levels, 1, 1)) {
             ParallelMachines problem = new ParallelMachines(coarse((ParallelInstance) generated));
@@ -43,7 +47,9 @@ class ParallelAutoTest {
                     .bound();
             assertThat(recorder.progress().objective()).as(generated.name()).isEqualTo(optimum);
             assertThat(recorder.progress().bound()).as(generated.name()).isEqualTo(optimum);
+            bases.addAll(recorder.snapshot().restsOn());
         }
+        assertThat(bases).contains(Basis.FLOATING_POINT_MIP);
     }
 
     /** Shorter times keep the models small. */

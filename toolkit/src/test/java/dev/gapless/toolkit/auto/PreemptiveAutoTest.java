@@ -35,7 +35,7 @@ class PreemptiveAutoTest {
     }
 
     @Test
-    void provesWithAModelWhenThereAreTooManySlots() {
+    void provesWhenThereAreTooManySlots() {
         // One of two like jobs must be early by its whole length.
         Oracle.Outcome outcome = Oracle.run(new PreemptiveAuto(), twins(1000, 5_000_000), Settings.of(1, 1), 60);
         assertThat(outcome.bound()).isEqualTo(outcome.objective()).isEqualByComparingTo("1000");
