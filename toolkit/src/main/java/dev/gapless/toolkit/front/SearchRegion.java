@@ -37,12 +37,12 @@ final class SearchRegion {
 
     /** Records that no schedule lies within the box. */
     synchronized void refute(Totals box, Basis basis) {
-        if (isEmpty(box)) {
+        // The max workload is never above the makespan, so a cap beyond that says nothing.
+        Totals widest = box.maxWorkload() >= box.makespan() ? box.with(Criterion.MAX_WORKLOAD, Totals.NO_CAP) : box;
+        if (isEmpty(widest)) {
             return;
         }
         restsOn.add(basis);
-        // The max workload is never above the makespan, so a cap beyond that says nothing.
-        Totals widest = box.maxWorkload() >= box.makespan() ? box.with(Criterion.MAX_WORKLOAD, Totals.NO_CAP) : box;
         empty.removeIf(other -> other.within(widest));
         empty.add(widest);
         zones.removeIf(zone -> zone.within(widest));
