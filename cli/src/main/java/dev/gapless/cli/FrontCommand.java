@@ -79,7 +79,7 @@ final class FrontCommand implements Callable<Integer> {
     public Integer call() {
         Terminal terminal = session.terminal();
         List<Criterion> criteria = objectives.isEmpty()
-                ? List.of(Criterion.values())
+                ? Criterion.LOADS
                 : objectives.stream().map(Criterion::labelled).toList();
         SolveOptions options = limits.toOptions().withMethod(method).withParameters(parameters);
         List<Path> inputs = against == null ? List.of(file) : List.of(file, against);

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,7 +47,7 @@ class StoredDataTest {
 
     @Test
     void aFrontIsStillRead() {
-        assertThat(FrontReader.read(STORED.resolve("two.front.json"), List.of(Criterion.values())))
+        assertThat(FrontReader.read(STORED.resolve("two.front.json"), Criterion.LOADS))
                 .hasToString("[[4, 4, 7], [6, 6, 6]]");
     }
 

@@ -4,11 +4,16 @@ import dev.gapless.core.text.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One of the three objectives of a shop's Pareto front. */
+/** A measure of a shop's schedule: a term of its objective, or an axis of its Pareto front. */
 public enum Criterion {
     MAKESPAN("makespan"),
     MAX_WORKLOAD("max-workload"),
-    TOTAL_WORKLOAD("total-workload");
+    TOTAL_WORKLOAD("total-workload"),
+    LATE_WORK("late-work");
+
+    /** The flexible-shop paper's three, which every result reports. */
+    @Internal
+    public static final List<Criterion> LOADS = List.of(MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD);
 
     private final String label;
 
@@ -19,6 +24,14 @@ public enum Criterion {
     /** The name in files and on the command line. */
     public String label() {
         return label;
+    }
+
+    @Internal
+    public boolean needsDueDates() {
+        return switch (this) {
+            case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD -> false;
+            case LATE_WORK -> true;
+        };
     }
 
     @Internal

@@ -12,12 +12,29 @@ import org.jspecify.annotations.Nullable;
 public record ShopInstance(String name, ShopObjective objective, List<Job> jobs) implements Instance {
     public ShopInstance {
         jobs = Names.distinctJobs(jobs);
-        for (Job job : jobs) {
-            if (objective instanceof ShopObjective.LateWork && job.due() == null) {
-                throw new InputException("job \"" + job.name() + "\" has no due date, which late work needs."
-                        + " Give every job a \"due\", or pass --due-factor.");
+        for (ShopObjective.Term term : objective.terms()) {
+            for (Job job : jobs) {
+                if (term.criterion().needsDueDates() && job.due() == null) {
+                    throw new InputException("job \"" + job.name() + "\" has no due date, which "
+                            + term.criterion().label().replace('-', ' ') + " needs."
+                            + " Give every job a \"due\", or pass --due-factor.");
+                }
             }
         }
+    }
+
+    public ShopInstance withObjective(ShopObjective other) {
+        return new ShopInstance(name, other, jobs);
+    }
+
+    public ShopInstance withJobs(List<Job> others) {
+        return new ShopInstance(name, objective, others);
+    }
+
+    /** Whether some term of the objective depends on due dates. */
+    @Internal
+    public boolean usesDueDates() {
+        return objective.terms().stream().anyMatch(term -> term.criterion().needsDueDates());
     }
 
     @Override
@@ -49,6 +66,22 @@ public record ShopInstance(String name, ShopObjective objective, List<Job> jobs)
             weight = Decimals.nonNegative("weight", weight);
             routes = atLeastOne(routes, "a job has no routes");
         }
+
+        public Job withName(String other) {
+            return new Job(other, due, weight, routes);
+        }
+
+        public Job withDue(@Nullable BigDecimal other) {
+            return new Job(name, other, weight, routes);
+        }
+
+        public Job withWeight(BigDecimal other) {
+            return new Job(name, due, other, routes);
+        }
+
+        public Job withRoutes(List<Route> others) {
+            return new Job(name, due, weight, others);
+        }
     }
 
     /** Operations in the order in which they must run. */
@@ -64,6 +97,10 @@ public record ShopInstance(String name, ShopObjective objective, List<Job> jobs)
             options = atLeastOne(options, "an operation has no machines");
             Names.requireDistinct(
                     "machine", options.stream().map(Option::machine).toList());
+        }
+
+        public Operation withOptions(List<Option> others) {
+            return new Operation(others);
         }
     }
 

@@ -7,7 +7,6 @@ import dev.gapless.core.text.Decimals;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays a front out as JSON, and as the plain rows that jMetal and MOEA Framework read. */
@@ -39,7 +38,7 @@ public final class FrontWriter {
 
     private static Map<String, Object> point(Front.Point point) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        Stream.of(Criterion.values()).forEach(criterion -> fields.put(criterion.label(), point.value(criterion)));
+        Criterion.LOADS.stream().forEach(criterion -> fields.put(criterion.label(), point.value(criterion)));
         fields.put("proven", point.proven());
         fields.put("schedule", ResultWriter.entries(point.schedule()));
         return fields;

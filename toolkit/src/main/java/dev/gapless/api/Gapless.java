@@ -132,7 +132,7 @@ public final class Gapless {
     /** Starts computing a {@linkplain #front front}. Its progress has neither an objective nor a bound. */
     public Solving<Front> startFront(Instance shop, SolveOptions options, Criterion... criteria) {
         FrontSolve front = new FrontSolve(
-                shop, List.of(criteria.length == 0 ? Criterion.values() : criteria), options, System.nanoTime());
+                shop, criteria.length == 0 ? Criterion.LOADS : List.of(criteria), options, System.nanoTime());
         return new Solving<>(
                 listener -> front.await(solve ->
                         solve.await(progress -> listener.accept(new Progress(progress.seconds(), null, null)))),

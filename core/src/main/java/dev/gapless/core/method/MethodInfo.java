@@ -2,6 +2,7 @@ package dev.gapless.core.method;
 
 import dev.gapless.core.Internal;
 import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import java.util.List;
 import java.util.Set;
 
@@ -39,10 +40,15 @@ public record MethodInfo(
         return new MethodInfo(name, summary, exact, provesBounds, Set.of(supported), parameters, solvers);
     }
 
-    /** Supports routes, machine choice and all three objectives. */
+    @Internal
+    public MethodInfo supporting(Support support) {
+        return supporting(support.features().toArray(Feature[]::new));
+    }
+
+    /** Supports routes, machine choice, late work and the workloads, and nothing that came later. */
     @Internal
     public MethodInfo supportingRoutesChoiceAndObjectives() {
-        return supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS);
+        return supporting(Support.CLASSIC);
     }
 
     /** Declares that a heuristic search also proves bounds, which are then believed. */

@@ -1,6 +1,7 @@
 package dev.gapless.core.problem;
 
 import dev.gapless.core.InputException;
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Refuses an instance whose times or costs could overflow, so that methods can use plain {@code long} sums. */
@@ -15,6 +16,11 @@ final class Magnitudes {
             throw tooLarge("times add up to", ticks, MAX_TIME);
         }
         return (long) ticks;
+    }
+
+    static long cost(BigDecimal amount, Unit unit) {
+        requireCostFits(amount.doubleValue() / unit.size().doubleValue());
+        return unit.ticks(amount);
     }
 
     static void requireCostFits(double ticks) {

@@ -58,7 +58,7 @@ public final class PreemptiveMachine implements Problem<Pieces> {
 
     @Override
     public Set<Feature> features() {
-        return fromStart ? Set.of() : Set.of(Feature.EARLINESS_FROM_COMPLETION);
+        return Feature.of(instance);
     }
 
     @Override

@@ -1,13 +1,14 @@
 package dev.gapless.core.problem;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.Internal;
+import dev.gapless.core.RefusedException;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.search.Indices;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A shop with its routes, operations and options numbered consecutively in file order. A job owns the routes from
@@ -24,8 +26,9 @@ public final class Shop implements Problem<ShopSolution> {
     private final ShopInstance instance;
     private final List<String> machineNames;
     private final Unit timeUnit;
-    private final Unit weightUnit;
-    private final ShopCosts costs;
+    private final Set<Feature> features;
+    private final Objective objective;
+    private final @Nullable ShopCosts costs;
     private final int[] firstRoute;
     private final int[] firstOperation;
     private final int[] firstOption;
@@ -60,9 +63,9 @@ public final class Shop implements Problem<ShopSolution> {
                 .mapToInt(Indices.byName(machineNames))
                 .toArray();
 
-        boolean lateWork = instance.objective() instanceof ShopObjective.LateWork;
+        boolean dated = instance.usesDueDates();
         List<BigDecimal> dues = jobs.stream()
-                .map(job -> lateWork ? Objects.requireNonNull(job.due()) : BigDecimal.ZERO)
+                .map(job -> dated ? Objects.requireNonNull(job.due()) : BigDecimal.ZERO)
                 .toList();
         timeUnit = Unit.dividing(Stream.concat(options.stream().map(ShopInstance.Option::duration), dues.stream()));
         duration = options.stream()
@@ -71,13 +74,13 @@ public final class Shop implements Problem<ShopSolution> {
                 .toArray();
         due = dues.stream().mapToLong(timeUnit::ticks).toArray();
 
-        List<BigDecimal> weights = objectiveWeights(instance);
-        weightUnit = Unit.dividing(weights.stream());
-        long[] whole = weights.stream().mapToLong(weightUnit::ticks).toArray();
-        weight = lateWork ? whole : new long[jobs.size()];
-        costs = lateWork ? new ShopCosts(true, 0, 0, 0) : new ShopCosts(false, whole[0], whole[1], whole[2]);
-
-        horizon = checkedHorizon();
+        horizon = Magnitudes.horizon(
+                IntStream.range(0, jobs.size()).mapToDouble(this::mostWork).sum());
+        features = Collections.unmodifiableSet(Feature.of(instance));
+        objective = new Objective(this, instance, timeUnit);
+        Magnitudes.requireCostFits(objective.largestCost());
+        weight = objective.rates(Criterion.LATE_WORK);
+        costs = ShopCosts.of(objective);
         shortest = IntStream.range(0, operations.size())
                 .mapToLong(op -> durations(op).min().orElseThrow())
                 .toArray();
@@ -93,19 +96,6 @@ public final class Shop implements Problem<ShopSolution> {
 
     @Override
     public Set<Feature> features() {
-        Set<Feature> features = EnumSet.noneOf(Feature.class);
-        if (routes() > jobs()) {
-            features.add(Feature.ROUTES);
-        }
-        if (options() > operations()) {
-            features.add(Feature.MACHINE_CHOICE);
-        }
-        if (costs.lateWork()) {
-            features.add(Feature.LATE_WORK);
-        }
-        if (costs.hasWorkloads()) {
-            features.add(Feature.WORKLOADS);
-        }
         return features;
     }
 
@@ -116,7 +106,7 @@ public final class Shop implements Problem<ShopSolution> {
 
     @Override
     public Unit costUnit() {
-        return timeUnit.times(weightUnit);
+        return objective.unit();
     }
 
     /** No schedule that starts each operation as early as its order allows ends later, whatever it chooses. */
@@ -125,7 +115,16 @@ public final class Shop implements Problem<ShopSolution> {
         return horizon;
     }
 
+    @Internal
+    public Objective objective() {
+        return objective;
+    }
+
+    /** The objective, if it is late work or a sum of the makespan and the workloads. Any other is refused. */
     public ShopCosts costs() {
+        if (costs == null) {
+            throw new RefusedException("it knows only late work, or a sum of the makespan and the workloads.");
+        }
         return costs;
     }
 
@@ -243,7 +242,7 @@ public final class Shop implements Problem<ShopSolution> {
         return shortest[firstOperation[route]] + tail[firstOperation[route]];
     }
 
-    /** A job's due date under late work, otherwise 0. It may be negative or beyond the horizon. */
+    /** A job's due date, or 0 if the objective does not use it. It may be negative or beyond the horizon. */
     public long due(int job) {
         return due[job];
     }
@@ -255,13 +254,16 @@ public final class Shop implements Problem<ShopSolution> {
 
     /** The weighted late work of an option that ends at the given time. */
     public long lateCost(int option, long end) {
-        int job = jobOf(operationOf[option]);
-        return weight[job] * Math.min(duration[option], Math.max(0, end - due[job]));
+        return weight[jobOf(operationOf[option])] * lateWork(option, end);
+    }
+
+    long lateWork(int option, long end) {
+        return Math.min(duration[option], Math.max(0, end - due[jobOf(operationOf[option])]));
     }
 
     @Override
     public long cost(ShopSolution solution) {
-        return ShopSolutions.cost(this, solution);
+        return objective.cost(solution);
     }
 
     @Override
@@ -284,24 +286,17 @@ public final class Shop implements Problem<ShopSolution> {
         return Arrays.stream(duration, firstOption[operation], firstOption[operation + 1]);
     }
 
-    private long checkedHorizon() {
-        double allJobs = 0;
-        double lateCeiling = 0;
-        for (int job = 0; job < jobs(); job++) {
-            double longestRoute = 0;
-            for (int route = firstRoute(job); route < endRoute(job); route++) {
-                double length = 0;
-                for (int op = firstOperation(route); op < endOperation(route); op++) {
-                    length += (double) durations(op).max().orElseThrow();
-                }
-                longestRoute = Math.max(longestRoute, length);
+    /** The work of a job's longest route on the slowest machines. */
+    double mostWork(int job) {
+        double most = 0;
+        for (int route = firstRoute(job); route < endRoute(job); route++) {
+            double length = 0;
+            for (int op = firstOperation(route); op < endOperation(route); op++) {
+                length += (double) durations(op).max().orElseThrow();
             }
-            allJobs += longestRoute;
-            lateCeiling += longestRoute * (double) weight[job];
+            most = Math.max(most, length);
         }
-        long checked = Magnitudes.horizon(allJobs);
-        Magnitudes.requireCostFits(lateCeiling + allJobs * (double) costs.weigh(1, 1, 1));
-        return checked;
+        return most;
     }
 
     private void sumHeadsAndTails() {
@@ -311,16 +306,6 @@ public final class Shop implements Problem<ShopSolution> {
         for (int op = tail.length - 1; op >= 0; op--) {
             tail[op] = isLast(op) ? 0 : tail[op + 1] + shortest[op + 1];
         }
-    }
-
-    private static List<BigDecimal> objectiveWeights(ShopInstance instance) {
-        if (instance.objective() instanceof ShopObjective.Weighted sum) {
-            return List.of(sum.makespan(), sum.maxWorkload(), sum.totalWorkload());
-        }
-        if (instance.objective() instanceof ShopObjective.LateWork) {
-            return instance.jobs().stream().map(ShopInstance.Job::weight).toList();
-        }
-        return List.of(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ZERO);
     }
 
     private static <A, B> List<B> flatten(List<A> owners, Function<A, List<B>> members) {

@@ -89,16 +89,6 @@ public final class ShopSolutions {
         return IntStream.range(0, solution.option().length).filter(solution::runs);
     }
 
-    static long cost(Shop shop, ShopSolution solution) {
-        if (shop.costs().lateWork()) {
-            return running(solution)
-                    .mapToLong(op -> shop.lateCost(solution.option()[op], end(shop, solution, op)))
-                    .sum();
-        }
-        Totals terms = terms(shop, solution);
-        return shop.costs().weigh(terms.makespan(), terms.maxWorkload(), terms.totalWorkload());
-    }
-
     static Schedule schedule(Shop shop, ShopSolution solution) {
         if (solution.option().length != shop.operations() || solution.start().length != shop.operations()) {
             throw new InternalFault(

@@ -3,7 +3,9 @@ package dev.gapless.core.problem;
 import dev.gapless.core.Internal;
 import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The user's amount that one whole tick stands for. */
@@ -19,6 +21,15 @@ public record Unit(BigDecimal size) {
                         value.movePointRight(Decimals.MAX_DECIMALS).abs().longValueExact())
                 .reduce(0, Unit::greatestCommonDivisor);
         return divisor == 0 ? ONE : new Unit(Decimals.plain(BigDecimal.valueOf(divisor, Decimals.MAX_DECIMALS)));
+    }
+
+    /** The same for a few positive values of any size and precision. */
+    static Unit dividingProducts(List<BigDecimal> values) {
+        int scale = values.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
+        BigInteger divisor = values.stream()
+                .map(value -> value.setScale(scale).unscaledValue())
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
+        return new Unit(Decimals.plain(new BigDecimal(divisor, scale)));
     }
 
     /** The ticks in an amount, rounded up. */

@@ -5,6 +5,7 @@ import dev.gapless.core.ShopObjective;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ public final class FixedChoices {
 
     /** Takes each operation's option, as in a {@link ShopSolution}. */
     public FixedChoices(Shop whole, int[] option) {
+        Support.LOADS.require(whole.features(), "fixing the choices");
         this.whole = whole;
         this.option = option;
         operations = IntStream.range(0, option.length)

@@ -1,6 +1,7 @@
 package dev.gapless.core.search;
 
 import dev.gapless.core.Criterion;
+import dev.gapless.core.RefusedException;
 import java.util.Collection;
 
 /** A shop schedule's three objectives in ticks, or caps on them: the corner of a box that reaches down to 0. */
@@ -13,6 +14,7 @@ public record Totals(long makespan, long maxWorkload, long totalWorkload) {
             case MAKESPAN -> makespan;
             case MAX_WORKLOAD -> maxWorkload;
             case TOTAL_WORKLOAD -> totalWorkload;
+            default -> throw unknown(criterion);
         };
     }
 
@@ -21,6 +23,7 @@ public record Totals(long makespan, long maxWorkload, long totalWorkload) {
             case MAKESPAN -> new Totals(value, maxWorkload, totalWorkload);
             case MAX_WORKLOAD -> new Totals(makespan, value, totalWorkload);
             case TOTAL_WORKLOAD -> new Totals(makespan, maxWorkload, value);
+            default -> throw unknown(criterion);
         };
     }
 
@@ -35,5 +38,9 @@ public record Totals(long makespan, long maxWorkload, long totalWorkload) {
 
     public boolean within(Totals caps) {
         return makespan <= caps.makespan && maxWorkload <= caps.maxWorkload && totalWorkload <= caps.totalWorkload;
+    }
+
+    private static RefusedException unknown(Criterion criterion) {
+        return new RefusedException("a front cannot trade off " + criterion.label() + ".");
     }
 }

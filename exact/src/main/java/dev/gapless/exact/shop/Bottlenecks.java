@@ -1,6 +1,7 @@
 package dev.gapless.exact.shop;
 
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.Support;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class Bottlenecks {
     private record Peak(List<Integer> operations, long bound, long tail) {}
 
     private static Peak tightest(Shop shop) {
+        Support.CLASSIC.require(shop.features(), "the bottleneck bound");
         Map<Integer, List<Integer>> forced = IntStream.range(0, shop.operations())
                 .filter(op -> shop.endOption(op) == shop.firstOption(op) + 1)
                 .filter(op -> shop.endRoute(shop.jobOf(op)) == shop.firstRoute(shop.jobOf(op)) + 1)

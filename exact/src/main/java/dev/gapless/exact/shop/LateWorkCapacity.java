@@ -1,6 +1,8 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.Support;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,9 +28,9 @@ public final class LateWorkCapacity {
         }
     }
 
-    /** No schedule costs less. It is 0 for the other objectives. */
+    /** No schedule costs less. It is 0 for other objectives and features. */
     public static long bound(Shop shop) {
-        if (!shop.costs().lateWork()) {
+        if (!Support.CLASSIC.covers(shop) || !shop.objective().is(Criterion.LATE_WORK)) {
             return 0;
         }
         List<Work> jobs = new ArrayList<>();

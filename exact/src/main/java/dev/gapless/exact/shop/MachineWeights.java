@@ -2,6 +2,7 @@ package dev.gapless.exact.shop;
 
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.MachineEnds;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ public final class MachineWeights {
     final long onBottleneck;
 
     public MachineWeights(Shop shop) {
+        Support.CLASSIC.require(shop.features(), "the bound from machine weights");
         this.shop = shop;
         makespanBound = Bottlenecks.makespan(shop);
         ends = new MachineEnds(shop, makespanBound);

@@ -1,5 +1,6 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
@@ -36,7 +37,7 @@ public final class RouteSearch {
 
     public static boolean applies(Shop shop) {
         return shop.features().equals(Set.of(Feature.ROUTES))
-                && shop.costs().makespan() == 1
+                && shop.objective().is(Criterion.MAKESPAN)
                 && shop.jobs() <= MAX_JOBS;
     }
 

@@ -3,8 +3,9 @@ package dev.gapless.exact.shop;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Support;
+import dev.gapless.core.search.Symmetry;
 import dev.gapless.core.search.Totals;
-import dev.gapless.core.search.Twins;
 import dev.gapless.exact.learning.Engine;
 import dev.gapless.exact.learning.Literals;
 import dev.gapless.exact.learning.Model;
@@ -44,6 +45,7 @@ final class ShopEncoding {
 
     /** The same, among the solutions whose terms are within the caps. A capped max workload must have some weight. */
     ShopEncoding(Shop shop, MachineWeights weights, long ceiling, Totals caps) {
+        Support.CLASSIC.require(shop.features(), "clause learning");
         this.shop = shop;
         long weight = shop.costs().makespan();
         long affordable = weight == 0 ? shop.horizon() : Math.max(0, ceiling) / weight;
@@ -67,8 +69,8 @@ final class ShopEncoding {
         for (int machine = 0; machine < shop.machines(); machine++) {
             keepExclusive(weights.ends.options(machine));
         }
-        Twins.jobs(shop).forEach(this::orderTwinJobs);
-        Twins.machines(shop).forEach(this::orderTwinMachines);
+        Symmetry.jobs(shop).forEach(this::orderTwinJobs);
+        Symmetry.machines(shop).forEach(this::orderTwinMachines);
     }
 
     /** The pairs of options that share a machine, which is what the encoding's size depends on. */
@@ -178,7 +180,7 @@ final class ShopEncoding {
     }
 
     /** The first twin takes a route that comes no later. On the same route, it does not start later. */
-    private void orderTwinJobs(Twins.Pair twins) {
+    private void orderTwinJobs(Symmetry.Pair twins) {
         int first = shop.firstRoute(twins.first());
         int second = shop.firstRoute(twins.second());
         for (int rank = 0; rank < shop.endRoute(twins.first()) - first; rank++) {
@@ -193,7 +195,7 @@ final class ShopEncoding {
     }
 
     /** In file order, the first of two twin machines is used before the second is. */
-    private void orderTwinMachines(Twins.Pair twins) {
+    private void orderTwinMachines(Symmetry.Pair twins) {
         int used = model.integer(0, 0);
         for (int op = 0; op < shop.operations(); op++) {
             int onFirst = shop.optionOn(op, twins.first());

@@ -5,8 +5,8 @@ import com.google.ortools.sat.Literal;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.search.MachineEnds;
+import dev.gapless.core.search.Symmetry;
 import dev.gapless.core.search.Totals;
-import dev.gapless.core.search.Twins;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
 import java.util.stream.IntStream;
@@ -44,7 +44,7 @@ final class MakespanModel {
      * Of two jobs that are alike, the first may take a route that comes no later, and on the same one may start first.
      */
     private static void orderTwinJobs(Shop shop, CpModel model, ShopIntervals intervals) {
-        for (Twins.Pair twins : Twins.jobs(shop)) {
+        for (Symmetry.Pair twins : Symmetry.jobs(shop)) {
             int first = shop.firstRoute(twins.first());
             int second = shop.firstRoute(twins.second());
             for (int rank = 0; rank < shop.endRoute(twins.first()) - first; rank++) {

@@ -6,7 +6,6 @@ import dev.gapless.core.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A front seen along each pair of its objectives. */
 public final class FrontChart {
@@ -24,7 +23,7 @@ public final class FrontChart {
     }
 
     public static String describe(Front.Point point) {
-        return Stream.of(Criterion.values())
+        return Criterion.LOADS.stream()
                 .map(each -> each.label() + " " + Decimals.text(point.value(each)))
                 .collect(Collectors.joining(", "));
     }

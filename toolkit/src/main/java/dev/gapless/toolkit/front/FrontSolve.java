@@ -106,7 +106,7 @@ public final class FrontSolve {
                     + verdict.violations().get(0).message());
         }
         Map<Criterion, BigDecimal> values = new EnumMap<>(Criterion.class);
-        for (Criterion criterion : Criterion.values()) {
+        for (Criterion criterion : Criterion.LOADS) {
             BigDecimal value = Objects.requireNonNull(verdict.parts().get(criterion.label()));
             if (value.compareTo(shop.timeUnit().amount(member.terms().get(criterion))) != 0) {
                 throw new InternalFault(

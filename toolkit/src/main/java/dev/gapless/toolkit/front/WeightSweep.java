@@ -9,7 +9,6 @@ import dev.gapless.exact.shop.MachineWeights;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
 import java.util.Comparator;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -36,9 +35,9 @@ final class WeightSweep {
     void search(long steps, Run<?> whole) {
         int number = searches.getAndIncrement();
         SplittableRandom random = new SplittableRandom(whole.settings().seed() * HEAVY + number);
-        long[] weights = new long[Criterion.values().length];
+        long[] weights = new long[Criterion.LOADS.size()];
         for (Criterion criterion : archive.criteria()) {
-            int index = List.of(Criterion.values()).indexOf(criterion);
+            int index = Criterion.LOADS.indexOf(criterion);
             weights[index] =
                     number < EXTREMES ? (number == index ? HEAVY : 1) : Math.round(Math.pow(100, random.nextDouble()));
         }

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,7 +152,7 @@ final class ZoneSolver {
     /** The known schedule that exceeds the zone least. */
     private ShopSolution nearest(Totals zone) {
         return archive.members().stream()
-                .min(Comparator.comparingLong(member -> Stream.of(Criterion.values())
+                .min(Comparator.comparingLong(member -> Criterion.LOADS.stream()
                         .mapToLong(each -> Math.max(0, member.terms().get(each) - zone.get(each)))
                         .sum()))
                 .orElseThrow()

@@ -41,7 +41,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FrontSolveTest {
-    private static final List<Criterion> ALL = List.of(Criterion.values());
+    private static final List<Criterion> ALL = Criterion.LOADS;
 
     @Test
     void equalsBruteForce() {

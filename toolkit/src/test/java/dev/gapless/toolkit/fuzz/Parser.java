@@ -151,7 +151,7 @@ enum Parser {
 
         @Override
         void read(byte[] bytes, Path folder) {
-            FrontReader.read(written(folder.resolve("front"), bytes), List.of(Criterion.values()));
+            FrontReader.read(written(folder.resolve("front"), bytes), Criterion.LOADS);
         }
     },
     CERTIFICATE {

@@ -1,6 +1,9 @@
 package dev.gapless.core.search;
 
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.Support;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,16 +15,22 @@ import java.util.stream.Stream;
  * Jobs or machines of a shop that can trade places. Each pair is two neighbours in a class of alike ones, so ordering
  * every pair orders the class.
  */
-public final class Twins {
-    private Twins() {}
+public final class Symmetry {
+    /** On any other shop, nothing counts as alike. */
+    private static final Support SUPPORT = Support.CLASSIC;
+
+    private Symmetry() {}
 
     /** Two indices, the lower first. */
     public record Pair(int first, int second) {}
 
-    /** Jobs with the same routes, due date and weight. */
+    /** Jobs that are equal but for their names, and for due dates and weights that the objective does not use. */
     public static List<Pair> jobs(Shop shop) {
-        return neighbours(
-                shop.jobs(), job -> List.of(shop.instance().jobs().get(job).routes(), shop.due(job), shop.weight(job)));
+        boolean dated = shop.instance().usesDueDates();
+        return neighbours(shop, shop.jobs(), index -> {
+            ShopInstance.Job job = shop.instance().jobs().get(index).withName("");
+            return dated ? job : job.withDue(null).withWeight(BigDecimal.ONE);
+        });
     }
 
     /**
@@ -35,10 +44,13 @@ public final class Twins {
         for (int option = 0; option < shop.options(); option++) {
             offers.get(shop.machine(option)).addAll(List.of((long) shop.operationOf(option), shop.duration(option)));
         }
-        return neighbours(shop.machines(), offers::get);
+        return neighbours(shop, shop.machines(), offers::get);
     }
 
-    private static List<Pair> neighbours(int count, IntFunction<Object> key) {
+    private static List<Pair> neighbours(Shop shop, int count, IntFunction<Object> key) {
+        if (!SUPPORT.covers(shop)) {
+            return List.of();
+        }
         Map<Object, Integer> last = new HashMap<>();
         List<Pair> pairs = new ArrayList<>();
         for (int index = 0; index < count; index++) {
