@@ -63,13 +63,13 @@ public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
         long threads = run.stopped() ? 1 : Math.min(run.settings().threads(), affordable);
         List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
         for (int thread = 0; thread < threads; thread++) {
-            parts.add(part -> new Explorer(grid, frontier, new NodeSolver(grid, repairs, part), part).explore());
+            parts.add(part -> new TreeWorker(grid, frontier, new NodeSolver(grid, repairs, part), part).explore());
         }
         if (threads > 1) {
             solver.report();
             run.together(parts);
         } else {
-            new Explorer(grid, frontier, solver, run).explore();
+            new TreeWorker(grid, frontier, solver, run).explore();
         }
     }
 }

@@ -11,14 +11,14 @@ final class NodeSolver {
     private static final int STEPS = 24;
     private static final int SAMPLED_STEPS = 18;
     private static final int AVERAGED_STEPS = 12;
-    private static final double FIRST_PACE = 0.2;
+    private static final double FIRST_STEP_SIZE = 0.2;
     private static final double LEAST_SHARE = 0.2;
     private static final int PATIENCE = 5;
 
     private final Grid grid;
     private final Run<ShopSolution> run;
     private final PriceAscent ascent;
-    private final Fixing fixing;
+    private final ReducedCostFixing fixing;
     private final PathSample sample;
     private final Repair repair;
     private final PseudoCosts gains;
@@ -33,7 +33,7 @@ final class NodeSolver {
         this.run = run;
         JobPaths paths = new JobPaths(grid);
         ascent = new PriceAscent(grid, paths);
-        fixing = new Fixing(grid, paths);
+        fixing = new ReducedCostFixing(grid, paths);
         sample = new PathSample(grid, paths, SAMPLED_STEPS);
         gains = new PseudoCosts(grid.shop.operations());
         repair = new Repair(grid);
@@ -116,7 +116,7 @@ final class NodeSolver {
     }
 
     private void raiseBound(OptionWindows windows, long limit) {
-        ascent.begin(windows, FIRST_PACE);
+        ascent.begin(windows, FIRST_STEP_SIZE);
         sample.clear();
         sample.add();
         // Aiming a little past the limit keeps the steps long enough to cross it.

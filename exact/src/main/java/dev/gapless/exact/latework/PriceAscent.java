@@ -31,7 +31,7 @@ final class PriceAscent {
     private long bound;
     private long allSlots;
     private double norm;
-    private double pace;
+    private double stepSize;
     private int steps;
     private int added;
     private boolean atBest;
@@ -62,12 +62,12 @@ final class PriceAscent {
     }
 
     /** The share of the way to the target that a step aims to cover. It shrinks as the bound stalls. */
-    double pace() {
-        return pace;
+    double stepSize() {
+        return stepSize;
     }
 
     /** Starts from the current prices under new windows. */
-    void begin(OptionWindows windows, double firstPace) {
+    void begin(OptionWindows windows, double firstStepSize) {
         paths.restrictTo(windows);
         Arrays.fill(from, grid.slots);
         Arrays.fill(to, 0);
@@ -89,7 +89,7 @@ final class PriceAscent {
             Arrays.fill(totals[machine], 0);
             Arrays.fill(paths.paid[machine], 0, from[machine] + 1, 0);
         }
-        pace = firstPace;
+        stepSize = firstStepSize;
         steps = 0;
         added = 0;
         atBest = true;
@@ -133,7 +133,7 @@ final class PriceAscent {
         for (int machine = 0; machine < from.length; machine++) {
             blend(machine, share);
         }
-        long stride = (long) Math.min(0x1p36, pace * (double) (target - bound) / norm);
+        long stride = (long) Math.min(0x1p36, stepSize * (double) (target - bound) / norm);
         allSlots = 0;
         for (int machine = 0; machine < from.length; machine++) {
             move(machine, stride);
@@ -141,10 +141,10 @@ final class PriceAscent {
         }
         keepIfBetter(evaluate());
         if (atBest) {
-            pace = Math.min(2, pace * 1.02);
+            stepSize = Math.min(2, stepSize * 1.02);
             failures = 0;
         } else if (++failures >= patience) {
-            pace *= 0.8;
+            stepSize *= 0.8;
             failures = 0;
         }
     }

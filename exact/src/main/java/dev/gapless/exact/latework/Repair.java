@@ -11,7 +11,7 @@ final class Repair {
     private final Prefix prefix;
     private final int[] route;
     private final int[] option;
-    private final double[] wish;
+    private final double[] targetStart;
 
     /** Per job, the option that it would start next, or -1. */
     private final int[] waiting;
@@ -23,18 +23,18 @@ final class Repair {
         route = new int[shop.jobs()];
         waiting = new int[shop.jobs()];
         option = new int[shop.operations()];
-        wish = new double[shop.operations()];
+        targetStart = new double[shop.operations()];
     }
 
     void offer(PathSample sample, Run<ShopSolution> run) {
         for (int op = 0; op < option.length; op++) {
             option[op] = sample.usualOption(op);
-            wish[op] = sample.share(option[op]) < 0.3 ? Double.POSITIVE_INFINITY : sample.meanStart(op);
+            targetStart[op] = sample.share(option[op]) < 0.3 ? Double.POSITIVE_INFINITY : sample.meanStart(op);
         }
         for (int job = 0; job < route.length; job++) {
             route[job] = shop.firstRoute(job);
             for (int other = route[job] + 1; other < shop.endRoute(job); other++) {
-                if (wish[shop.firstOperation(other)] < wish[shop.firstOperation(route[job])]) {
+                if (targetStart[shop.firstOperation(other)] < targetStart[shop.firstOperation(route[job])]) {
                     route[job] = other;
                 }
             }
@@ -69,7 +69,7 @@ final class Repair {
             if (waiting[job] >= 0
                     && shop.machine(waiting[job]) == shop.machine(waiting[chosen])
                     && prefix.earliest(job, waiting[job]) < firstEnd
-                    && wish[shop.operationOf(waiting[job])] < wish[shop.operationOf(waiting[chosen])]) {
+                    && targetStart[shop.operationOf(waiting[job])] < targetStart[shop.operationOf(waiting[chosen])]) {
                 chosen = job;
             }
         }

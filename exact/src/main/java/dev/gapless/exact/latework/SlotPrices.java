@@ -15,7 +15,7 @@ import dev.gapless.core.problem.ShopSolution;
  */
 public record SlotPrices(long bound, long width, long scale, long[][] prices) {
     private static final int MOST_STEPS = 3000;
-    private static final double LEAST_PACE = 1e-4;
+    private static final double LEAST_STEP_SIZE = 1e-4;
 
     /** Raises the bound until it stalls or the run stops, and reports it as it rises. The shop is under late work. */
     public static SlotPrices compute(Shop shop, Run<ShopSolution> run) {
@@ -33,7 +33,7 @@ public record SlotPrices(long bound, long width, long scale, long[][] prices) {
         }
         ascent.begin(new OptionWindows(grid), 0.05);
         run.bound(grid.unscaled(ascent.bound()));
-        for (int step = 0; step < steps && ascent.pace() > LEAST_PACE && !run.stopped(); step++) {
+        for (int step = 0; step < steps && ascent.stepSize() > LEAST_STEP_SIZE && !run.stopped(); step++) {
             ascent.step(Math.min(allLate, grid.limit(run.upper())) + grid.scale, 0.3, 10);
             run.bound(grid.unscaled(ascent.bound()));
         }

@@ -16,7 +16,7 @@ abstract class HeadSearch extends TreeSearch {
     /** The job placed at each depth, or −1 before the first. */
     final int[] placed;
 
-    private final int[] earlierTwin;
+    private final int[] earlierSymmetric;
     private final long[] key;
     private final FailedStates failed;
 
@@ -27,10 +27,10 @@ abstract class HeadSearch extends TreeSearch {
         placed = new int[windows.jobs + 1];
         key = new long[windows.machines + (windows.jobs + 63) / 64];
         failed = new FailedStates(key.length, tableBytes);
-        earlierTwin = new int[windows.jobs];
+        earlierSymmetric = new int[windows.jobs];
         Map<Long, Integer> latest = new HashMap<>();
         for (int job = 0; job < windows.jobs; job++) {
-            earlierTwin[job] = latest.getOrDefault(windows.duration[job], -1);
+            earlierSymmetric[job] = latest.getOrDefault(windows.duration[job], -1);
             latest.put(windows.duration[job], job);
         }
     }
@@ -58,7 +58,7 @@ abstract class HeadSearch extends TreeSearch {
 
     /** Jobs of one duration can trade places, so they start in due-date order. */
     final boolean mayGoNext(int job) {
-        return waiting[job] && (earlierTwin[job] < 0 || !waiting[earlierTwin[job]]);
+        return waiting[job] && (earlierSymmetric[job] < 0 || !waiting[earlierSymmetric[job]]);
     }
 
     /** Starts the job, before which no later one starts, and returns its machine's place among the new loads. */

@@ -19,7 +19,7 @@ final class Brancher {
     private static final int TRIAL_STEPS = 40;
     private static final int TRIALS = 3;
 
-    private final Ascent ascent;
+    private final VolumeAlgorithm ascent;
     private final Consumer<double[]> listener;
     private final double[] gainSum;
     private final double[] spreadSum;
@@ -31,7 +31,7 @@ final class Brancher {
     /** The listener hears, at each node, the sum of every job's mean start and mean end. */
     Brancher(PreemptiveMachine problem, Consumer<double[]> listener) {
         this.listener = listener;
-        ascent = new Ascent(problem);
+        ascent = new VolumeAlgorithm(problem);
         gainSum = new double[2 * problem.jobs()];
         spreadSum = new double[gainSum.length];
     }

@@ -54,7 +54,7 @@ final class NestedTables {
     }
 
     static long gaps(PreemptiveMachine problem) {
-        return Math.max(1, PricedJobs.longest(problem) - 1);
+        return Math.max(1, LagrangianRelaxation.longest(problem) - 1);
     }
 
     /** False when the run stopped first. */

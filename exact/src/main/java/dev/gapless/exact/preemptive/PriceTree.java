@@ -63,7 +63,9 @@ public final class PriceTree {
         double slots = (double) problem.horizon();
         double limit = Math.min(
                 MAX_SLOTS,
-                Math.min(MAX_CELLS / (double) problem.totalWork(), MAX_TABLE / (double) PricedJobs.longest(problem)));
+                Math.min(
+                        MAX_CELLS / (double) problem.totalWork(),
+                        MAX_TABLE / (double) LagrangianRelaxation.longest(problem)));
         return slots <= limit
                 ? Optional.empty()
                 : Optional.of(String.format(

@@ -28,7 +28,7 @@ public record UnitSlotPrices(long scale, List<Long> prices, long bound) {
      * {@link PriceTree#refusal} must accept the problem.
      */
     public static UnitSlotPrices of(PreemptiveMachine problem, Run<Pieces> run) {
-        Ascent ascent = new Ascent(problem);
+        VolumeAlgorithm ascent = new VolumeAlgorithm(problem);
         long[] prices = supporting(problem, run.best().orElseThrow(), ascent.relaxation);
         ascent.begin(new EventWindows(problem), prices, run);
         for (int round = 0; round < MAX_ROUNDS && !run.stopped(); round++) {
@@ -47,7 +47,7 @@ public record UnitSlotPrices(long scale, List<Long> prices, long bound) {
     }
 
     /** A first guess: across each job the price falls by what its delay would cost, and idle time is free. */
-    private static long[] supporting(PreemptiveMachine problem, Pieces schedule, PricedJobs relaxation) {
+    private static long[] supporting(PreemptiveMachine problem, Pieces schedule, LagrangianRelaxation relaxation) {
         long[] start = new long[problem.jobs()];
         long[] end = new long[problem.jobs()];
         for (Pieces.Piece piece : schedule.pieces()) {

@@ -68,6 +68,7 @@ class PriceTreeTest {
     }
 
     private static UnitSlotPrices free(PreemptiveMachine problem) {
-        return new UnitSlotPrices(new PricedJobs(problem).scale, Collections.nCopies((int) problem.horizon(), 0L), 0);
+        return new UnitSlotPrices(
+                new LagrangianRelaxation(problem).scale, Collections.nCopies((int) problem.horizon(), 0L), 0);
     }
 }

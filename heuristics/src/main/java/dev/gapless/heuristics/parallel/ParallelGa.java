@@ -59,8 +59,8 @@ public final class ParallelGa implements Method<ParallelMachines, JobList> {
             ParallelMachines problem, @Nullable JobList start, ListEvaluator evaluator, Run<JobList> run)
             implements GeneticAlgorithm.Coding {
         @Override
-        public int[] founder(int index, SplittableRandom random) {
-            return Founders.list(problem, start, index, random);
+        public int[] initialMember(int index, SplittableRandom random) {
+            return InitialPopulation.list(problem, start, index, random);
         }
 
         @Override

@@ -50,7 +50,7 @@ final class PrioritySwarm {
         order = new int[problem.jobs()];
         JobList start = run.best().orElse(null);
         do {
-            Particle particle = new Particle(Founders.list(problem, start, particles.size(), random), random);
+            Particle particle = new Particle(InitialPopulation.list(problem, start, particles.size(), random), random);
             particles.add(particle);
             judge(particle);
         } while (particles.size() < size && !run.stopped());

@@ -43,7 +43,7 @@ public final class PreemptiveAnnealing {
     private final PreemptiveMachine problem;
     private final SplittableRandom random;
     private final TimelineMoves moves;
-    private final Kicks kicks;
+    private final Perturbation kicks;
     private final double typicalCost;
     private double movesPerJob = FIRST_MOVES_PER_JOB;
 
@@ -51,7 +51,7 @@ public final class PreemptiveAnnealing {
         this.problem = problem;
         random = new SplittableRandom(seed);
         moves = new TimelineMoves(problem, random);
-        kicks = new Kicks(problem, random);
+        kicks = new Perturbation(problem, random);
         double rate = IntStream.range(0, problem.jobs())
                 .mapToDouble(job ->
                         (double) (problem.earlinessRate(job) + problem.tardinessRate(job) + problem.wipRate(job)) / 3)
@@ -62,7 +62,7 @@ public final class PreemptiveAnnealing {
 
     /**
      * Heats the best schedule and cools it again: as a whole, and then region by region, so that a gain in one place is
-     * not lost to bad luck in another. {@link Kicks} come in between.
+     * not lost to bad luck in another. A {@link Perturbation} comes in between.
      */
     public void round(Run<Pieces> run) {
         Pieces start = run.best().orElseGet(() -> PreemptiveConstruction.of(problem));

@@ -31,7 +31,7 @@ record SlotCoding(
 
     /** First any start that fits the slots, then uniform shuffles, which the paper's random keys come to. */
     @Override
-    public int[] founder(int index, SplittableRandom random) {
+    public int[] initialMember(int index, SplittableRandom random) {
         int[] genes = new int[Math.toIntExact(slots(problem))];
         if (index == 0 && start != null && start.pieces().stream().allMatch(piece -> piece.end() <= genes.length)) {
             start.pieces()

@@ -16,7 +16,7 @@ public record GeneticAlgorithm(int size, int elites, double crossoverRate, doubl
     /** What a problem supplies. */
     public interface Coding {
         /** A member of the first population. */
-        int[] founder(int index, SplittableRandom random);
+        int[] initialMember(int index, SplittableRandom random);
 
         long cost(int[] genes);
 
@@ -33,7 +33,7 @@ public record GeneticAlgorithm(int size, int elites, double crossoverRate, doubl
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         List<Member> population = new ArrayList<>();
         do {
-            population.add(judge(coding.founder(population.size(), random), coding, stopping));
+            population.add(judge(coding.initialMember(population.size(), random), coding, stopping));
         } while (population.size() < size && !run.stopped());
         while (stopping.next()) {
             population.sort(Comparator.comparingLong(Member::cost));

@@ -45,7 +45,7 @@ class SlotGaTest {
             PreemptiveMachine problem = new PreemptiveMachine(SmallInstances.preemptive(seed));
             Run<Pieces> run = new Run<>(new Recorder<>(problem, 0), Settings.of(1, 1), 0);
             SlotCoding coding = new SlotCoding(problem, run);
-            int[] genes = coding.founder(0, new SplittableRandom(seed));
+            int[] genes = coding.initialMember(0, new SplittableRandom(seed));
             coding.improved(genes);
             assertThat(coding.cost(genes)).isEqualTo(run.upper());
         }

@@ -158,7 +158,7 @@ final class EarlyList {
         plan.firstChange = Long.MAX_VALUE;
         for (int step = 0; step < plan.length; step++) {
             plan.option[step] = listed[positionOf[first + step]];
-            plan.wish[step] = start[positionOf[first + step]];
+            plan.target[step] = start[positionOf[first + step]];
         }
     }
 
@@ -166,14 +166,14 @@ final class EarlyList {
     long price(JobPlan plan) {
         rewindTo(positionAt(plan.firstChange));
         int step = 0;
-        while (step < plan.length && plan.wish[step] < plan.firstChange) {
+        while (step < plan.length && plan.target[step] < plan.firstChange) {
             step++;
         }
-        long wish = step < plan.length ? plan.wish[step] : Long.MAX_VALUE;
+        long target = step < plan.length ? plan.target[step] : Long.MAX_VALUE;
         for (int position = trialFrom; position < size; position++) {
-            while (wish <= start[position]) {
+            while (target <= start[position]) {
                 place(plan.option[step++]);
-                wish = step < plan.length ? plan.wish[step] : Long.MAX_VALUE;
+                target = step < plan.length ? plan.target[step] : Long.MAX_VALUE;
             }
             if (jobOf[listed[position]] != plan.job) {
                 place(listed[position]);

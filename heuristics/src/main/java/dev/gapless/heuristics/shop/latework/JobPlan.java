@@ -8,7 +8,7 @@ final class JobPlan {
     final int[] option;
 
     /** An operation is listed before all others that start at or after this time. Never falling. */
-    final long[] wish;
+    final long[] target;
 
     int job;
     int route;
@@ -23,6 +23,6 @@ final class JobPlan {
                 .max()
                 .orElseThrow();
         option = new int[longest];
-        wish = new long[longest];
+        target = new long[longest];
     }
 }

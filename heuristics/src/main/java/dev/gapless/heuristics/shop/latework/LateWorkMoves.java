@@ -41,8 +41,8 @@ final class LateWorkMoves {
     private boolean overtake(JobPlan plan) {
         int position = random.nextInt(list.size());
         int step = describeJobAt(position, plan);
-        long ready = step == 0 ? 0 : plan.wish[step - 1] + shop.duration(plan.option[step - 1]);
-        if (ready == plan.wish[step] && random.nextInt(4) > 0) {
+        long ready = step == 0 ? 0 : plan.target[step - 1] + shop.duration(plan.option[step - 1]);
+        if (ready == plan.target[step] && random.nextInt(4) > 0) {
             return false;
         }
         int rival = rival(position, -1, list.machineAt(position));
@@ -74,7 +74,7 @@ final class LateWorkMoves {
         int option = anyOption(op);
         int rival = rival(list.positionAt(shop.due(plan.job)), -1, shop.machine(option));
         plan.option[plan.length] = option;
-        plan.wish[plan.length++] = Long.MAX_VALUE;
+        plan.target[plan.length++] = Long.MAX_VALUE;
         moveTo(plan, plan.length - 1, rival < 0 ? 0 : list.startAt(rival));
         return true;
     }
@@ -83,7 +83,7 @@ final class LateWorkMoves {
     private boolean shiftRest(JobPlan plan) {
         list.describe(random.nextInt(shop.jobs()), plan);
         int step = random.nextInt(plan.length + 1);
-        long ready = step == 0 ? 0 : plan.wish[step - 1] + Math.max(1, shop.duration(plan.option[step - 1]));
+        long ready = step == 0 ? 0 : plan.target[step - 1] + Math.max(1, shop.duration(plan.option[step - 1]));
         return runThrough(plan, step, ready);
     }
 
@@ -104,7 +104,7 @@ final class LateWorkMoves {
         int step = describeJobAt(position, plan);
         plan.option[step] = anyOption(shop.operationOf(plan.option[step]));
         long reach = shop.duration(plan.option[step]);
-        moveTo(plan, step, Math.max(0, plan.wish[step] + random.nextLong(-reach, reach + 1)));
+        moveTo(plan, step, Math.max(0, plan.target[step] + random.nextLong(-reach, reach + 1)));
         return plan.option[step] != list.optionAt(position);
     }
 
@@ -115,11 +115,11 @@ final class LateWorkMoves {
             return false;
         }
         long time = random.nextBoolean() ? ready : random.nextLong(ready, due);
-        plan.firstChange = from < plan.length ? Math.min(time, plan.wish[from]) : time;
+        plan.firstChange = from < plan.length ? Math.min(time, plan.target[from]) : time;
         int step = from;
         for (; first + step < shop.endOperation(plan.route) && time < due; step++) {
             plan.option[step] = step < plan.length ? plan.option[step] : shop.fastest(first + step);
-            plan.wish[step] = time;
+            plan.target[step] = time;
             time += shop.duration(plan.option[step]);
         }
         plan.length = step;
@@ -129,19 +129,19 @@ final class LateWorkMoves {
     /** Neighbours in the job either just keep their order, or make room for the whole durations. */
     private void moveTo(JobPlan plan, int step, long time) {
         long room = random.nextInt(8) > 0 ? 1 : 0;
-        plan.firstChange = Math.min(time, plan.wish[step]);
-        plan.wish[step] = time;
+        plan.firstChange = Math.min(time, plan.target[step]);
+        plan.target[step] = time;
         for (int earlier = step - 1; earlier >= 0; earlier--) {
-            long latest = Math.max(0, plan.wish[earlier + 1] - room * shop.duration(plan.option[earlier]));
-            if (plan.wish[earlier] <= latest) {
+            long latest = Math.max(0, plan.target[earlier + 1] - room * shop.duration(plan.option[earlier]));
+            if (plan.target[earlier] <= latest) {
                 break;
             }
-            plan.wish[earlier] = latest;
+            plan.target[earlier] = latest;
             plan.firstChange = latest;
         }
         for (int later = step + 1; later < plan.length; later++) {
-            plan.wish[later] =
-                    Math.max(plan.wish[later], plan.wish[later - 1] + room * shop.duration(plan.option[later - 1]));
+            plan.target[later] =
+                    Math.max(plan.target[later], plan.target[later - 1] + room * shop.duration(plan.option[later - 1]));
         }
     }
 

@@ -30,7 +30,7 @@ final class Exploration {
         this.random = random;
     }
 
-    /** Makes a given schedule a member, before {@link #found} adds the rest. */
+    /** Makes a given schedule a member, before {@link #populate} adds the rest. */
     void admit(ShopSolution start) {
         int[] jobList = Arrays.stream(Indices.sortedBy(shop.operations(), op -> start.start()[op]))
                 .map(shop::jobOf)
@@ -39,7 +39,7 @@ final class Exploration {
     }
 
     /** Admits random newcomers that are far from all members. The demand eases, since a small shop cannot meet it. */
-    void found(int size, double spacing) {
+    void populate(int size, double spacing) {
         long required = (long) (spacing * (double) Chromosome.greatestDistance(shop));
         int rejections = 0;
         if (population.isEmpty()) {

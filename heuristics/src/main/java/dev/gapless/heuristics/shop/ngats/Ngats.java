@@ -100,7 +100,7 @@ public final class Ngats implements Method<Shop, ShopSolution> {
         Exploration exploration = new Exploration(new Evaluator(shop, run, archive), random);
         int size = run.get(POPULATION);
         run.best().ifPresent(exploration::admit);
-        exploration.found(size == 0 ? populationFor(shop.operations()) : size, run.get(SPACING));
+        exploration.populate(size == 0 ? populationFor(shop.operations()) : size, run.get(SPACING));
         long cap = Objects.requireNonNullElse(run.settings().iterations(), Stopping.NEVER);
         Stopping generations = new Stopping(run, Math.min(cap, run.get(GENERATIONS)), Stopping.NEVER);
         while (generations.next()) {

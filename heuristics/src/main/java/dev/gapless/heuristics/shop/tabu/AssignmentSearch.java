@@ -46,7 +46,7 @@ final class AssignmentSearch {
     }
 
     /** Searches until so many steps in a row gain nothing, and leaves the graph at the best schedule met. */
-    void improve(long patience, Effort effort) {
+    void improve(long patience, StepBudget effort) {
         long repair = (long) Math.sqrt((double) patience * structure.size) / 12 + 1;
         double huntingShare = structure.shop.costs().hasWorkloads() ? 0.25 : 0.8;
         tabu.improve(repair, effort);
@@ -90,7 +90,7 @@ final class AssignmentSearch {
     }
 
     /** Looks for well-balanced choices nearby, and tells whether they are worth a try. */
-    private boolean nudge(long acceptable, Effort effort) {
+    private boolean nudge(long acceptable, StepBudget effort) {
         long ceiling = ceiling();
         if (!structure.shop.costs().hasWorkloads()) {
             ceiling = random.nextBoolean() ? graph.makespan - 1 : Math.min(ceiling, graph.makespan - 1);
@@ -107,7 +107,7 @@ final class AssignmentSearch {
     }
 
     /** Walks on to the first choices that could set a record. Where machines are full, those are few and far apart. */
-    private boolean hunt(Effort effort) {
+    private boolean hunt(StepBudget effort) {
         ShopCosts costs = structure.shop.costs();
         long limit = effort.record() - 1;
         long ceiling = costs.hasWorkloads() ? ceiling() : limit / Math.max(1, costs.makespan());

@@ -24,7 +24,7 @@ final class CriticalPathSearch {
     }
 
     /** Searches until so many steps in a row gain nothing, and leaves the graph at the best schedule met. */
-    void improve(long patience, Effort effort) {
+    void improve(long patience, StepBudget effort) {
         choice.forget();
         effort.meet(graph);
         best.take(graph);

@@ -25,13 +25,13 @@ public final class ShopTabuSearch {
     private final FixedStructure structure;
     private final ElitePool pool;
     private final SplittableRandom random;
-    private final Effort effort;
+    private final StepBudget effort;
     private final ShopGraph graph;
     private final CriticalPathSearch tabu;
     private final AssignmentSearch assignments;
     private final Relinking relinking;
 
-    private ShopTabuSearch(FixedStructure structure, ElitePool pool, SplittableRandom random, Effort effort) {
+    private ShopTabuSearch(FixedStructure structure, ElitePool pool, SplittableRandom random, StepBudget effort) {
         this.structure = structure;
         this.pool = pool;
         this.random = random;
@@ -65,8 +65,9 @@ public final class ShopTabuSearch {
         List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
         for (int thread = 0; thread < run.settings().threads(); thread++) {
             SplittableRandom random = seeds.split();
-            parts.add(part -> new ShopTabuSearch(structure, pool, random, new Effort(structure, part, known, archive))
-                    .evolve(part));
+            parts.add(
+                    part -> new ShopTabuSearch(structure, pool, random, new StepBudget(structure, part, known, archive))
+                            .evolve(part));
         }
         if (parts.size() == 1) {
             parts.get(0).accept(run);
@@ -77,9 +78,9 @@ public final class ShopTabuSearch {
 
     private void evolve(Run<ShopSolution> run) {
         for (boolean first = true; effort.resume(); first = false) {
-            Optional<ShopSolution> news = effort.news();
+            Optional<ShopSolution> incumbent = effort.newIncumbent();
             List<Snapshot> parents = pool.parents(random);
-            if (first || news.isPresent()) {
+            if (first || incumbent.isPresent()) {
                 graph.restore(run.best().orElseThrow());
             } else if (parents.isEmpty()) {
                 graph.restore(shuffled(run.best().orElseThrow()));

@@ -31,7 +31,7 @@ class ExplorationTest {
                     Exploration exploration =
                             new Exploration(new Evaluator(shop, run, null), new SplittableRandom(seed));
                     exploration.admit(start);
-                    exploration.found(1, 0);
+                    exploration.populate(1, 0);
                     assertThat(exploration.population())
                             .extracting(Chromosome::cost)
                             .containsExactly(shop.cost(start));

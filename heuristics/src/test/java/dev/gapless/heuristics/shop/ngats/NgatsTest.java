@@ -40,7 +40,7 @@ class NgatsTest {
                 Evaluator evaluator = evaluator(shop);
                 SplittableRandom random = new SplittableRandom(seed);
                 Exploration exploration = new Exploration(evaluator, random);
-                exploration.found(1, 0);
+                exploration.populate(1, 0);
                 TimedOrder plan = exploration.population().get(0).plan();
                 new Neighbourhood(evaluator, plan, random).scan((move, cost, strain) -> {
                     TimedOrder moved = new Precedences(shop, plan).apply(move, evaluator);

@@ -81,16 +81,16 @@ class ShopTabuSearchTest {
         Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
         run.offer(ShopSolutions.earliest(shop, ShopConstruction.of(shop).option(), new long[shop.operations()]));
         FixedStructure structure = new FixedStructure(shop);
-        Effort effort = new Effort(structure, run, new AtomicLong(run.upper()), null);
-        assertThat(effort.news()).isEmpty();
+        StepBudget effort = new StepBudget(structure, run, new AtomicLong(run.upper()), null);
+        assertThat(effort.newIncumbent()).isEmpty();
 
         run.offer(elsewhere.best().orElseThrow());
         assertThat(effort.next(new Snapshot(structure))).isFalse();
         assertThat(effort.resume()).isTrue();
-        assertThat(effort.news().orElseThrow())
+        assertThat(effort.newIncumbent().orElseThrow())
                 .usingRecursiveComparison()
                 .isEqualTo(elsewhere.best().orElseThrow());
-        assertThat(effort.news()).isEmpty();
+        assertThat(effort.newIncumbent()).isEmpty();
     }
 
     private static Settings steps(int threads, long seed, long steps) {

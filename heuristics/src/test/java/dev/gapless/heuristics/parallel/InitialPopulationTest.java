@@ -10,16 +10,16 @@ import dev.gapless.verify.SmallInstances;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class FoundersTest {
+class InitialPopulationTest {
     @Test
-    void aStartGoesBeforeTheUsualFounders() {
+    void aStartGoesBeforeTheUsualMembers() {
         for (long seed = 0; seed < 20; seed++) {
             for (ProblemKind kind : ProblemKind.values()) {
                 if (Problem.of(SmallInstances.draw(kind, seed)) instanceof ParallelMachines problem) {
-                    JobList start = new JobList(Founders.list(problem, 2, new SplittableRandom(seed)));
-                    assertThat(Founders.list(problem, start, 0, new SplittableRandom(1)))
+                    JobList start = new JobList(InitialPopulation.list(problem, 2, new SplittableRandom(seed)));
+                    assertThat(InitialPopulation.list(problem, start, 0, new SplittableRandom(1)))
                             .isEqualTo(start.order());
-                    assertThat(Founders.list(problem, start, 1, new SplittableRandom(1)))
+                    assertThat(InitialPopulation.list(problem, start, 1, new SplittableRandom(1)))
                             .isEqualTo(JobLists.earliestDueDate(problem).order());
                 }
             }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * plus their prices, by a dynamic programme over its units of work in O(duration · window). Everything is in integers:
  * costs are multiplied by {@link #scale}.
  */
-final class PricedJobs {
+final class LagrangianRelaxation {
     private static final long FINEST_SCALE = 1 << 16;
     private static final long NEVER = 1L << 62;
 
@@ -35,7 +35,7 @@ final class PricedJobs {
     /** By the delay of a job's start or end, the least that it pays. */
     private final long[] byDelay;
 
-    PricedJobs(PreemptiveMachine problem) {
+    LagrangianRelaxation(PreemptiveMachine problem) {
         this.problem = problem;
         int horizon = Math.toIntExact(problem.horizon());
         long ceiling = 1;

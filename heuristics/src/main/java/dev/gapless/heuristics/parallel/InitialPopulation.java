@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The first lists of a population or a swarm: any start, due-date order, slack order, then random ones. */
-final class Founders {
-    private Founders() {}
+final class InitialPopulation {
+    private InitialPopulation() {}
 
     static int[] list(ParallelMachines problem, @Nullable JobList start, int index, SplittableRandom random) {
         if (start == null) {

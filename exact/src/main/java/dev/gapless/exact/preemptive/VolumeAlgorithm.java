@@ -9,7 +9,7 @@ import dev.gapless.core.problem.PreemptiveMachine;
  * mean of the excess demand. It departs in smoothing each step over time, since jobs answer to the slope of prices and
  * broad changes are otherwise slow. Steps are in floating point, but every value is computed from whole prices.
  */
-final class Ascent {
+final class VolumeAlgorithm {
     /** The share of the latest demand in the running mean. */
     private static final double WEIGHT = 0.05;
 
@@ -18,14 +18,16 @@ final class Ascent {
 
     private static final double FADE = 0.95;
 
-    /** The pace is the share of the gap that a step aims to close. It grows after a gain, and otherwise shrinks. */
-    private static final double FIRST_PACE = 0.1;
+    /**
+     * The step size is the share of the gap that a step aims to close. It grows after a gain, and otherwise shrinks.
+     */
+    private static final double FIRST_STEP_SIZE = 0.1;
 
     private static final double GROW = 1.2;
     private static final double SHRINK = 0.93;
     private static final int REMEMBERED = 48;
 
-    final PricedJobs relaxation;
+    final LagrangianRelaxation relaxation;
     private final long[] trial;
     private final double[] excess;
     private final double[] direction;
@@ -34,10 +36,10 @@ final class Ascent {
     private long[] prices = new long[0];
     private EventWindows windows;
     private long value;
-    private double pace;
+    private double stepSize;
 
-    Ascent(PreemptiveMachine problem) {
-        relaxation = new PricedJobs(problem);
+    VolumeAlgorithm(PreemptiveMachine problem) {
+        relaxation = new LagrangianRelaxation(problem);
         trial = new long[relaxation.demand.length];
         excess = new double[trial.length];
         direction = new double[trial.length];
@@ -50,7 +52,7 @@ final class Ascent {
         windows = within;
         prices = from;
         evaluations = 0;
-        pace = FIRST_PACE;
+        stepSize = FIRST_STEP_SIZE;
         value = evaluate(prices, run);
     }
 
@@ -67,7 +69,7 @@ final class Ascent {
     void climb(int steps, long upper, Run<Pieces> run) {
         for (int step = 0; step < steps && bound() < upper && !run.stopped(); step++) {
             double gap = (double) (upper * relaxation.scale - value);
-            double length = pace * gap / Math.max(1e-3, aim());
+            double length = stepSize * gap / Math.max(1e-3, aim());
             for (int slot = 0; slot < trial.length; slot++) {
                 long change = (long) Math.max(-0x1p60, Math.min(0x1p60, length * direction[slot]));
                 trial[slot] = Math.max(0, Math.min(relaxation.dearest, prices[slot] + change));
@@ -76,9 +78,9 @@ final class Ascent {
             if (reached > value) {
                 value = reached;
                 System.arraycopy(trial, 0, prices, 0, trial.length);
-                pace = Math.min(2, pace * GROW);
+                stepSize = Math.min(2, stepSize * GROW);
             } else {
-                pace = Math.max(1e-5, pace * SHRINK);
+                stepSize = Math.max(1e-5, stepSize * SHRINK);
             }
         }
     }

@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class PricedJobsTest {
+class LagrangianRelaxationTest {
     @Test
     void valuesAndFixesAsTryingEverySpanDoes() {
         int trimmed = 0;
         for (int seed = 0; seed < 300; seed++) {
             PreemptiveMachine problem = Cases.small(seed);
-            PricedJobs relaxation = new PricedJobs(problem);
+            LagrangianRelaxation relaxation = new LagrangianRelaxation(problem);
             SplittableRandom random = new SplittableRandom(seed);
             EventWindows windows = new EventWindows(problem);
             for (int round = 0; round < 5; round++) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Narrows windows without losing any schedule within a limit: by reduced cost, and by the slots that an operation
  * occupies wherever it starts.
  */
-final class Fixing {
+final class ReducedCostFixing {
     private final Grid grid;
     private final Shop shop;
     private final JobPaths paths;
@@ -24,7 +24,7 @@ final class Fixing {
     /** The least cost of the route so far, on time or not. */
     private long reached;
 
-    Fixing(Grid grid, JobPaths paths) {
+    ReducedCostFixing(Grid grid, JobPaths paths) {
         this.grid = grid;
         this.paths = paths;
         shop = grid.shop;

@@ -10,7 +10,7 @@ import java.util.List;
  * One thread of the search. It takes the node of lowest bound and now and then dives from it for schedules. What the
  * frontier has no room for it explores depth first.
  */
-final class Explorer {
+final class TreeWorker {
     private static final int NODES_PER_DIVE = 50;
 
     private final Grid grid;
@@ -23,7 +23,7 @@ final class Explorer {
     private long stackBytes;
     private long taken;
 
-    Explorer(Grid grid, Frontier frontier, NodeSolver solver, Run<ShopSolution> run) {
+    TreeWorker(Grid grid, Frontier frontier, NodeSolver solver, Run<ShopSolution> run) {
         this.grid = grid;
         this.frontier = frontier;
         this.solver = solver;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's link to the run. It counts steps, and only every so many of them reads the clock or offers a schedule.
  */
-final class Effort {
+final class StepBudget {
     private static final int NODE_VISITS_BETWEEN_POLLS = 20_000;
 
     /** An offer costs as much as some tens of steps. */
@@ -30,7 +30,7 @@ final class Effort {
     private boolean interrupted;
 
     /** The threads of one search share {@code known}, the least cost that any of them has offered or taken in. */
-    Effort(FixedStructure structure, Run<ShopSolution> run, AtomicLong known, @Nullable ParetoArchive archive) {
+    StepBudget(FixedStructure structure, Run<ShopSolution> run, AtomicLong known, @Nullable ParetoArchive archive) {
         this.archive = archive;
         shop = structure.shop;
         this.run = run;
@@ -84,7 +84,7 @@ final class Effort {
     }
 
     /** The run's best schedule, if another method found it and no thread has taken it in yet. */
-    Optional<ShopSolution> news() {
+    Optional<ShopSolution> newIncumbent() {
         long upper = run.upper();
         return upper < known.getAndAccumulate(upper, Math::min) ? run.best() : Optional.empty();
     }

@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
  * <p>The paper does not say how its two queue rules fit job-by-job placement, so they dispatch operation by operation.
  * Routes, machine choice, the other objectives and the meaning of a division by 0 or less are additions.
  */
-public enum ShopRule implements Method<Shop, ShopSolution> {
+public enum DispatchingRule implements Method<Shop, ShopSolution> {
     WSPT("Places jobs by falling weight over total duration."),
     WLPT("Places jobs by falling total duration over weight."),
     WD("Places jobs by falling weight over due date."),
@@ -29,7 +29,7 @@ public enum ShopRule implements Method<Shop, ShopSolution> {
 
     private final String summary;
 
-    ShopRule(String summary) {
+    DispatchingRule(String summary) {
         this.summary = summary;
     }
 
