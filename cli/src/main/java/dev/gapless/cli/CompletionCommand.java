@@ -1,7 +1,7 @@
 package dev.gapless.cli;
 
-import dev.gapless.toolkit.Catalogue;
-import java.util.Iterator;
+import dev.gapless.cli.shared.ExitCode;
+import dev.gapless.cli.shared.Session;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -25,16 +25,5 @@ final class CompletionCommand implements Callable<Integer> {
                 .out()
                 .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
         return ExitCode.DONE;
-    }
-
-    /** The names of our own methods. */
-    static final class MethodNames implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return Catalogue.builtIn().methods().stream()
-                    .map(method -> method.info().name())
-                    .distinct()
-                    .iterator();
-        }
     }
 }

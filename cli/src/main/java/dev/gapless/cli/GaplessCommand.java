@@ -1,5 +1,18 @@
 package dev.gapless.cli;
 
+import dev.gapless.cli.files.ConvertCommand;
+import dev.gapless.cli.files.ExportCommand;
+import dev.gapless.cli.files.GenerateCommand;
+import dev.gapless.cli.front.FrontCommand;
+import dev.gapless.cli.methods.CompareCommand;
+import dev.gapless.cli.methods.CrosscheckCommand;
+import dev.gapless.cli.methods.MethodsCommand;
+import dev.gapless.cli.shared.ExitCode;
+import dev.gapless.cli.shared.Session;
+import dev.gapless.cli.shared.Terminal;
+import dev.gapless.cli.solve.SolveCommand;
+import dev.gapless.cli.study.StudyCommand;
+import dev.gapless.cli.verify.VerifyCommand;
 import dev.gapless.core.InputException;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.SolverUnavailableException;
@@ -78,16 +91,16 @@ final class GaplessCommand {
 
     private static Map<String, Supplier<Object>> commands(Session session) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("solve", () -> new SolveCommand(session));
-        commands.put("verify", () -> new VerifyCommand(session));
-        commands.put("front", () -> new FrontCommand(session));
-        commands.put("compare", () -> new CompareCommand(session));
-        commands.put("crosscheck", () -> new CrosscheckCommand(session));
+        commands.put("solve", () -> new SolveCommand().in(session));
+        commands.put("verify", () -> new VerifyCommand().in(session));
+        commands.put("front", () -> new FrontCommand().in(session));
+        commands.put("compare", () -> new CompareCommand().in(session));
+        commands.put("crosscheck", () -> new CrosscheckCommand().in(session));
         commands.put("study", () -> StudyCommand.withSubcommands(session));
-        commands.put("methods", () -> new MethodsCommand(session));
-        commands.put("export", () -> new ExportCommand(session));
-        commands.put("convert", () -> new ConvertCommand(session));
-        commands.put("generate", () -> new GenerateCommand(session));
+        commands.put("methods", () -> new MethodsCommand().in(session));
+        commands.put("export", () -> new ExportCommand().in(session));
+        commands.put("convert", () -> new ConvertCommand().in(session));
+        commands.put("generate", () -> new GenerateCommand().in(session));
         commands.put("completion", () -> new CompletionCommand(session));
         return commands;
     }

@@ -1,5 +1,8 @@
 package dev.gapless.cli;
 
+import dev.gapless.cli.shared.ExitCode;
+import dev.gapless.cli.shared.Session;
+import dev.gapless.cli.shared.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;

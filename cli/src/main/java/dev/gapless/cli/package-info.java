@@ -1,4 +1,4 @@
-/** The commands. */
+/** The entry point and the top command. The other commands are in the packages below. */
 @Internal
 @NullMarked
 package dev.gapless.cli;

@@ -2,6 +2,7 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.cli.shared.ExitCode;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.method.Method;

@@ -2,6 +2,9 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.cli.shared.ExitCode;
+import dev.gapless.cli.shared.Session;
+import dev.gapless.cli.shared.Terminal;
 import dev.gapless.studies.run.JavaCommand;
 import dev.gapless.testing.Needs;
 import java.io.PrintWriter;

@@ -2,6 +2,7 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.cli.shared.ExitCode;
 import dev.gapless.testing.Manual;
 import dev.gapless.testing.Needs;
 import dev.gapless.toolkit.Versions;

@@ -3,6 +3,7 @@ package dev.gapless.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.api.Gapless;
+import dev.gapless.cli.shared.ExitCode;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.testing.Needs;
 import dev.gapless.verify.SmallInstances;

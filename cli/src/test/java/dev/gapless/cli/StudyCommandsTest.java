@@ -2,6 +2,8 @@ package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.cli.shared.ExitCode;
+import dev.gapless.cli.shared.ProgressLine;
 import dev.gapless.studies.run.Pool;
 import dev.gapless.testing.Waiting;
 import java.io.IOException;

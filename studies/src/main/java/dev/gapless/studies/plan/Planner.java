@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns wishes into a plan, and finds whatever is wrong with them before any run. */
+/** Turns a specification into a plan, and finds whatever is wrong with it before any run. */
 final class Planner {
     private static final long MOST_RUNS = 2_000_000;
 
@@ -39,18 +39,18 @@ final class Planner {
         this.notes = notes;
     }
 
-    Plan plan(Wishes wishes) {
+    Plan plan(StudySpec spec) {
         // Refuses impossible limits.
-        wishes.limits().options();
+        spec.limits().options();
         List<InstanceSet.Member> members =
-                wishes.sets().stream().flatMap(set -> set.load(notes).stream()).toList();
+                spec.sets().stream().flatMap(set -> set.load(notes).stream()).toList();
         boolean mixed = members.stream()
                         .map(member -> member.instance().kind())
                         .distinct()
                         .count()
                 > 1;
         List<String> usual =
-                wishes.methods().isEmpty() ? List.of(SolveOptions.defaults().method()) : wishes.methods();
+                spec.methods().isEmpty() ? List.of(SolveOptions.defaults().method()) : spec.methods();
         Function<InstanceSet.Member, List<String>> wanted =
                 member -> member.methods().isEmpty() ? usual : member.methods();
         Map<String, MethodChoice> choices = choices(
@@ -58,7 +58,7 @@ final class Planner {
                         .flatMap(member -> wanted.apply(member).stream())
                         .distinct()
                         .toList(),
-                wishes.settings());
+                spec.settings());
         Map<String, Plan.Entry> entries = new LinkedHashMap<>();
         for (InstanceSet.Member member : members) {
             Instance instance = member.instance();
@@ -78,9 +78,9 @@ final class Planner {
         List<String> methods =
                 choices.values().stream().map(MethodChoice::label).distinct().toList();
         reportRefusals(entries.values());
-        List<Long> seeds = wishes.seeds().isEmpty()
+        List<Long> seeds = spec.seeds().isEmpty()
                 ? List.of(1L)
-                : wishes.seeds().stream().distinct().toList();
+                : spec.seeds().stream().distinct().toList();
         long runs = entries.values().stream()
                         .mapToLong(entry -> entry.methods().size())
                         .sum()
@@ -92,7 +92,7 @@ final class Planner {
                 List.copyOf(entries.values()),
                 methods,
                 seeds,
-                wishes.limits(),
+                spec.limits(),
                 plugins.stream().map(PluginJar::name).distinct().toList());
     }
 

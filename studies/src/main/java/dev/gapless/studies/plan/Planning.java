@@ -10,11 +10,11 @@ import java.util.function.UnaryOperator;
 
 /** Settles which plan a folder holds: it starts one, resumes one or extends one, and never mixes two. */
 public record Planning(StudyFolder folder, List<Path> plugins, Consumer<String> notes) {
-    /** Wishes without instances are completed by the stored plan. With {@code extend}, they may add runs to it. */
-    public Plan settle(Wishes wishes, boolean extend) {
-        if (!folder.hasPlan() && !wishes.sets().isEmpty()) {
+    /** StudySpec without instances are completed by the stored plan. With {@code extend}, they may add runs to it. */
+    public Plan settle(StudySpec spec, boolean extend) {
+        if (!folder.hasPlan() && !spec.sets().isEmpty()) {
             Planner planner = new Planner(plugins, notes);
-            Plan plan = planner.plan(wishes);
+            Plan plan = planner.plan(spec);
             folder.claim();
             planner.copyInputs(plan, folder);
             // The plan comes last, so that a folder with one is complete.
@@ -27,11 +27,11 @@ public record Planning(StudyFolder folder, List<Path> plugins, Consumer<String> 
         if (plugins.isEmpty()) {
             jars.forEach(jar -> notes.accept("the study runs the plugin " + jar + "."));
         }
-        if (wishes.equals(Wishes.NONE) && plugins.isEmpty()) {
+        if (spec.equals(StudySpec.NONE) && plugins.isEmpty()) {
             return stored;
         }
         Planner planner = new Planner(jars, notes);
-        Plan asked = planner.plan(wishes.sets().isEmpty() ? wishes.over(asWishes(stored, wishes)) : wishes);
+        Plan asked = planner.plan(spec.sets().isEmpty() ? spec.over(specOf(stored, spec)) : spec);
         return reconcile(stored, asked, planner, extend);
     }
 
@@ -57,7 +57,7 @@ public record Planning(StudyFolder folder, List<Path> plugins, Consumer<String> 
                         + " another --dir. With --dir alone, the stored plan is resumed.");
     }
 
-    private Wishes asWishes(Plan stored, Wishes changes) {
+    private StudySpec specOf(Plan stored, StudySpec changes) {
         // A setting that is given again must replace the stored one, for the difference to be seen.
         UnaryOperator<List<String>> unset = labels -> labels.stream()
                 .map(label -> MethodChoice.parse(label)
@@ -69,7 +69,7 @@ public record Planning(StudyFolder folder, List<Path> plugins, Consumer<String> 
                         new InstanceSet.Member(folder.instance(entry), entry.group(), unset.apply(entry.methods())))
                 .toList();
         Plan.Limits limits = stored.limits();
-        return new Wishes(
+        return new StudySpec(
                 List.of(copies),
                 unset.apply(stored.methods()),
                 Map.of(),

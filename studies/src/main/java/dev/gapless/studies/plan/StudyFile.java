@@ -58,14 +58,14 @@ public final class StudyFile {
     }
 
     /** Relative paths in the file start from {@code data}, or else from the file's own folder. */
-    public static Wishes read(Path file, @Nullable Path data) {
+    public static StudySpec read(Path file, @Nullable Path data) {
         JsonValue root = JsonTree.parse(Source.read(file));
         if (root.find("format").isPresent()) {
             root.requireFormat(FORMAT);
         }
         root.allowOnly(KEYS);
         Path base = data == null ? file.resolveSibling("") : data;
-        return new Wishes(
+        return new StudySpec(
                 root.get("instances").oneOrMore().stream()
                         .map(set -> set(set, base))
                         .toList(),
@@ -85,7 +85,7 @@ public final class StudyFile {
             return value.oneOrMore().stream().map(JsonValue::whole).toList();
         }
         long count = value.whole();
-        return value.place().check(() -> Wishes.seeds(1, count));
+        return value.place().check(() -> StudySpec.seeds(1, count));
     }
 
     private static InstanceSet set(JsonValue set, Path base) {

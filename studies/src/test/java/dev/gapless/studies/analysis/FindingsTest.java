@@ -16,7 +16,7 @@ import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.plan.Planning;
 import dev.gapless.studies.plan.RunState;
 import dev.gapless.studies.plan.StudyFolder;
-import dev.gapless.studies.plan.Wishes;
+import dev.gapless.studies.plan.StudySpec;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -48,7 +48,9 @@ class FindingsTest {
                 .toList();
         folder = new StudyFolder(home.resolve("study"));
         plan = new Planning(folder, List.of(), note -> {})
-                .settle(new Wishes(List.of(shops), List.of("cp", "wspt"), Map.of(), List.of(), 7.0, null, null), false);
+                .settle(
+                        new StudySpec(List.of(shops), List.of("cp", "wspt"), Map.of(), List.of(), 7.0, null, null),
+                        false);
     }
 
     @Test

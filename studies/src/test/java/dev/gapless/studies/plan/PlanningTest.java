@@ -38,7 +38,7 @@ class PlanningTest {
         assertThat(plan.instances())
                 .extracting(Plan.Entry::group)
                 .containsExactly("class 1", "class 1", "class 2", "class 2");
-        assertThat(planning().settle(Wishes.NONE, false)).isEqualTo(plan);
+        assertThat(planning().settle(StudySpec.NONE, false)).isEqualTo(plan);
         assertThat(settle(STUDY.replace("[4,5]", "[5,4]"), false)).isEqualTo(plan);
     }
 
@@ -64,7 +64,7 @@ class PlanningTest {
     @Test
     void aPlanGrowsOnlyWhenAsked() throws IOException {
         Plan plan = settle(STUDY, false);
-        Wishes more = new Wishes(List.of(), List.of(), Map.of(), Wishes.seeds(1, 3), null, null, null);
+        StudySpec more = new StudySpec(List.of(), List.of(), Map.of(), StudySpec.seeds(1, 3), null, null, null);
         assertThatThrownBy(() -> planning().settle(more, false))
                 .hasMessageContaining("seeds added: 3")
                 .hasMessageContaining("--extend");
@@ -75,12 +75,12 @@ class PlanningTest {
     @Test
     void optionsOverrideWhatIsStoredOrInTheFile() throws IOException {
         Plan plan = settle(STUDY.replace("'count':1", "'count':1,'methods':'ga:population=10'"), false);
-        Function<String, Wishes> population =
-                size -> new Wishes(List.of(), List.of(), Map.of("population", size), List.of(), null, null, null);
+        Function<String, StudySpec> population =
+                size -> new StudySpec(List.of(), List.of(), Map.of("population", size), List.of(), null, null, null);
         assertThat(planning().settle(population.apply("10"), false)).isEqualTo(plan);
         assertThatThrownBy(() -> planning().settle(population.apply("500"), true))
                 .hasMessageContaining("methods added: ga:population=500");
-        Wishes rule = new Wishes(List.of(), List.of("mst"), Map.of(), List.of(), null, null, null);
+        StudySpec rule = new StudySpec(List.of(), List.of("mst"), Map.of(), List.of(), null, null, null);
         assertThat(new Planner(List.of(), notes::add)
                         .plan(rule.over(StudyFile.read(home.resolve("s.json"), null)))
                         .methods())
@@ -184,9 +184,9 @@ class PlanningTest {
         Path data =
                 Set.of("late-work", "flexible").contains(paper) ? Needs.shared().resolve("data") : null;
         Map.of("quick", quick, "full", full).forEach((size, count) -> {
-            Wishes wishes =
+            StudySpec spec =
                     StudyFile.read(Needs.root().resolve("examples/studies/" + paper + "-" + size + ".json"), data);
-            assertThat(new Planner(List.of(), notes::add).plan(wishes).instances())
+            assertThat(new Planner(List.of(), notes::add).plan(spec).instances())
                     .hasSize(count);
         });
     }

@@ -11,8 +11,8 @@ import dev.gapless.studies.plan.Plan;
 import dev.gapless.studies.plan.Planning;
 import dev.gapless.studies.plan.RunState;
 import dev.gapless.studies.plan.StudyFolder;
+import dev.gapless.studies.plan.StudySpec;
 import dev.gapless.studies.plan.Tally;
-import dev.gapless.studies.plan.Wishes;
 import dev.gapless.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +91,7 @@ class PoolTest {
         InstanceSet example = new FileSet(List.of("examples/parallel-et.json"), Needs.root(), ReadOptions.NONE, null);
         return new Planning(folder, List.of(), note -> {})
                 .settle(
-                        new Wishes(List.of(example), methods, Map.of(), List.of(), seconds, null, Long.MAX_VALUE),
+                        new StudySpec(List.of(example), methods, Map.of(), List.of(), seconds, null, Long.MAX_VALUE),
                         false);
     }
 }

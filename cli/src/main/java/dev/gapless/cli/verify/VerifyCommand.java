@@ -1,0 +1,87 @@
+package dev.gapless.cli.verify;
+
+import dev.gapless.cli.shared.ExitCode;
+import dev.gapless.cli.shared.LimitOptions;
+import dev.gapless.cli.shared.ReadingOptions;
+import dev.gapless.cli.shared.Subcommand;
+import dev.gapless.core.InputException;
+import dev.gapless.core.Instance;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
+import dev.gapless.core.SolveOptions;
+import dev.gapless.instances.JsonKeys;
+import dev.gapless.toolkit.Certificates;
+import dev.gapless.toolkit.Solve;
+import dev.gapless.toolkit.Submission;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description =
+                "Checks a schedule from anywhere, gives its objective, and can say how far that is from the optimum.")
+public final class VerifyCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    private Path file = Path.of("");
+
+    @Parameters(
+            index = "1",
+            paramLabel = "SOLUTION",
+            description = "Our JSON, start times, an order per machine, or a list of jobs.")
+    private Path solution = Path.of("");
+
+    @Option(names = "--gap", description = "Also solves, and gives the distance to the optimum or the bound.")
+    private boolean gap;
+
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "A certificate to recheck. One inside the solution is rechecked anyway.")
+    private @Nullable Path certificate;
+
+    @Mixin
+    private LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    private ReadingOptions reading = new ReadingOptions();
+
+    @Override
+    public Integer call() {
+        SolveOptions options = limits.toOptions();
+        Instance instance = reading.read(file, terminal());
+        Submission submission = Submission.read(solution, instance, terminal()::note);
+        BigDecimal certified = certifiedBound(instance);
+        Schedule schedule = submission.schedule();
+        Result solved = gap && schedule != null && submission.verdict().valid()
+                ? session()
+                        .await(Solve.start(
+                                session().catalogue(),
+                                instance,
+                                options.withStart(schedule),
+                                session().startNanos()))
+                : null;
+        VerifyOutput output = new VerifyOutput(submission.verdict(), submission.claimed(), certified, solved);
+        print(output::document, output::summary);
+        return output.passes() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+
+    private @Nullable BigDecimal certifiedBound(Instance instance) {
+        if (certificate != null) {
+            return Certificates.check(instance, Certificates.read(certificate));
+        }
+        if (!JsonKeys.has(solution, "certificate")) {
+            return null;
+        }
+        try {
+            return Certificates.check(instance, Certificates.read(solution));
+        } catch (InputException refused) {
+            // The schedule can be judged all the same, for example under another objective.
+            terminal().note("the solution's certificate is refused: " + refused.getMessage());
+            return null;
+        }
+    }
+}
