@@ -1,23 +1,41 @@
 package dev.gapless.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
+import dev.gapless.api.Gapless;
 import dev.gapless.core.Basis;
 import dev.gapless.core.Criterion;
+import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
+import dev.gapless.core.Result;
+import dev.gapless.core.Schedule;
 import dev.gapless.core.Status;
+import dev.gapless.core.proof.Certificate;
 import dev.gapless.instances.FrontReader;
+import dev.gapless.instances.InstanceReader;
+import dev.gapless.instances.InstanceWriter;
+import dev.gapless.instances.Json;
 import dev.gapless.instances.ResultReader;
+import dev.gapless.instances.ResultWriter;
+import dev.gapless.instances.json.JsonTree;
+import dev.gapless.instances.json.JsonValue;
+import dev.gapless.instances.source.Source;
 import dev.gapless.testing.Needs;
+import dev.gapless.toolkit.Certificates;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Files in version 1 of each format, as they were written. They are never regenerated: later releases must open them.
@@ -34,6 +52,49 @@ class StoredDataTest {
                 .succeeded();
         assertThat(verify.out()).contains("\"objective\": " + optimum + ",");
         assertThat(ResultReader.read(result).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"late-work", "parallel-et", "preemptive-jit"})
+    void anInstanceAndItsResultOpenWholeWithTheSameHash(String name) throws IOException {
+        Path file = STORED.resolve(name + ".json");
+        Path resultFile = STORED.resolve(name + ".result.json");
+        Instance instance = InstanceReader.read(file, ReadOptions.NONE, note -> fail(note));
+        Result result = ResultReader.read(resultFile);
+        assertThat(InstanceWriter.json(instance)).isEqualTo(Files.readString(file));
+        assertThat(InstanceWriter.hash(instance)).isEqualTo(result.provenance().instanceHash());
+
+        Certificate certificate = Certificates.read(resultFile);
+        Map<String, Object> written = ResultWriter.document(result);
+        written.put("certified-bound", Certificates.check(instance, certificate));
+        written.put("certificate", Certificates.document(certificate));
+        // The evidence is derived from the rest, and the first release did not say what a proof rests on.
+        assertThat(linesWithout(Json.write(written), "evidence|rests-on"))
+                .isEqualTo(linesWithout(Files.readString(resultFile), "evidence"));
+    }
+
+    @Test
+    void aFrontKeepsItsHashAndItsSchedulesTheirValues() {
+        Path file = STORED.resolve("two.json");
+        JsonValue stored = JsonTree.parse(Source.read(STORED.resolve("two.front.json")));
+        assertThat(Invocation.of("front", file, "--json").succeeded().out())
+                .contains(stored.get("instance-hash").string());
+        Instance instance = InstanceReader.read(file, ReadOptions.NONE, note -> fail(note));
+        assertThat(stored.get("points").items()).hasSize(2).allSatisfy(point -> {
+            Schedule schedule = new Schedule(point.get("schedule").items().stream()
+                    .map(entry -> new Schedule.Entry(
+                            entry.get("job").string(),
+                            entry.get("route").count("route"),
+                            entry.get("operation").count("operation"),
+                            entry.get("machine").string(),
+                            entry.get("start").number(),
+                            entry.get("end").number()))
+                    .toList());
+            Map<String, BigDecimal> parts =
+                    Gapless.create().verify(instance, schedule).parts();
+            Criterion.LOADS.forEach(criterion -> assertThat(parts.get(criterion.label()))
+                    .isEqualByComparingTo(point.get(criterion.label()).number()));
+        });
     }
 
     @Test
@@ -69,5 +130,12 @@ class StoredDataTest {
                         .succeeded()
                         .out())
                 .containsPattern("auto +2 +0 +2 ");
+        assertThat(study.folder().resolve("plan.json")).hasSameTextualContentAs(STORED.resolve("folder/plan.json"));
+    }
+
+    private static List<String> linesWithout(String json, String keys) {
+        return json.lines()
+                .filter(line -> !line.matches("  \"(" + keys + ")\":.*"))
+                .toList();
     }
 }

@@ -31,6 +31,7 @@ final class UserCode {
                     "dev.gapless.models.mip",
                     "dev.gapless.models.extend",
                     "com.google.ortools.sat",
+                    "java.math",
                     "java.nio.file",
                     "java.util",
                     "java.util.stream")

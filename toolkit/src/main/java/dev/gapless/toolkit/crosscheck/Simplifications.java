@@ -31,8 +31,7 @@ final class Simplifications {
 
     private static Stream<Instance> of(Instance instance) {
         if (instance instanceof ShopInstance shop) {
-            return lists(shop.jobs(), Simplifications::shopJobs)
-                    .map(jobs -> new ShopInstance(shop.name(), shop.objective(), jobs));
+            return lists(shop.jobs(), Simplifications::shopJobs).map(shop::withJobs);
         }
         if (instance instanceof ParallelInstance parallel) {
             return Stream.concat(
@@ -49,13 +48,11 @@ final class Simplifications {
 
     private static Stream<ShopInstance.Job> shopJobs(ShopInstance.Job job) {
         return Stream.of(
-                        lists(job.routes(), Simplifications::routes)
-                                .map(routes -> new ShopInstance.Job(job.name(), job.due(), job.weight(), routes)),
+                        lists(job.routes(), Simplifications::routes).map(job::withRoutes),
                         Stream.ofNullable(job.due())
                                 .flatMap(due -> numbers(due, 0))
-                                .map(due -> new ShopInstance.Job(job.name(), due, job.weight(), job.routes())),
-                        numbers(job.weight(), 0)
-                                .map(weight -> new ShopInstance.Job(job.name(), job.due(), weight, job.routes())))
+                                .map(job::withDue),
+                        numbers(job.weight(), 0).map(job::withWeight))
                 .flatMap(each -> each);
     }
 
@@ -68,7 +65,7 @@ final class Simplifications {
                         operation.options(),
                         option -> numbers(option.duration(), 0)
                                 .map(duration -> new ShopInstance.Option(option.machine(), duration)))
-                .map(ShopInstance.Operation::new);
+                .map(operation::withOptions);
     }
 
     private static Stream<ParallelInstance.Job> parallelJobs(ParallelInstance.Job job) {
