@@ -2,10 +2,14 @@ package dev.gapless.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,9 +70,9 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("dev.gapless.verify..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "dev.gapless.core.problem..", "dev.gapless.core.method..", "dev.gapless.core.search..")
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "dev.gapless.core.problem..", "dev.gapless.core.method..", "dev.gapless.core.search..")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.belongToAnyOf(Feature.class, Support.class))))
                 .check(PRODUCT);
     }
 

@@ -1,5 +1,6 @@
 package dev.gapless.core;
 
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,26 +38,12 @@ public record ReadOptions(
 
     /** Replaces a shop's objective. */
     public ReadOptions withObjective(ShopObjective chosen) {
-        if (chosen instanceof ShopObjective.Weighted sum) {
-            return new ReadOptions(
-                    "weighted",
-                    sum.makespan() + "," + sum.maxWorkload() + "," + sum.totalWorkload(),
-                    dueFactor,
-                    instance,
-                    format,
-                    problem,
-                    machines,
-                    columns);
+        StringJoiner sum = new StringJoiner(",").setEmptyValue("makespan=0");
+        for (ShopObjective.Term term : chosen.terms()) {
+            sum.add(term.criterion().label()
+                    + (chosen.equals(ShopObjective.of(term.criterion())) ? "" : "=" + term.weight()));
         }
-        return new ReadOptions(
-                chosen.equals(ShopObjective.LATE_WORK) ? "late-work" : "makespan",
-                null,
-                dueFactor,
-                instance,
-                format,
-                problem,
-                machines,
-                columns);
+        return new ReadOptions(sum.toString(), null, dueFactor, instance, format, problem, machines, columns);
     }
 
     /** Sets each due date of a shop to this factor times the job's shortest duration, and the weights to 4, 2 and 1. */

@@ -23,6 +23,11 @@ public record ShopInstance(String name, ShopObjective objective, List<Job> jobs)
         }
     }
 
+    @Internal
+    public ShopInstance withName(String other) {
+        return new ShopInstance(other, objective, jobs);
+    }
+
     public ShopInstance withObjective(ShopObjective other) {
         return new ShopInstance(name, other, jobs);
     }

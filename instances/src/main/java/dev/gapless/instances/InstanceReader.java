@@ -9,6 +9,7 @@ import dev.gapless.instances.source.Format;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Request;
+import dev.gapless.instances.source.ShopOverrides;
 import dev.gapless.instances.source.Source;
 import dev.gapless.instances.table.Tables;
 import dev.gapless.instances.text.TextInstances;

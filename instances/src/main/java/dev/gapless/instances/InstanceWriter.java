@@ -1,10 +1,13 @@
 package dev.gapless.instances;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.text.Names;
 import dev.gapless.instances.json.JsonInstances;
 import java.math.BigDecimal;
@@ -18,6 +21,9 @@ import java.util.TreeMap;
 
 /** Writes instances in our JSON, leaving out what reading would fill in by default. */
 public final class InstanceWriter {
+    /** A feature that is not written would be missing from the hash too. */
+    private static final Support WRITTEN = Support.CLASSIC.and(Feature.MIXED_TERMS, Feature.EARLINESS_FROM_COMPLETION);
+
     private InstanceWriter() {}
 
     /** A whole file, with a job on each line, that reads back as an equal instance. */
@@ -39,6 +45,7 @@ public final class InstanceWriter {
     }
 
     private static Map<String, Object> settings(Instance instance) {
+        WRITTEN.require(Feature.of(instance), "the JSON format");
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("problem", instance.kind().label());
         if (instance instanceof ShopInstance shop) {
@@ -52,14 +59,15 @@ public final class InstanceWriter {
     }
 
     private static Object objective(ShopObjective objective) {
-        if (objective instanceof ShopObjective.Weighted sum) {
-            Map<String, Object> terms = new LinkedHashMap<>();
-            terms.put("makespan", sum.makespan());
-            terms.put("max-workload", sum.maxWorkload());
-            terms.put("total-workload", sum.totalWorkload());
-            return terms;
+        Map<String, Object> weights = new LinkedHashMap<>();
+        if (objective instanceof ShopObjective.Weighted) {
+            // Stored hashes rest on this form, zeros included.
+            Criterion.LOADS.forEach(criterion -> weights.put(criterion.label(), BigDecimal.ZERO));
+        } else if (objective.equals(ShopObjective.of(objective.terms().get(0).criterion()))) {
+            return objective.terms().get(0).criterion().label();
         }
-        return objective instanceof ShopObjective.LateWork ? "late-work" : "makespan";
+        objective.terms().forEach(term -> weights.put(term.criterion().label(), term.weight()));
+        return weights;
     }
 
     private static List<Map<String, Object>> jobs(Instance instance, boolean sortMachines) {

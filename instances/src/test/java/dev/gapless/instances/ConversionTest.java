@@ -3,13 +3,18 @@ package dev.gapless.instances;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ReadOptions;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
 import dev.gapless.testing.Needs;
 import dev.gapless.verify.SmallInstances;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -26,6 +31,28 @@ class ConversionTest {
                     assertRoundTrips(instance, "csv");
                 });
             }
+        }
+    }
+
+    @Test
+    void anyObjectivePassesThroughTheOptionsAndJson() {
+        Path file = Needs.root().resolve("examples/late-work.json");
+        List<ShopObjective> objectives =
+                new ArrayList<>(List.of(ShopObjective.of(Map.of()), ShopObjective.Weighted.published()));
+        for (Criterion criterion : Criterion.values()) {
+            objectives.add(ShopObjective.of(criterion));
+            for (Criterion other : Criterion.values()) {
+                objectives.add(ShopObjective.of(
+                        criterion == other
+                                ? Map.of(criterion, BigDecimal.ONE)
+                                : Map.of(criterion, BigDecimal.ONE, other, BigDecimal.TEN)));
+            }
+        }
+        for (ShopObjective objective : objectives) {
+            ShopInstance shop =
+                    (ShopInstance) InstanceReader.read(file, ReadOptions.NONE.withObjective(objective), note -> {});
+            assertThat(shop.objective()).isEqualTo(objective);
+            assertRoundTrips(shop, "json");
         }
     }
 

@@ -4,11 +4,11 @@ import dev.gapless.core.InputException;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.method.Method;
-import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.Modelled;
 import dev.gapless.core.text.Spelling;
 import dev.gapless.models.NativeSolvers;
@@ -102,11 +102,7 @@ public record Catalogue(List<Method<?, ?>> methods) {
 
     /** Why a method of the problem's kind does not apply, if it does not. */
     public static Optional<String> refusal(Method<?, ?> method, Problem<?> problem) {
-        String unsupported = problem.features().stream()
-                .filter(feature -> !method.info().features().contains(feature))
-                .map(Feature::description)
-                .collect(Collectors.joining(" or "));
-        return unsupported.isEmpty() ? ownRefusal(method, problem) : Optional.of("it does not support " + unsupported);
+        return new Support(method.info().features()).refusal(problem.features()).or(() -> ownRefusal(method, problem));
     }
 
     RefusedException refused(String name, Problem<?> problem, String reason) {

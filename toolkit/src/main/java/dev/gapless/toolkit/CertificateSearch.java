@@ -4,10 +4,10 @@ import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
@@ -66,7 +66,7 @@ final class CertificateSearch {
             found.add(PrefixSupport.of(parallel));
         } else if (problem instanceof PreemptiveMachine machine) {
             unitPrices(machine).ifPresent(found::add);
-        } else if (problem instanceof Shop shop && shop.costs().lateWork()) {
+        } else if (problem instanceof Shop shop && shop.features().contains(Feature.LATE_WORK)) {
             machinePrices(shop).ifPresent(found::add);
         } else if (problem instanceof Shop shop) {
             Certificate.BottleneckSet bottleneck = LoadSupport.bottleneck(shop);
@@ -80,7 +80,7 @@ final class CertificateSearch {
 
     private static Certificate.Support trivial(Instance instance) {
         if (instance instanceof ShopInstance shop) {
-            return shop.objective() instanceof ShopObjective.LateWork
+            return Feature.of(shop).contains(Feature.LATE_WORK)
                     ? new Certificate.MachinePrices(BigDecimal.ONE, BigDecimal.ONE, Map.of())
                     : new Certificate.BottleneckSet(List.of());
         }

@@ -32,6 +32,7 @@ public final class Certificates {
     /** The same, but the search also ends once it is cancelled. */
     public static Certificate make(
             Instance instance, @Nullable BigDecimal bestKnownValue, double seconds, BooleanSupplier cancelled) {
+        CertificateChecker.requireSupported(instance);
         CertificateSearch search = new CertificateSearch(bestKnownValue, SEARCH_SHARE * seconds, cancelled);
         String hash = InstanceWriter.hash(instance);
         return search.candidates(instance).stream()

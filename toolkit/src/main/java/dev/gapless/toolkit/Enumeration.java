@@ -3,7 +3,6 @@ package dev.gapless.toolkit;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.verify.Enumerator;
 import java.util.Optional;
@@ -13,12 +12,7 @@ public record Enumeration<P extends Problem<S>, S>(Class<P> problemType) impleme
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("enumerate", "Tries every schedule: the reference for tiny instances.")
-                .supporting(
-                        Feature.ROUTES,
-                        Feature.MACHINE_CHOICE,
-                        Feature.LATE_WORK,
-                        Feature.WORKLOADS,
-                        Feature.EARLINESS_FROM_COMPLETION);
+                .supporting(Enumerator.SUPPORT);
     }
 
     @Override

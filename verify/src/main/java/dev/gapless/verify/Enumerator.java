@@ -6,6 +6,8 @@ import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -16,13 +18,19 @@ import java.util.function.Consumer;
  * bounds and no dominance rules, and its arithmetic cannot overflow.
  */
 public final class Enumerator {
+    public static final Support SUPPORT = Support.CLASSIC.and(Feature.MIXED_TERMS, Feature.EARLINESS_FROM_COMPLETION);
+
     private Enumerator() {}
 
     /** The least objective, and a schedule that has it. */
     public record Optimum(BigDecimal objective, Schedule schedule) {}
 
-    /** Why the instance is too large to enumerate, with its size. Takes linear time. */
+    /** Why the instance cannot be enumerated: a feature, or its size. Takes linear time. */
     public static Optional<String> refusal(Instance instance) {
+        return SUPPORT.refusal(Feature.of(instance)).or(() -> sizeRefusal(instance));
+    }
+
+    private static Optional<String> sizeRefusal(Instance instance) {
         if (instance instanceof ShopInstance shop) {
             return ShopEnumeration.refusal(shop);
         }
@@ -44,10 +52,9 @@ public final class Enumerator {
      * @throws RefusedException if there is a {@link #refusal}
      */
     public static Optional<Optimum> optimum(Instance instance, BooleanSupplier stop, Consumer<Schedule> improved) {
-        Optional<String> refusal = refusal(instance);
-        if (refusal.isPresent()) {
-            throw new RefusedException(refusal.get());
-        }
+        refusal(instance).ifPresent(reason -> {
+            throw new RefusedException(reason);
+        });
         EnumerationState search = new EnumerationState(instance, stop, improved);
         if (instance instanceof ShopInstance shop) {
             new ShopEnumeration(shop, search).run();

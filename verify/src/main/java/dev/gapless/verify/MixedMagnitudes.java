@@ -1,11 +1,13 @@
 package dev.gapless.verify;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,21 +62,20 @@ public final class MixedMagnitudes {
     private Instance shop(String name, ShopInstance shop) {
         Map<ShopInstance.Route, ShopInstance.Route> twins = new HashMap<>();
         List<ShopInstance.Job> jobs = shop.jobs().stream()
-                .map(job -> new ShopInstance.Job(
-                        job.name(),
-                        Optional.ofNullable(job.due()).map(this::due).orElse(null),
-                        scaled(job.weight(), weights),
-                        job.routes().stream()
+                .map(job -> job.withDue(
+                                Optional.ofNullable(job.due()).map(this::due).orElse(null))
+                        .withWeight(scaled(job.weight(), weights))
+                        .withRoutes(job.routes().stream()
                                 .map(route -> twins.computeIfAbsent(route, this::route))
                                 .toList()))
                 .toList();
-        ShopObjective objective = shop.objective() instanceof ShopObjective.Weighted sum
-                ? new ShopObjective.Weighted(
-                        scaled(sum.makespan(), weights),
-                        scaled(sum.maxWorkload(), weights),
-                        scaled(sum.totalWorkload(), weights))
-                : shop.objective();
-        return new ShopInstance(name, objective, jobs);
+        ShopInstance mixed = shop.withName(name).withJobs(jobs);
+        if (shop.objective() instanceof ShopObjective.Weighted || shop.objective() instanceof ShopObjective.Sum) {
+            Map<Criterion, BigDecimal> terms = new EnumMap<>(Criterion.class);
+            shop.objective().terms().forEach(term -> terms.put(term.criterion(), scaled(term.weight(), weights)));
+            return mixed.withObjective(ShopObjective.of(terms));
+        }
+        return mixed;
     }
 
     private ShopInstance.Route route(ShopInstance.Route route) {
@@ -84,7 +85,7 @@ public final class MixedMagnitudes {
 
     private ShopInstance.Operation operation(ShopInstance.Operation operation) {
         Map<BigDecimal, BigDecimal> ties = new HashMap<>();
-        return new ShopInstance.Operation(operation.options().stream()
+        return operation.withOptions(operation.options().stream()
                 .map(option -> new ShopInstance.Option(
                         option.machine(), ties.computeIfAbsent(option.duration(), each -> scaled(each, times))))
                 .toList());

@@ -3,16 +3,15 @@ package dev.gapless.verify;
 import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule.Entry;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.Verdict;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -27,6 +26,7 @@ final class ShopCheck {
     }
 
     Verdict verdict() {
+        Support.CLASSIC.and(Feature.MIXED_TERMS).require(Feature.of(instance), "the verifier");
         instance.jobs().forEach(this::checkJob);
         return audit.conclude(this::evaluate);
     }
@@ -99,43 +99,15 @@ final class ShopCheck {
     }
 
     private Verdict evaluate() {
-        BigDecimal makespan = BigDecimal.ZERO;
+        ShopValues values = ShopValues.none(instance.objective());
         Map<String, BigDecimal> loads = new HashMap<>();
         for (ShopInstance.Job job : instance.jobs()) {
             for (Entry entry : audit.entriesOf(job)) {
-                makespan = makespan.max(entry.end());
-                loads.merge(entry.machine(), Audit.length(entry), BigDecimal::add);
+                values = values.plus(job, entry, loads.merge(entry.machine(), Audit.length(entry), BigDecimal::add));
             }
         }
-        BigDecimal busiest = Collections.max(loads.values());
-        BigDecimal total = loads.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         Map<String, BigDecimal> parts = new LinkedHashMap<>();
-        parts.put("makespan", makespan);
-        parts.put("max-workload", busiest);
-        parts.put("total-workload", total);
-        BigDecimal objective = makespan;
-        if (instance.objective() instanceof ShopObjective.Weighted weights) {
-            objective = weights.makespan()
-                    .multiply(makespan)
-                    .add(weights.maxWorkload().multiply(busiest))
-                    .add(weights.totalWorkload().multiply(total));
-        } else if (instance.objective() instanceof ShopObjective.LateWork) {
-            objective = lateWork();
-            parts.put("late-work", objective);
-        }
-        return new Verdict(objective, parts, List.of());
-    }
-
-    private BigDecimal lateWork() {
-        BigDecimal sum = BigDecimal.ZERO;
-        for (ShopInstance.Job job : instance.jobs()) {
-            BigDecimal due = Objects.requireNonNull(job.due());
-            for (Entry entry : audit.entriesOf(job)) {
-                BigDecimal late =
-                        Audit.length(entry).min(entry.end().subtract(due).max(BigDecimal.ZERO));
-                sum = sum.add(job.weight().multiply(late));
-            }
-        }
-        return sum;
+        values.values().forEach((criterion, value) -> parts.put(criterion.label(), value));
+        return new Verdict(values.cost(), parts, List.of());
     }
 }

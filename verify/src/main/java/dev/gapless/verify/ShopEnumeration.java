@@ -2,7 +2,6 @@ package dev.gapless.verify;
 
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,11 +28,6 @@ final class ShopEnumeration {
 
     private record Machine(BigDecimal free, BigDecimal load) {
         static final Machine UNUSED = new Machine(BigDecimal.ZERO, BigDecimal.ZERO);
-    }
-
-    /** The terms of a partial schedule. None of them falls when an operation is added. */
-    private record Terms(BigDecimal makespan, BigDecimal busiest, BigDecimal total, BigDecimal lateWork) {
-        static final Terms NONE = new Terms(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
     }
 
     ShopEnumeration(ShopInstance instance, EnumerationState search) {
@@ -92,7 +86,7 @@ final class ShopEnumeration {
 
     private void chooseRoutes(int job) {
         if (job == route.length) {
-            extend(Terms.NONE, 0);
+            extend(ShopValues.none(instance.objective()), 0);
             return;
         }
         for (int each = 0; each < instance.jobs().get(job).routes().size() && search.step(); each++) {
@@ -101,8 +95,9 @@ final class ShopEnumeration {
         }
     }
 
-    private void extend(Terms terms, int lastJob) {
-        BigDecimal cost = cost(terms);
+    private void extend(ShopValues values, int lastJob) {
+        // No criterion falls when an operation is added.
+        BigDecimal cost = values.cost();
         if (!search.beatsBest(cost)) {
             return;
         }
@@ -113,7 +108,7 @@ final class ShopEnumeration {
             if (done[job] < operations.size()) {
                 complete = false;
                 for (ShopInstance.Option option : operations.get(done[job]).options()) {
-                    tryNext(job, option, terms, lastJob);
+                    tryNext(job, option, values, lastJob);
                 }
             }
         }
@@ -122,7 +117,7 @@ final class ShopEnumeration {
         }
     }
 
-    private void tryNext(int job, ShopInstance.Option option, Terms terms, int lastJob) {
+    private void tryNext(int job, ShopInstance.Option option, ShopValues values, int lastJob) {
         BigDecimal duration = option.duration();
         boolean takesTime = duration.signum() > 0;
         Machine machine = machines.getOrDefault(option.machine(), Machine.UNUSED);
@@ -141,34 +136,13 @@ final class ShopEnumeration {
         machines.put(option.machine(), takesTime ? new Machine(end, load) : machine);
         jobFree[job] = end;
         done[job]++;
-        placed.add(EnumerationState.entry(data.name(), route[job] + 1, done[job], option.machine(), start, end));
-        extend(
-                new Terms(
-                        terms.makespan().max(end),
-                        terms.busiest().max(load),
-                        terms.total().add(duration),
-                        terms.lateWork().add(lateWork(data, start, end))),
-                job);
+        Schedule.Entry entry =
+                EnumerationState.entry(data.name(), route[job] + 1, done[job], option.machine(), start, end);
+        placed.add(entry);
+        extend(values.plus(data, entry, load), job);
         placed.remove(placed.size() - 1);
         done[job]--;
         jobFree[job] = ready;
         machines.put(option.machine(), machine);
-    }
-
-    private static BigDecimal lateWork(ShopInstance.Job job, BigDecimal start, BigDecimal end) {
-        BigDecimal due = job.due();
-        return due == null
-                ? BigDecimal.ZERO
-                : job.weight().multiply(end.max(due).subtract(start.max(due)));
-    }
-
-    private BigDecimal cost(Terms terms) {
-        if (instance.objective() instanceof ShopObjective.Weighted weights) {
-            return weights.makespan()
-                    .multiply(terms.makespan())
-                    .add(weights.maxWorkload().multiply(terms.busiest()))
-                    .add(weights.totalWorkload().multiply(terms.total()));
-        }
-        return instance.objective() instanceof ShopObjective.LateWork ? terms.lateWork() : terms.makespan();
     }
 }

@@ -2,11 +2,13 @@ package dev.gapless.verify;
 
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +44,8 @@ final class SmallShop {
 
     ShopInstance draw(String name) {
         ShopObjective objective = objective();
-        boolean dues = objective instanceof ShopObjective.LateWork || !dice.oneIn(6);
+        boolean dues =
+                objective.terms().stream().anyMatch(term -> term.criterion().needsDueDates()) || !dice.oneIn(6);
         while (true) {
             ShopInstance shop = new ShopInstance(name, objective, jobs(dues));
             if (hasItsCharacter(shop) && ShopEnumeration.logSize(shop) <= MAX_LOG_SIZE) {
@@ -52,12 +55,8 @@ final class SmallShop {
     }
 
     private boolean hasItsCharacter(ShopInstance shop) {
-        boolean hasRoutes = shop.jobs().stream().anyMatch(job -> job.routes().size() > 1);
-        boolean hasChoice = shop.jobs().stream()
-                .flatMap(job -> job.routes().stream())
-                .flatMap(route -> route.operations().stream())
-                .anyMatch(operation -> operation.options().size() > 1);
-        return hasRoutes == routes && hasChoice == choice;
+        Set<Feature> has = Feature.of(shop);
+        return has.contains(Feature.ROUTES) == routes && has.contains(Feature.MACHINE_CHOICE) == choice;
     }
 
     private ShopObjective objective() {
@@ -87,7 +86,7 @@ final class SmallShop {
                             .limit(routeCount)
                             .toList());
             ShopInstance.Job like = job > 0 && dice.oneIn(10) ? jobs.get(job - 1) : drawn;
-            jobs.add(new ShopInstance.Job(drawn.name(), like.due(), like.weight(), like.routes()));
+            jobs.add(like.withName(drawn.name()));
         }
         return jobs;
     }

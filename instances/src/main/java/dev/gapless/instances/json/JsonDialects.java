@@ -1,7 +1,6 @@
 package dev.gapless.instances.json;
 
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.instances.json.NumberedShop.Choice;
 import dev.gapless.instances.source.Format;
 import dev.gapless.instances.source.Place;
@@ -65,7 +64,7 @@ record JsonDialects(Source source, Request request) {
                 : NumberedShop.firstMachine(numbered, root.get("machines"), request.notes());
         List<ShopInstance.Job> jobs = NumberedShop.jobs(numbered, first, root.place());
         request.notes().accept("read as " + format.label() + " JSON; machine " + first + " is M1.");
-        return root.place().check(() -> request.assembler().assemble(name, ShopObjective.MAKESPAN, jobs));
+        return root.place().check(() -> request.overrides().assemble(name, jobs));
     }
 
     private static boolean hasMatrices(JsonValue value) {

@@ -10,7 +10,7 @@ import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.source.Format;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Request;
-import dev.gapless.instances.source.ShopAssembler;
+import dev.gapless.instances.source.ShopOverrides;
 import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
 import java.util.List;
@@ -31,16 +31,16 @@ public final class JsonInstances {
         if (format != Format.JSON) {
             return new JsonDialects(source, request).read(root, format);
         }
-        Instance instance = own(root, source, request.assembler());
+        Instance instance = own(root, source, request.overrides());
         request.choose(List.of(instance.name()), source.place());
         return instance;
     }
 
-    private static Instance own(JsonValue root, Source source, ShopAssembler assembler) {
+    private static Instance own(JsonValue root, Source source, ShopOverrides overrides) {
         root.find("format").ifPresent(JsonInstances::checkFormat);
         String name = root.find("name").map(JsonValue::string).orElse(source.stem());
         return switch (kind(root)) {
-            case SHOP -> JsonShops.read(root, name, assembler);
+            case SHOP -> JsonShops.read(root, name, overrides);
             case PARALLEL_ET -> parallel(root, name);
             case PREEMPTIVE_JIT -> preemptive(root, name);
         };

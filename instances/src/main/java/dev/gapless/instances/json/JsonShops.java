@@ -1,51 +1,52 @@
 package dev.gapless.instances.json;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.source.Place;
-import dev.gapless.instances.source.ShopAssembler;
+import dev.gapless.instances.source.ShopOverrides;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a shop from our JSON. */
 final class JsonShops {
     private static final List<String> KEYS = List.of("format", "name", "problem", "objective", "jobs");
     private static final List<String> JOB_KEYS = List.of("name", "due", "weight", "operations", "routes");
-    private static final List<String> TERMS = List.of("makespan", "max-workload", "total-workload");
+    private static final List<String> TERMS =
+            Stream.of(Criterion.values()).map(Criterion::label).toList();
 
     private JsonShops() {}
 
-    static ShopInstance read(JsonValue root, String name, ShopAssembler assembler) {
+    static ShopInstance read(JsonValue root, String name, ShopOverrides overrides) {
         root.allowOnly(KEYS);
         ShopObjective objective =
                 root.find("objective").map(JsonShops::objective).orElse(ShopObjective.MAKESPAN);
         List<ShopInstance.Job> jobs = JsonJobs.read(root, JOB_KEYS, JsonShops::job);
-        return root.get("jobs").place().check(() -> assembler.assemble(name, objective, jobs));
+        return root.get("jobs")
+                .place()
+                .check(() -> overrides.apply(new ShopInstance(name, ShopObjective.MAKESPAN, jobs), objective));
     }
 
     private static ShopObjective objective(JsonValue value) {
         if (value.isObject()) {
             value.allowOnly(TERMS);
-            return new ShopObjective.Weighted(
-                    JsonJobs.weight(value, "makespan", BigDecimal.ZERO),
-                    JsonJobs.weight(value, "max-workload", BigDecimal.ZERO),
-                    JsonJobs.weight(value, "total-workload", BigDecimal.ZERO));
+            return ShopObjective.of(Stream.of(Criterion.values())
+                    .collect(Collectors.toMap(
+                            each -> each, each -> JsonJobs.weight(value, each.label(), BigDecimal.ZERO))));
         }
         String label = value.string();
-        return switch (label) {
-            case "makespan" -> ShopObjective.MAKESPAN;
-            case "late-work" -> ShopObjective.LATE_WORK;
-            default ->
-                throw value.place()
-                        .error("unknown objective " + Place.quote(label) + ". "
-                                + Spelling.advice(label, List.of("makespan", "late-work"))
-                                + " A weighted sum is written {\"makespan\": 0.5, \"max-workload\": 0.3,"
-                                + " \"total-workload\": 0.2}.");
-        };
+        if (!TERMS.contains(label)) {
+            throw value.place()
+                    .error("unknown objective " + Place.quote(label) + ". " + Spelling.advice(label, TERMS)
+                            + " A weighted sum is written {\"makespan\": 0.5, \"max-workload\": 0.3,"
+                            + " \"total-workload\": 0.2}.");
+        }
+        return ShopObjective.of(Criterion.labelled(label));
     }
 
     private static ShopInstance.Job job(String name, JsonValue job) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param instance a name, or a position from 1; null if the file should hold only one
  */
 public record Request(
-        @Nullable Format format, @Nullable String instance, ShopAssembler assembler, Consumer<String> notes) {
+        @Nullable Format format, @Nullable String instance, ShopOverrides overrides, Consumer<String> notes) {
     private static final int MOST_LISTED = 200;
 
     /** The position, from 0, of the wanted instance among those of a file. */

@@ -5,9 +5,9 @@ import dev.gapless.core.ProblemKind;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.instances.ShopOverrides;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
+import dev.gapless.instances.source.ShopOverrides;
 import dev.gapless.instances.source.Source;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -67,14 +67,14 @@ public final class Tables {
         }
         Instance instance = switch (kind) {
             case SHOP -> {
-                List<ShopInstance.Job> jobs = ShopTable.jobs(table, costs(options), notes);
+                List<ShopInstance.Job> jobs = ShopTable.jobs(table, costs(options, overrides), notes);
                 if (options.objective() == null
                         && options.weights() == null
                         && jobs.stream().anyMatch(job -> job.due() != null)) {
                     notes.accept(
                             "the objective is makespan, which ignores due dates; --objective late-work uses them.");
                 }
-                yield grid.place().check(() -> overrides.assemble(name, ShopObjective.MAKESPAN, jobs));
+                yield grid.place().check(() -> overrides.assemble(name, jobs));
             }
             case PARALLEL_ET -> new JobTable(table).parallel(name, machines, notes);
             case PREEMPTIVE_JIT -> new JobTable(table).preemptive(name, machines, notes);
@@ -83,9 +83,9 @@ public final class Tables {
         return instance;
     }
 
-    /** Due dates and weights bear only on late work, and --due-factor replaces both. */
-    private static Set<Heading> costs(ReadOptions options) {
-        return "late-work".equalsIgnoreCase(options.objective()) && options.dueFactor() == null
+    /** Due dates and weights bear only on some objectives, and --due-factor replaces both. */
+    private static Set<Heading> costs(ReadOptions options, ShopOverrides overrides) {
+        return overrides.needsDueDates(ShopObjective.MAKESPAN) && options.dueFactor() == null
                 ? Set.of(Heading.DUE, Heading.WEIGHT)
                 : Set.of();
     }

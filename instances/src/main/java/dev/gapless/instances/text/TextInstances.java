@@ -1,7 +1,6 @@
 package dev.gapless.instances.text;
 
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.text.Names;
 import dev.gapless.instances.source.Characters;
 import dev.gapless.instances.source.Format;
@@ -50,7 +49,7 @@ public final class TextInstances {
         if (reading.layout() != Layout.FLEXIBLE && reading.layout() != Layout.ROUTES) {
             noteRevisit(reading, request.notes());
         }
-        return source.place().check(() -> request.assembler().assemble(section.name(), ShopObjective.MAKESPAN, jobs));
+        return source.place().check(() -> request.overrides().assemble(section.name(), jobs));
     }
 
     private static List<ShopInstance.Job> jobs(Reading reading, int firstMachine) {

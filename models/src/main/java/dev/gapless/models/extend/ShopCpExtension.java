@@ -11,7 +11,9 @@ import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.shop.PlainShopCp;
 import dev.gapless.models.shop.ShopIntervals;
 
-/** The shop's {@code cp-plain} with further constraints. It can support every feature of a shop. */
+/**
+ * The shop's {@code cp-plain} with further constraints. It can support routes, machine choice, late work and workloads.
+ */
 public abstract class ShopCpExtension implements CpFormulation<Shop, ShopSolution> {
     /** The model's variables, by the {@link Shop}'s indices. Times are in ticks. */
     public static final class Variables {

@@ -15,7 +15,10 @@ import dev.gapless.models.shop.PairOrder;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The shop's {@code mip-disjunctive} with further constraints. It can support every feature of a shop. */
+/**
+ * The shop's {@code mip-disjunctive} with further constraints. It can support routes, machine choice, late work and
+ * workloads.
+ */
 public abstract class ShopMipExtension implements MipFormulation<Shop, ShopSolution> {
     /**
      * The model's variables, by the {@link Shop}'s indices. Times are in ticks. Their symbols are C, L, u, x, y, z,

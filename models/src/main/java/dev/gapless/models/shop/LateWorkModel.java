@@ -9,6 +9,7 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -20,22 +21,8 @@ final class LateWorkModel {
     private LateWorkModel() {}
 
     static CpFormulation.Built<ShopSolution> build(Shop shop, CpModel model) {
-        ShopIntervals intervals = new ShopIntervals(shop, model, new ShopIntervals.Windows() {
-            @Override
-            public long earliest(int operation) {
-                return shop.head(operation);
-            }
-
-            @Override
-            public long latest(int operation) {
-                return Math.min(shop.horizon(), shop.due(shop.jobOf(operation)) - 1);
-            }
-
-            @Override
-            public boolean mayDefer(int operation) {
-                return true;
-            }
-        });
+        IntToLongFunction latest = op -> Math.min(shop.horizon(), shop.due(shop.jobOf(op)) - 1);
+        ShopIntervals intervals = new ShopIntervals(shop, model, new ShopIntervals.Windows(shop::head, latest, true));
         LinearExprBuilder cost = LinearExpr.newBuilder();
         for (int route = 0; route < shop.routes(); route++) {
             cost.addTerm(lateWorkOf(route, shop, model, intervals), shop.weight(shop.jobOfRoute(route)));

@@ -9,6 +9,7 @@ import dev.gapless.core.search.Symmetry;
 import dev.gapless.core.search.Totals;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The makespan and the weighted sum, with windows from heads and tails and a load bound per machine. */
@@ -18,17 +19,8 @@ final class MakespanModel {
     static CpFormulation.Built<ShopSolution> build(Shop shop, CpModel model, long ceiling, Totals caps) {
         long weight = shop.costs().makespan();
         long horizon = weight == 0 ? shop.horizon() : Math.max(0, Math.min(shop.horizon(), ceiling / weight));
-        ShopIntervals intervals = new ShopIntervals(shop, model, new ShopIntervals.Windows() {
-            @Override
-            public long earliest(int operation) {
-                return shop.head(operation);
-            }
-
-            @Override
-            public long latest(int operation) {
-                return horizon - shop.tail(operation) - shop.shortest(operation);
-            }
-        });
+        IntToLongFunction latest = op -> horizon - shop.tail(op) - shop.shortest(op);
+        ShopIntervals intervals = new ShopIntervals(shop, model, new ShopIntervals.Windows(shop::head, latest, false));
         WeightedTerms terms = new WeightedTerms(shop, model, intervals, horizon);
         boundByLoads(shop, model, terms);
         if (!caps.equals(Totals.UNLIMITED)) {

@@ -4,6 +4,7 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.Totals;
 import dev.gapless.models.Factors;
 import dev.gapless.models.mip.Linear;
@@ -34,6 +35,7 @@ final class MipChoices {
     private final Linear[] uses;
 
     MipChoices(Shop shop, MipModel model) {
+        Support.CLASSIC.require(shop.features(), "the MIP model");
         this.shop = shop;
         this.model = model;
         follows = new Linear[shop.routes()];

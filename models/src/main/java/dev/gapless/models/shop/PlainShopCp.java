@@ -10,6 +10,7 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.Expressions;
 import dev.gapless.models.cp.SearchSettings;
@@ -21,7 +22,7 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
     public MethodInfo info() {
         return MethodInfo.exact("cp-plain", "The textbook CP-SAT model on default settings: the baseline.")
                 .taking(SearchSettings.LP)
-                .supportingRoutesChoiceAndObjectives();
+                .supporting(Support.CLASSIC);
     }
 
     @Override
@@ -46,17 +47,7 @@ public final class PlainShopCp implements CpFormulation<Shop, ShopSolution> {
     }
 
     public static ShopIntervals intervals(Shop shop, CpModel model, long horizon) {
-        return new ShopIntervals(shop, model, new ShopIntervals.Windows() {
-            @Override
-            public long earliest(int operation) {
-                return 0;
-            }
-
-            @Override
-            public long latest(int operation) {
-                return horizon;
-            }
-        });
+        return new ShopIntervals(shop, model, new ShopIntervals.Windows(op -> 0, op -> horizon, false));
     }
 
     public static LinearExpr objective(Shop shop, CpModel model, ShopIntervals intervals, long horizon) {

@@ -6,16 +6,25 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.Totals;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.cp.SearchSettings;
 
-/** Our CP model of the shop: tight windows, redundant load bounds, and optional late operations. */
-public final class ShopCp implements CpFormulation<Shop, ShopSolution> {
+/**
+ * Our CP model of the shop: tight windows, redundant load bounds, and optional late operations.
+ *
+ * @param caps on the three loads; bounds hold only within them, and the objective must then weigh the max workload
+ */
+public record ShopCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
+    public ShopCp() {
+        this(Totals.UNLIMITED);
+    }
+
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("cp", "CP-SAT with load bounds, optional late operations and tuned search.")
-                .supportingRoutesChoiceAndObjectives();
+                .supporting(Support.CLASSIC);
     }
 
     @Override
@@ -37,13 +46,14 @@ public final class ShopCp implements CpFormulation<Shop, ShopSolution> {
     public Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
         return shop.costs().lateWork()
                 ? LateWorkModel.build(shop, model)
-                : MakespanModel.build(shop, model, ceiling, Totals.UNLIMITED);
+                : MakespanModel.build(shop, model, ceiling, caps);
     }
 
     @Override
     public void tune(Shop shop, Settings settings, SatParameters.Builder parameters) {
         // The LP pays where it has choices to price; about sequencing it says next to nothing.
-        if (shop.costs().lateWork() || (shop.options() == shop.operations() && shop.routes() == shop.jobs())) {
+        boolean noChoices = shop.options() == shop.operations() && shop.routes() == shop.jobs();
+        if (shop.costs().lateWork() || (noChoices && caps.equals(Totals.UNLIMITED))) {
             SearchSettings.withoutLp(parameters);
             // Branching on the order of two operations proves several times sooner than branching on start times.
             parameters.setUseDynamicPrecedenceInDisjunctive(true);

@@ -11,11 +11,13 @@ import com.google.ortools.util.Domain;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Support;
 import dev.gapless.models.cp.CpValues;
 import dev.gapless.models.cp.Expressions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,17 +42,10 @@ public final class ShopIntervals {
     private final LinearArgument[] end;
 
     /** The times at which an operation may start, and whether a schedule may leave it for the very end. */
-    interface Windows {
-        long earliest(int operation);
-
-        long latest(int operation);
-
-        default boolean mayDefer(int operation) {
-            return false;
-        }
-    }
+    record Windows(IntToLongFunction earliest, IntToLongFunction latest, boolean mayDefer) {}
 
     ShopIntervals(Shop shop, CpModel model, Windows windows) {
+        Support.CLASSIC.require(shop.features(), "the CP model");
         this.shop = shop;
         this.model = model;
         routeChosen = new Literal[shop.routes()];
@@ -146,12 +141,12 @@ public final class ShopIntervals {
     private void placeOperation(int op, Windows windows) {
         Literal reached = shop.isFirst(op) ? routeChosen[shop.routeOf(op)] : scheduled[op - 1];
         scheduled[op] = reached;
-        if (windows.mayDefer(op)) {
+        if (windows.mayDefer()) {
             scheduled[op] = model.newBoolVar("y" + op);
             model.addImplication(scheduled[op], reached);
         }
-        long earliest = windows.earliest(op);
-        long latest = windows.latest(op);
+        long earliest = windows.earliest().applyAsLong(op);
+        long latest = windows.latest().applyAsLong(op);
         start[op] = model.newIntVar(earliest, Math.max(earliest, latest), "s" + op);
         if (latest < earliest) {
             model.addBoolOr(List.of(scheduled[op].not()));

@@ -4,6 +4,7 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.Totals;
 import dev.gapless.models.mip.BackEnd;
 import dev.gapless.models.mip.Linear;
@@ -38,7 +39,7 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("mip-time-indexed", "A binary per operation, machine and start time.")
-                .supportingRoutesChoiceAndObjectives();
+                .supporting(Support.CLASSIC);
     }
 
     @Override

@@ -3,9 +3,9 @@ package dev.gapless.toolkit.front;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.ParetoArchive;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.ngats.Ngats;
@@ -25,16 +25,16 @@ final class FrontMethods {
     private static final long SEEDING_STEPS_PER_OPERATION = 30;
     private static final long MOST_SEEDING_STEPS = 10_000;
 
-    private final Views views;
+    private final Scalarisations scalarisations;
     private final ParetoArchive archive;
     private final SearchRegion region;
     private final WeightSweep sweep;
 
-    FrontMethods(Views views, ParetoArchive archive, SearchRegion region) {
-        this.views = views;
+    FrontMethods(Scalarisations scalarisations, ParetoArchive archive, SearchRegion region) {
+        this.scalarisations = scalarisations;
         this.archive = archive;
         this.region = region;
-        sweep = new WeightSweep(views, archive);
+        sweep = new WeightSweep(scalarisations, archive);
     }
 
     Catalogue catalogue() {
@@ -48,7 +48,7 @@ final class FrontMethods {
             implements Method<Shop, ShopSolution> {
         @Override
         public MethodInfo info() {
-            return bare.supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.WORKLOADS);
+            return bare.supporting(Support.LOADS);
         }
 
         @Override
@@ -93,7 +93,7 @@ final class FrontMethods {
         if (whole.stopped()) {
             return;
         }
-        ZoneSolver solver = new ZoneSolver(views, archive, region);
+        ZoneSolver solver = new ZoneSolver(scalarisations, archive, region);
         onEveryThread(whole, part -> {
             while (!part.stopped() && !region.complete()) {
                 Optional<SearchRegion.Task> task = region.take();

@@ -11,8 +11,11 @@ import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.core.Verdict;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.ParetoArchive;
+import dev.gapless.instances.FrontReader;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.verify.Verifier;
 import java.math.BigDecimal;
@@ -45,13 +48,13 @@ public final class FrontSolve {
         }
         boolean weighted = given.objective() instanceof ShopObjective.Weighted own
                 && own.makespan().signum() > 0;
-        ShopInstance solved =
-                weighted ? given : new ShopInstance(given.name(), ShopObjective.Weighted.published(), given.jobs());
+        ShopInstance solved = weighted ? given : given.withObjective(ShopObjective.Weighted.published());
+        Support.LOADS.require(Feature.of(solved), "a front");
         shop = new Shop(solved);
-        archive = new ParetoArchive(shop, criteria);
+        archive = new ParetoArchive(shop, FrontReader.requireAxes(criteria));
         region = new SearchRegion(archive);
         solve = Solve.start(
-                new FrontMethods(new Views(solved), archive, region).catalogue(), solved, options, startNanos);
+                new FrontMethods(new Scalarisations(solved), archive, region).catalogue(), solved, options, startNanos);
     }
 
     /** Computes a front and waits for it. */

@@ -22,12 +22,12 @@ final class WeightSweep {
 
     private static final int HEAVY = 1000;
 
-    private final Views views;
+    private final Scalarisations scalarisations;
     private final ParetoArchive archive;
     private final AtomicInteger searches = new AtomicInteger();
 
-    WeightSweep(Views views, ParetoArchive archive) {
-        this.views = views;
+    WeightSweep(Scalarisations scalarisations, ParetoArchive archive) {
+        this.scalarisations = scalarisations;
         this.archive = archive;
     }
 
@@ -41,18 +41,18 @@ final class WeightSweep {
             weights[index] =
                     number < EXTREMES ? (number == index ? HEAVY : 1) : Math.round(Math.pow(100, random.nextDouble()));
         }
-        Shop view = views.weighted(weights[0], weights[1], weights[2]);
-        Run<ShopSolution> run = Views.apart(view, whole, random.nextLong(), steps);
-        run.offer(ShopConstruction.of(view));
+        Shop weighted = scalarisations.weighted(weights[0], weights[1], weights[2]);
+        Run<ShopSolution> run = Scalarisations.subRun(weighted, whole, random.nextLong(), steps);
+        run.offer(ShopConstruction.of(weighted));
         archive.members().stream()
-                .min(Comparator.comparingLong(member -> view.costs()
+                .min(Comparator.comparingLong(member -> weighted.costs()
                         .weigh(
                                 member.terms().makespan(),
                                 member.terms().maxWorkload(),
                                 member.terms().totalWorkload())))
                 .ifPresent(member -> run.offer(member.solution()));
-        run.bound(new MachineWeights(view).bound());
-        ShopTabuSearch.search(view, run, archive);
+        run.bound(new MachineWeights(weighted).bound());
+        ShopTabuSearch.search(weighted, run, archive);
         archive.add(run.best().orElseThrow());
     }
 }

@@ -18,7 +18,7 @@ import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.AssignmentMip;
-import dev.gapless.models.shop.BoxCp;
+import dev.gapless.models.shop.ShopCp;
 import dev.gapless.models.shop.TimeIndexedShopMip;
 import java.util.Comparator;
 import java.util.List;
@@ -52,16 +52,20 @@ final class ZoneSolver {
 
     private volatile boolean assigning;
 
-    ZoneSolver(Views views, ParetoArchive archive, SearchRegion region) {
+    ZoneSolver(Scalarisations scalarisations, ParetoArchive archive, SearchRegion region) {
         this.archive = archive;
         this.region = region;
-        shop = views.weighted(1, 1, 1);
-        totalWorkload = views.weighted(0, 0, 1);
-        Shop heaviest = views.weighted(0, 16, 1);
+        shop = scalarisations.weighted(1, 1, 1);
+        totalWorkload = scalarisations.weighted(0, 0, 1);
+        Shop heaviest = scalarisations.weighted(0, 16, 1);
         learning = new LearningSearch().refusal(heaviest).isPresent()
                 ? null
                 : new BoxSearch(List.of(
-                        shop, views.weighted(0, 1, 4), views.weighted(0, 1, 1), views.weighted(0, 4, 1), heaviest));
+                        shop,
+                        scalarisations.weighted(0, 1, 4),
+                        scalarisations.weighted(0, 1, 1),
+                        scalarisations.weighted(0, 4, 1),
+                        heaviest));
         assigning = shop.options() <= MAX_ASSIGNMENT_OPTIONS
                 && (shop.options() > shop.operations() || shop.routes() > shop.jobs());
     }
@@ -101,8 +105,9 @@ final class ZoneSolver {
             return;
         }
 
-        Run<ShopSolution> own =
-                Views.apart(totalWorkload, run, run.settings().seed(), null).within(seconds);
+        Run<ShopSolution> own = Scalarisations.subRun(
+                        totalWorkload, run, run.settings().seed(), null)
+                .within(seconds);
         try {
             Optional<ShopSolution> choices =
                     AssignmentMip.within(totalWorkload, caps).solve(own);
@@ -124,19 +129,20 @@ final class ZoneSolver {
 
     private void sequence(ShopSolution choices, Run<ShopSolution> run) {
         FixedChoices fixed = new FixedChoices(shop, choices.option());
-        Run<ShopSolution> own = Views.apart(fixed.plain(), run, run.settings().seed(), SEQUENCING_STEPS);
+        Run<ShopSolution> own =
+                Scalarisations.subRun(fixed.plain(), run, run.settings().seed(), SEQUENCING_STEPS);
         own.bound(Bottlenecks.makespan(fixed.plain()));
         ShopTabuSearch.search(fixed.plain(), own);
         archive.add(fixed.inWholeShop(own.best().orElseThrow()));
     }
 
     private boolean refutedByCpSat(Totals zone, Run<ShopSolution> run) {
-        CpMethod<Shop, ShopSolution> cp = new CpMethod<>(new BoxCp(zone));
+        CpMethod<Shop, ShopSolution> cp = new CpMethod<>(new ShopCp(zone));
         if (cp.refusal(shop).isPresent()) {
             return false;
         }
         long ceiling = 3 * shop.horizon();
-        Run<ShopSolution> own = Views.apart(shop, run, run.settings().seed(), null);
+        Run<ShopSolution> own = Scalarisations.subRun(shop, run, run.settings().seed(), null);
         cp.solveUpTo(shop, own, ceiling);
         own.best().ifPresent(found -> add(found, zone));
         return own.lower() > ceiling;

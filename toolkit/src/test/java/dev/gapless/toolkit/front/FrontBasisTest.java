@@ -19,21 +19,21 @@ import org.junit.jupiter.api.Test;
 class FrontBasisTest {
     @Test
     void aZoneThatNeedsTheAssignmentModelRestsOnFloatingPoint() {
-        Views views = LongStream.range(0, 100)
-                .mapToObj(seed -> new Views(SmallInstances.shop(seed)))
+        Scalarisations scalarisations = LongStream.range(0, 100)
+                .mapToObj(seed -> new Scalarisations(SmallInstances.shop(seed)))
                 .filter(each -> {
                     Shop shop = each.weighted(0, 0, 1);
                     return shop.options() > shop.operations() && shop.cost(ShopConstruction.of(shop)) > 0;
                 })
                 .findFirst()
                 .orElseThrow();
-        Shop shop = views.weighted(1, 1, 1);
+        Shop shop = scalarisations.weighted(1, 1, 1);
         ParetoArchive archive = new ParetoArchive(shop, List.of(Criterion.values()));
         archive.add(ShopConstruction.of(shop));
         SearchRegion region = new SearchRegion(archive);
         Totals zone = region.take().orElseThrow().zone();
         assertThat(region.restsOn()).isEmpty();
-        new ZoneSolver(views, archive, region)
+        new ZoneSolver(scalarisations, archive, region)
                 .attempt(
                         new SearchRegion.Task(zone, 1),
                         new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60));

@@ -68,12 +68,12 @@ class FrontSolveTest {
     void zonesAloneGiveTheFront(int attempt, boolean fineTimes, int count) {
         for (int seed = 0; seed < count; seed++) {
             ShopInstance instance = fineTimes ? withFineTimes(SmallInstances.shop(seed)) : SmallInstances.shop(seed);
-            Views views = new Views(instance);
-            Shop shop = views.weighted(1, 1, 1);
+            Scalarisations scalarisations = new Scalarisations(instance);
+            Shop shop = scalarisations.weighted(1, 1, 1);
             ParetoArchive archive = new ParetoArchive(shop, ALL);
             archive.add(ShopConstruction.of(shop));
             SearchRegion region = new SearchRegion(archive);
-            ZoneSolver solver = new ZoneSolver(views, archive, region);
+            ZoneSolver solver = new ZoneSolver(scalarisations, archive, region);
             Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 600);
             List<List<BigDecimal>> truth = bruteForce(instance, ALL);
             Function<Totals, List<BigDecimal>> row = terms -> ALL.stream()
@@ -106,7 +106,7 @@ class FrontSolveTest {
     void modelsWithinCapsKeepEveryPointOfTheFront() {
         for (int seed = 0; seed < 80; seed++) {
             ShopInstance instance = SmallInstances.shop(seed);
-            Shop shop = new Views(instance).weighted(0, 0, 1);
+            Shop shop = new Scalarisations(instance).weighted(0, 0, 1);
             for (List<BigDecimal> point : bruteForce(instance, ALL)) {
                 Unit unit = shop.timeUnit();
                 Totals caps = new Totals(unit.ticks(point.get(0)), unit.ticks(point.get(1)), unit.ticks(point.get(2)));

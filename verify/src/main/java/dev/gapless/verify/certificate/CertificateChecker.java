@@ -4,7 +4,8 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.proof.Certificate;
 import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
@@ -15,7 +16,13 @@ public final class CertificateChecker {
 
     /** A value that no schedule of the instance is below. Throws {@link InputException} if the data is malformed. */
     public static BigDecimal bound(Instance instance, Certificate.Support support) {
+        requireSupported(instance);
         return Decimals.plain(derive(instance, support));
+    }
+
+    /** Refuses an instance with a feature under which the bounds have not been shown to hold. */
+    public static void requireSupported(Instance instance) {
+        Support.CLASSIC.and(Feature.EARLINESS_FROM_COMPLETION).require(Feature.of(instance), "a certificate");
     }
 
     private static BigDecimal derive(Instance instance, Certificate.Support support) {
@@ -26,7 +33,7 @@ public final class CertificateChecker {
             return new UnitPriceCheck(machine, prices).bound();
         }
         if (instance instanceof ShopInstance shop) {
-            boolean lateWork = shop.objective() instanceof ShopObjective.LateWork;
+            boolean lateWork = Feature.of(shop).contains(Feature.LATE_WORK);
             if (lateWork && support instanceof Certificate.MachinePrices prices) {
                 return new MachinePriceCheck(shop, prices).bound();
             }

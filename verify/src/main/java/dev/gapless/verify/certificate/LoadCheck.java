@@ -1,23 +1,23 @@
 package dev.gapless.verify.certificate;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.proof.Certificate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Makespan and the weighted sum, from a bottleneck set and from weights on the machines. */
 final class LoadCheck {
     private final ShopInstance shop;
-    private final ShopObjective.Weighted weights;
+    private final Map<Criterion, BigDecimal> weights = new EnumMap<>(Criterion.class);
     private final Set<String> machines;
     private final Grain costs;
 
@@ -29,12 +29,10 @@ final class LoadCheck {
 
     LoadCheck(ShopInstance shop, Certificate.BottleneckSet set) {
         this.shop = shop;
-        weights = shop.objective() instanceof ShopObjective.Weighted weighted
-                ? weighted
-                : new ShopObjective.Weighted(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ZERO);
+        shop.objective().terms().forEach(term -> weights.put(term.criterion(), term.weight()));
         machines = Set.copyOf(shop.machines());
         Grain time = Grain.of(Work.durations(shop));
-        costs = time.times(Grain.of(Stream.of(weights.makespan(), weights.maxWorkload(), weights.totalWorkload())));
+        costs = time.times(Grain.of(Criterion.LOADS.stream().map(this::weight)));
         List<BigDecimal> lengths = shop.jobs().stream()
                 .map(job -> Work.cheapest(job, ShopInstance.Option::duration))
                 .toList();
@@ -44,18 +42,18 @@ final class LoadCheck {
     }
 
     BigDecimal bound() {
-        return weights.makespan()
+        return weight(Criterion.MAKESPAN)
                 .multiply(makespan)
-                .add(weights.maxWorkload().multiply(maxWorkload))
-                .add(weights.totalWorkload().multiply(totalWorkload));
+                .add(weight(Criterion.MAX_WORKLOAD).multiply(maxWorkload))
+                .add(weight(Criterion.TOTAL_WORKLOAD).multiply(totalWorkload));
     }
 
     /** A maximum is at least any weighted mean. Weight that no machine takes rests on the plain bounds. */
     BigDecimal bound(Certificate.MachineShares shares) {
         BigDecimal scale = Guards.positive("the scale", shares.scale());
-        BigDecimal onMakespan = unshared("makespan", weights.makespan().multiply(scale), shares.makespan());
-        BigDecimal onWorkload = unshared("max-workload", weights.maxWorkload().multiply(scale), shares.maxWorkload());
-        BigDecimal onTotal = weights.totalWorkload().multiply(scale);
+        BigDecimal onMakespan = unshared(Criterion.MAKESPAN, scale, shares.makespan());
+        BigDecimal onWorkload = unshared(Criterion.MAX_WORKLOAD, scale, shares.maxWorkload());
+        BigDecimal onTotal = weight(Criterion.TOTAL_WORKLOAD).multiply(scale);
         BigDecimal work = Work.sum(
                 shop.jobs(),
                 job -> Work.cheapest(
@@ -69,13 +67,18 @@ final class LoadCheck {
         return costs.above(total, scale).max(bound());
     }
 
-    private BigDecimal unshared(String criterion, BigDecimal whole, Map<String, BigDecimal> shares) {
+    private BigDecimal weight(Criterion criterion) {
+        return weights.getOrDefault(criterion, BigDecimal.ZERO);
+    }
+
+    private BigDecimal unshared(Criterion criterion, BigDecimal scale, Map<String, BigDecimal> shares) {
+        BigDecimal whole = weight(criterion).multiply(scale);
         shares.keySet().forEach(machine -> Guards.known("machine", machine, machines));
         BigDecimal left = whole.subtract(
-                Work.sum(shares.values(), share -> Guards.nonNegative("a weight under " + criterion, share)));
+                Work.sum(shares.values(), share -> Guards.nonNegative("a weight under " + criterion.label(), share)));
         if (left.signum() < 0) {
             throw Guards.malformed(
-                    "the weights under " + criterion + " add up to more than the scale times its weight");
+                    "the weights under " + criterion.label() + " add up to more than the scale times its weight");
         }
         return left;
     }

@@ -6,6 +6,8 @@ import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.Violation;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ public final class Orders {
      */
     public static Timing perMachine(Instance instance, Map<String, List<String>> orders) {
         if (instance instanceof ShopInstance shop) {
-            return MachineOrders.time(shop, orders);
+            return MachineOrders.time(supported(shop), orders);
         }
         Map<String, ParallelInstance.Job> jobs = byName(((ParallelInstance) instance).jobs());
         List<Violation> faults = onceEach(
@@ -54,7 +56,7 @@ public final class Orders {
             return Timing.failed(faults);
         }
         if (instance instanceof ShopInstance shop) {
-            return new ShopList(shop, notes).jobAfterJob(order);
+            return new ShopList(supported(shop), notes).jobAfterJob(order);
         }
         if (instance instanceof ParallelInstance parallel) {
             notes.accept("each job goes to the machine that is free first.");
@@ -67,7 +69,7 @@ public final class Orders {
     /** A job for each operation of a shop, or for each slot of the preemptive machine, where "" is idle. */
     public static Timing repetition(Instance instance, List<String> list, Consumer<String> notes) {
         if (instance instanceof ShopInstance shop) {
-            return new ShopList(shop, notes).stepByStep(list);
+            return new ShopList(supported(shop), notes).stepByStep(list);
         }
         List<Schedule.Entry> pieces = new ArrayList<>();
         int from = 0;
@@ -95,6 +97,21 @@ public final class Orders {
     static <J> List<J> pick(Map<String, J> jobs, List<String> names) {
         return names.stream()
                 .map(name -> Objects.requireNonNull(jobs.get(name), name))
+                .toList();
+    }
+
+    /** Starting every operation as early as its order allows is valid, and best, only under these features. */
+    private static ShopInstance supported(ShopInstance shop) {
+        Support.CLASSIC.and(Feature.MIXED_TERMS).require(Feature.of(shop), "a solution without start times");
+        return shop;
+    }
+
+    /** The numbers of operations that the job's routes have, rising. */
+    static List<Integer> routeLengths(ShopInstance.Job job) {
+        return job.routes().stream()
+                .map(route -> route.operations().size())
+                .distinct()
+                .sorted()
                 .toList();
     }
 

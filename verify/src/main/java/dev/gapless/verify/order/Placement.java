@@ -51,11 +51,7 @@ record Placement(int route, List<ShopInstance.Option> options) {
             return faults;
         }
         int total = visits.values().stream().mapToInt(count -> count).sum();
-        List<Integer> lengths = job.routes().stream()
-                .map(route -> route.operations().size())
-                .distinct()
-                .sorted()
-                .toList();
+        List<Integer> lengths = Orders.routeLengths(job);
         return List.of(
                 lengths.contains(total)
                         ? new Violation(

@@ -47,11 +47,7 @@ final class ShopList {
         Map<String, Integer> counts = Orders.counts(list);
         List<Violation> faults = new ArrayList<>();
         for (ShopInstance.Job job : shop.jobs()) {
-            List<Integer> lengths = job.routes().stream()
-                    .map(route -> route.operations().size())
-                    .distinct()
-                    .sorted()
-                    .toList();
+            List<Integer> lengths = Orders.routeLengths(job);
             int count = counts.getOrDefault(job.name(), 0);
             if (!lengths.contains(count)) {
                 faults.add(Timing.miscount(job.name(), "", count, lengths));

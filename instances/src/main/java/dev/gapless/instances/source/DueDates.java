@@ -1,4 +1,4 @@
-package dev.gapless.instances;
+package dev.gapless.instances.source;
 
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.text.Decimals;
@@ -23,7 +23,7 @@ final class DueDates {
             BigDecimal due = Decimals.any(
                     "the due date that --due-factor gives " + job.name(),
                     factor.multiply(shortestTotal(job)).setScale(0, RoundingMode.FLOOR));
-            dated.add(new ShopInstance.Job(job.name(), due, BigDecimal.valueOf(weight), job.routes()));
+            dated.add(job.withDue(due).withWeight(BigDecimal.valueOf(weight)));
         }
         return dated;
     }

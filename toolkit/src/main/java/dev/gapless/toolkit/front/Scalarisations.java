@@ -11,22 +11,17 @@ import java.math.BigDecimal;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One shop under the objectives that the parts of a front need. All have the same ticks and indices. */
-record Views(ShopInstance instance) {
+/** One shop under the weighted sums that the parts of a front need. All have the same ticks and indices. */
+record Scalarisations(ShopInstance instance) {
     Shop weighted(long makespan, long maxWorkload, long totalWorkload) {
-        return new Shop(new ShopInstance(
-                instance.name(),
-                new ShopObjective.Weighted(
-                        BigDecimal.valueOf(makespan),
-                        BigDecimal.valueOf(maxWorkload),
-                        BigDecimal.valueOf(totalWorkload)),
-                instance.jobs()));
+        return new Shop(instance.withObjective(new ShopObjective.Weighted(
+                BigDecimal.valueOf(makespan), BigDecimal.valueOf(maxWorkload), BigDecimal.valueOf(totalWorkload))));
     }
 
     /** A run of its own on one thread, whose costs and bounds mean nothing to the whole, and which stops with it. */
-    static Run<ShopSolution> apart(Shop view, Run<?> whole, long seed, @Nullable Long iterations) {
+    static Run<ShopSolution> subRun(Shop weighted, Run<?> whole, long seed, @Nullable Long iterations) {
         return new Run<>(
-                        new Recorder<>(view, System.nanoTime()),
+                        new Recorder<>(weighted, System.nanoTime()),
                         new Settings(1, seed, iterations, null, Map.of()),
                         whole.secondsLeft())
                 .until(whole::stopped);
