@@ -48,7 +48,7 @@ final class BuiltInMethods {
 
     static List<Method<?, ?>> all() {
         return List.of(
-                new ShopAuto(),
+                ShopAuto.METHOD,
                 new LearningSearch(),
                 new PlainLearningSearch(),
                 new CpMethod<>(new ShopCp()),
@@ -69,7 +69,7 @@ final class BuiltInMethods {
                 DispatchingRule.RANDOM,
                 new RouteSwarm(),
                 new Ngats(),
-                new ParallelAuto(),
+                ParallelAuto.METHOD,
                 new WindowSearch(),
                 new CpMethod<>(new ParallelCp()),
                 new CpMethod<>(new PlainParallelCp()),
@@ -82,7 +82,7 @@ final class BuiltInMethods {
                 new Mdp(),
                 new ParallelGa(),
                 new ParallelPso(),
-                new PreemptiveAuto(),
+                PreemptiveAuto.METHOD,
                 new CpMethod<>(new PreemptiveCp()),
                 new CpMethod<>(new PlainPreemptiveCp()),
                 new PreemptivePriceSearch(new PreemptiveLocalSearch()),

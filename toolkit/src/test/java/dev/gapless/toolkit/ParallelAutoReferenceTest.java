@@ -23,7 +23,7 @@ class ParallelAutoReferenceTest {
                     Needs.shared().resolve(row.file()),
                     new ReadOptions(null, null, null, null, null, null, null),
                     note -> {});
-            Oracle.Outcome outcome = Oracle.run(new ParallelAuto(), instance, Settings.of(2, 1), 300);
+            Oracle.Outcome outcome = Oracle.run(ParallelAuto.METHOD, instance, Settings.of(2, 1), 300);
             assertThat(outcome.objective()).as(row.file()).isEqualByComparingTo(row.upper());
             assertThat(outcome.bound()).as(row.file()).isEqualByComparingTo(row.upper());
         }

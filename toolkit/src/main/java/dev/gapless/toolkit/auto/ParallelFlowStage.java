@@ -1,7 +1,5 @@
 package dev.gapless.toolkit.auto;
 
-import dev.gapless.core.RefusedException;
-import dev.gapless.core.SolverUnavailableException;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
@@ -11,13 +9,12 @@ import java.util.List;
 
 /** Gives the flow model the limits that the window search has left open, a range of earliness at a time. */
 final class ParallelFlowStage {
-    /** A shorter turn is not worth loading the solver for, so easy instances never do. */
-    private static final double SHORTEST_TURN_SECONDS = 2;
+    /** Fewer seconds are not worth loading the solver for. */
+    private static final double SHORTEST_SLICE = 2;
 
     private final ParallelMachines problem;
     private final RefutedLimits refuted;
     private long width = Integer.MAX_VALUE;
-    private boolean available = true;
 
     ParallelFlowStage(ParallelMachines problem, RefutedLimits refuted) {
         this.problem = problem;
@@ -25,17 +22,9 @@ final class ParallelFlowStage {
     }
 
     void advance(Run<JobList> run) {
-        if (!available || run.secondsLeft() < SHORTEST_TURN_SECONDS) {
-            return;
-        }
-        try {
-            boolean going = true;
-            while (going && !run.stopped()) {
-                going = tryLastRange(run);
-            }
-        } catch (RefusedException | SolverUnavailableException unusable) {
-            available = false;
-            run.note("left out the flow model: " + unusable.getMessage());
+        boolean going = run.secondsLeft() >= SHORTEST_SLICE;
+        while (going && !run.stopped()) {
+            going = tryLastRange(run);
         }
     }
 

@@ -1,51 +1,156 @@
 package dev.gapless.toolkit.auto;
 
 import dev.gapless.core.method.Method;
-import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.problem.Support;
 import dev.gapless.exact.preemptive.EventSearch;
+import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.exact.preemptive.PriceTree;
+import dev.gapless.exact.preemptive.UnitSlotPrices;
+import dev.gapless.heuristics.preemptive.PreemptiveAnnealing;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
 import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
+import dev.gapless.models.cp.CpMethod;
+import dev.gapless.models.preemptive.PreemptiveCp;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code auto} for the preemptive machine. */
-public final class PreemptiveAuto implements Method<PreemptiveMachine, Pieces> {
+public final class PreemptiveAuto extends Portfolio<Pieces> {
+    private static final Support ANY_EARLINESS = Support.of(Feature.EARLINESS_FROM_COMPLETION);
+
     /** The order of so few jobs' events is searched sooner than so many slots are priced. */
-    private static final int FEW_JOBS = 7;
+    private static final int EVENT_JOBS = 7;
 
-    private static final long MANY_SLOTS = 1000;
+    private static final long EVENT_SLOTS = 1000;
 
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.exact("auto", Stages.SUMMARY).supporting(Feature.EARLINESS_FROM_COMPLETION);
+    /** Prices slow down with the horizon and CP-SAT's nested model does not, but it manages few jobs. */
+    private static final int CP_JOBS = 14;
+
+    private static final long CP_SLOTS_PER_JOB = 200;
+
+    /** Above so many jobs the tree seldom closes, and schedules deserve half the time. */
+    private static final int PROVABLE_JOBS = 70;
+
+    private static final double MAX_DP_STEPS = 2e10;
+    private static final double DP_STEPS_PER_SECOND = 1e9;
+
+    // Stages take at most these fractions of the time left.
+    private static final double EVENT_FRACTION = 0.3;
+    private static final double SOLE_PROVER_FRACTION = 0.9;
+    private static final double START_FRACTION = 0.1;
+    private static final double ROOT_FRACTION = 0.5;
+    private static final double CP_FRACTION = 1.0 / 3;
+
+    private static final double LONGEST_SLICE = 2;
+    private static final double SECONDS_BEFORE_FALLBACK = 0.3;
+
+    public static final Method<PreemptiveMachine, Pieces> METHOD = new Auto<>(
+            PreemptiveMachine.class,
+            ANY_EARLINESS,
+            (problem, run) -> new PreemptiveAuto(problem, run).solve(),
+            new PreemptiveLocalSearch());
+
+    private final PreemptiveMachine problem;
+    private volatile @Nullable PriceTree tree;
+
+    private PreemptiveAuto(PreemptiveMachine problem, Run<Pieces> run) {
+        super(problem, run);
+        this.problem = problem;
     }
 
-    @Override
-    public Class<PreemptiveMachine> problemType() {
-        return PreemptiveMachine.class;
-    }
-
-    @Override
-    public void solve(PreemptiveMachine problem, Run<Pieces> run) {
-        run.offer(PreemptiveConstruction.of(problem));
-        run.bound(IntStream.range(0, problem.jobs())
-                .mapToLong(job -> costAlone(problem, job))
-                .sum());
-        if (problem.jobs() <= FEW_JOBS && problem.horizon() > MANY_SLOTS) {
-            boolean alone =
-                    !problem.earlinessFromStart() && PriceTree.refusal(problem).isPresent();
-            Stages.attempt(new EventSearch(), problem, run.within(run.secondsLeft() * (alone ? 0.9 : 0.3)));
+    private void solve() {
+        root(ANY_EARLINESS, () -> run.offer(PreemptiveConstruction.of(problem)));
+        root(
+                ANY_EARLINESS,
+                () -> run.bound(IntStream.range(0, problem.jobs())
+                        .mapToLong(this::costAlone)
+                        .sum()));
+        boolean priced = PriceTree.refusal(problem).isEmpty();
+        if (problem.jobs() <= EVENT_JOBS && problem.horizon() > EVENT_SLOTS) {
+            double fraction = priced || problem.earlinessFromStart() ? EVENT_FRACTION : SOLE_PROVER_FRACTION;
+            stage(Engine.of(new EventSearch(), problem), run.within(fraction * run.secondsLeft()));
         }
-        if (!Stages.fits(run, () -> new PreemptivePortfolio(problem).solve(run))) {
-            Stages.attempt(new PreemptiveLocalSearch(), problem, run);
+        addDedicated(new Engine<>("price-search", ANY_EARLINESS, this::prove), 1);
+        for (int thread = 0; thread < threads; thread++) {
+            // Of several threads, every other one anneals only while it has no proof to work on.
+            boolean proving = threads > 1 && thread % 2 == 0;
+            boolean first = proving && thread == 0;
+            AtomicInteger stalls = new AtomicInteger();
+            PreemptiveAnnealing annealing =
+                    new PreemptiveAnnealing(problem, run.settings().seed() + 1 + thread);
+            // A round gets the whole run, because a cooling that is cut short is wasted.
+            Engine<Pieces> rounds = new Engine<>("annealing", ANY_EARLINESS, slice -> anneal(annealing, stalls));
+            addRestarted(rounds, SLICE, SLICE, () -> first || (proving && tree != null) ? 0 : 1);
+            // The tree's share grows with each round in a row that finds nothing.
+            boolean provable = problem.jobs() <= PROVABLE_JOBS;
+            if (priced && !first && (proving || provable || threads == 1)) {
+                addRestarted(
+                        new Engine<>("price-search", ANY_EARLINESS, this::branch),
+                        SLICE / 2,
+                        LONGEST_SLICE,
+                        () -> tree == null
+                                ? 0
+                                : proving ? Double.POSITIVE_INFINITY : provable ? (1 + stalls.get()) / 2.0 : 1);
+            }
+        }
+        interleave(run);
+    }
+
+    /** The first thread's stages. Where another method is waiting, the tree gets just enough for the easy cases. */
+    private void prove(Run<Pieces> part) {
+        double start = Math.min(LONGEST_SLICE, START_FRACTION * part.secondsLeft());
+        new PreemptiveAnnealing(problem, part.settings().seed()).round(part.within(start));
+        boolean dp = problem.earlinessFromStart()
+                && NestedDp.steps(problem) <= MAX_DP_STEPS
+                && new NestedDp().refusal(problem).isEmpty();
+        boolean cp = problem.earlinessFromStart()
+                && problem.jobs() <= CP_JOBS
+                && problem.horizon() > CP_SLOTS_PER_JOB * problem.jobs();
+        Run<Pieces> root = part.within(dp || cp ? SECONDS_BEFORE_FALLBACK : ROOT_FRACTION * part.secondsLeft());
+        PriceTree.refusal(problem)
+                .ifPresentOrElse(
+                        reason -> part.note("left out price-search: " + reason),
+                        () -> tree = new PriceTree(problem, UnitSlotPrices.of(problem, root), part));
+        if (dp) {
+            double dpSeconds = NestedDp.steps(problem) / DP_STEPS_PER_SECOND;
+            branch(part.within(Math.max(SECONDS_BEFORE_FALLBACK, dpSeconds / 2)));
+            stage(Engine.of(new NestedDp(), problem), part);
+        } else if (cp || (tree == null && problem.jobs() <= PROVABLE_JOBS)) {
+            branch(part.within(SECONDS_BEFORE_FALLBACK));
+            boolean shared = tree != null || (threads == 1 && problem.jobs() > CP_JOBS);
+            Run<Pieces> limited = shared ? part.within(CP_FRACTION * part.secondsLeft()) : part;
+            stage(Engine.of(new CpMethod<>(new PreemptiveCp()), problem), limited);
+        }
+        if (threads > 1) {
+            branch(part);
         }
     }
 
-    private static long costAlone(PreemptiveMachine problem, int job) {
+    private void branch(Run<Pieces> part) {
+        Optional.ofNullable(tree).ifPresent(present -> present.work(part));
+    }
+
+    /** One round, and as long again for polishing the orders that the prices suggest. */
+    private void anneal(PreemptiveAnnealing annealing, AtomicInteger stalls) {
+        long upper = run.upper();
+        double began = seconds();
+        annealing.round(run);
+        double end = 2 * seconds() - began;
+        Optional<Pieces> order;
+        do {
+            order = Optional.ofNullable(tree).flatMap(PriceTree::suggestion);
+            order.ifPresent(suggested -> annealing.polish(suggested, run));
+        } while (order.isPresent() && seconds() < end && !run.stopped());
+        stalls.set(run.upper() < upper || tree == null ? 0 : stalls.get() + 1);
+    }
+
+    private long costAlone(int job) {
         long end = Math.max(problem.duration(job), problem.due(job));
         return problem.cost(job, end - problem.duration(job), end);
     }

@@ -25,7 +25,7 @@ class MagnitudesTest {
         Oracle.Outcome alone = Oracle.run(new WindowSearch(), instance, ONE_THREAD, 60);
         assertThat(alone.bound()).isEqualTo(alone.objective()).isEqualByComparingTo("899998");
         assertThat(alone.counters().get("nodes")).isLessThan(30_000);
-        Oracle.assertProves(new ParallelAuto(), instance, Settings.of(2, 1));
+        Oracle.assertProves(ParallelAuto.METHOD, instance, Settings.of(2, 1));
     }
 
     @Test
@@ -42,7 +42,7 @@ class MagnitudesTest {
     void shopsTooFineForClauseLearningAreProven() {
         for (int seed = 0; seed < 30; seed++) {
             Oracle.assertProves(
-                    new ShopAuto(), new Stretched(seed, 1_000_000_000).shop(), Settings.of(1 + seed % 2, 1));
+                    ShopAuto.METHOD, new Stretched(seed, 1_000_000_000).shop(), Settings.of(1 + seed % 2, 1));
         }
     }
 
@@ -50,7 +50,7 @@ class MagnitudesTest {
     void preemptiveJobsAreProven() {
         for (int seed = 0; seed < 20; seed++) {
             Oracle.Outcome outcome =
-                    Oracle.run(new PreemptiveAuto(), new Stretched(seed, 100_000).preemptive(), ONE_THREAD, 60);
+                    Oracle.run(PreemptiveAuto.METHOD, new Stretched(seed, 100_000).preemptive(), ONE_THREAD, 60);
             assertThat(outcome.bound()).as("seed %d", seed).isEqualTo(outcome.objective());
         }
     }

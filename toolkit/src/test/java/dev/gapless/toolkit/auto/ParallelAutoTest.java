@@ -27,7 +27,7 @@ class ParallelAutoTest {
     @Test
     void provesSmallInstancesOnAnyNumberOfThreads() {
         for (int threads : new int[] {1, 2, 5}) {
-            Oracle.assertProvesSmall(new ParallelAuto(), Settings.of(threads, 1), 50);
+            Oracle.assertProvesSmall(ParallelAuto.METHOD, Settings.of(threads, 1), 50);
         }
     }
 

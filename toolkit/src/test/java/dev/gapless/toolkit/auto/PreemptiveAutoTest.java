@@ -20,7 +20,7 @@ class PreemptiveAutoTest {
     @Test
     void provesSmallInstancesOnAnyNumberOfThreads() {
         for (int threads : new int[] {1, 2, 5}) {
-            Oracle.assertProvesSmall(new PreemptiveAuto(), Settings.of(threads, 1), 40);
+            Oracle.assertProvesSmall(PreemptiveAuto.METHOD, Settings.of(threads, 1), 40);
         }
         Oracle.assertProvesSmall(new PreemptivePriceSearch(new PreemptiveLocalSearch()), Settings.of(2, 1), 40);
     }
@@ -28,7 +28,7 @@ class PreemptiveAutoTest {
     @Test
     void provesTwentyJobsWithoutAModel() {
         for (Instance instance : new PreemptiveDesign().generate(Map.of("jobs", List.of("20")), 1, 1)) {
-            Oracle.Outcome outcome = Oracle.run(new PreemptiveAuto(), instance, Settings.of(2, 1), 60);
+            Oracle.Outcome outcome = Oracle.run(PreemptiveAuto.METHOD, instance, Settings.of(2, 1), 60);
             assertThat(outcome.bound()).isPositive().isEqualTo(outcome.objective());
             assertThat(outcome.counters()).doesNotContainKey(Modelled.VARIABLES);
         }
@@ -37,13 +37,13 @@ class PreemptiveAutoTest {
     @Test
     void provesWhenThereAreTooManySlots() {
         // One of two like jobs must be early by its whole length.
-        Oracle.Outcome outcome = Oracle.run(new PreemptiveAuto(), twins(1000, 5_000_000), Settings.of(1, 1), 60);
+        Oracle.Outcome outcome = Oracle.run(PreemptiveAuto.METHOD, twins(1000, 5_000_000), Settings.of(1, 1), 60);
         assertThat(outcome.bound()).isEqualTo(outcome.objective()).isEqualByComparingTo("1000");
     }
 
     @Test
     void offersAScheduleAndABoundWithNoTimeAtAll() {
-        Oracle.Outcome outcome = Oracle.run(new PreemptiveAuto(), twins(3, 1), Settings.of(2, 1), 0);
+        Oracle.Outcome outcome = Oracle.run(PreemptiveAuto.METHOD, twins(3, 1), Settings.of(2, 1), 0);
         assertThat(outcome.objective()).isEqualByComparingTo("29");
         assertThat(outcome.bound()).isBetween(BigDecimal.valueOf(8), BigDecimal.valueOf(29));
     }
