@@ -1,7 +1,6 @@
 package dev.gapless.cli;
 
 import dev.gapless.cli.shared.ExitCode;
-import dev.gapless.cli.shared.Session;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -10,19 +9,14 @@ import picocli.CommandLine.Spec;
 
 @Command(description = "Prints a script that completes commands and options in bash and zsh.")
 final class CompletionCommand implements Callable<Integer> {
-    private final Session session;
-
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    CompletionCommand(Session session) {
-        this.session = session;
-    }
-
     @Override
     public Integer call() {
-        session.terminal()
-                .out()
+        spec.root()
+                .commandLine()
+                .getOut()
                 .print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
         return ExitCode.DONE;
     }

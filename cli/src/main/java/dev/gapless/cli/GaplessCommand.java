@@ -101,7 +101,7 @@ final class GaplessCommand {
         commands.put("export", () -> new ExportCommand().in(session));
         commands.put("convert", () -> new ConvertCommand().in(session));
         commands.put("generate", () -> new GenerateCommand().in(session));
-        commands.put("completion", () -> new CompletionCommand(session));
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 

@@ -5,14 +5,10 @@ import dev.gapless.cli.shared.Figures;
 import dev.gapless.cli.shared.TextTable;
 import dev.gapless.core.Result;
 import dev.gapless.core.search.Modelled;
-import dev.gapless.core.text.Decimals;
-import dev.gapless.toolkit.Gaps;
 import dev.gapless.toolkit.compare.Comparison;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
 /** Comparisons as a table and as JSON. */
 final class ComparisonOutput {
@@ -62,45 +58,21 @@ final class ComparisonOutput {
     }
 
     static Document document(List<Comparison> comparisons) {
-        return new Document()
-                .with(
-                        "rows",
-                        comparisons.stream()
-                                .flatMap(each -> each.rows().stream().map(row -> describe(each, row)))
-                                .toList())
-                .with("contradictions", contradictions(comparisons));
+        List<Document> rows = comparisons.stream()
+                .flatMap(each -> each.rows().stream().map(row -> describe(each, row)))
+                .toList();
+        return new Document().with("rows", rows).with("contradictions", contradictions(comparisons));
     }
 
     private static Document describe(Comparison comparison, Comparison.Row row) {
         Result result = row.result();
-        BigDecimal value = row.objective();
-        Optional<BigDecimal> reference = comparison.bound();
         return new Document()
                 .with("instance", comparison.instance().name())
                 .with("method", row.method())
                 .with("status", result == null ? NOT_RUN : result.status().label())
-                .with("objective", value)
+                .with("objective", row.objective())
                 .with("bound", row.bound())
-                .with(
-                        "gap-to",
-                        reference
-                                .map(bound -> comparison.proven() ? "optimum" : "bound")
-                                .orElse(null))
-                .with(
-                        "gap",
-                        value == null
-                                ? null
-                                : reference
-                                        .map(value::subtract)
-                                        .map(Decimals::plain)
-                                        .orElse(null))
-                .with(
-                        "gap-percent",
-                        value == null
-                                ? null
-                                : reference
-                                        .flatMap(bound -> Gaps.percentAbove(value, bound))
-                                        .orElse(null))
+                .withGap(row.objective(), comparison.bound().orElse(null), comparison.proven())
                 .with("seconds", result == null ? null : Math.round(result.seconds() * 1000) / 1000.0)
                 .with("variables", row.counter(Modelled.VARIABLES))
                 .with("constraints", row.counter(Modelled.CONSTRAINTS))

@@ -126,30 +126,28 @@ public final class CrosscheckCommand extends Subcommand {
     }
 
     private Document document(Crosscheck crosscheck) {
+        List<Document> tallies = crosscheck.tallies().stream()
+                .map(tally -> new Document()
+                        .with("problem", tally.kind().label())
+                        .with("method", tally.method())
+                        .with("runs", tally.runs())
+                        .with("proofs", tally.proofs())
+                        .with("wrong", tally.wrong())
+                        .with("stops", tally.stops()))
+                .toList();
+        List<Document> failures = crosscheck.failures().stream()
+                .map(failure -> new Document()
+                        .with("method", failure.method().label())
+                        .with("seed", failure.seed())
+                        .with("threads", failure.threads())
+                        .with("file", fileOf(failure).toString())
+                        .with("complaint", failure.complaint()))
+                .toList();
         return new Document()
-                .with("clean", crosscheck.failures().isEmpty())
+                .with("clean", failures.isEmpty())
                 .with("instances", crosscheck.instances())
                 .with("settled", crosscheck.settled())
-                .with(
-                        "methods",
-                        crosscheck.tallies().stream()
-                                .map(tally -> new Document()
-                                        .with("problem", tally.kind().label())
-                                        .with("method", tally.method())
-                                        .with("runs", tally.runs())
-                                        .with("proofs", tally.proofs())
-                                        .with("wrong", tally.wrong())
-                                        .with("stops", tally.stops()))
-                                .toList())
-                .with(
-                        "failures",
-                        crosscheck.failures().stream()
-                                .map(failure -> new Document()
-                                        .with("method", failure.method().label())
-                                        .with("seed", failure.seed())
-                                        .with("threads", failure.threads())
-                                        .with("file", fileOf(failure).toString())
-                                        .with("complaint", failure.complaint()))
-                                .toList());
+                .with("methods", tallies)
+                .with("failures", failures);
     }
 }

@@ -32,21 +32,14 @@ public final class DesignOptions {
 
     /** The factors that were given. Each command declares --machines itself, as tables use the name too. */
     public Map<String, List<String>> levels(List<String> machines) {
-        Map<String, List<String>> levels = new TreeMap<>(Map.of(
-                "jobs",
-                jobs,
-                "machines",
-                machines,
-                "class",
-                classes,
-                "rdd",
-                ranges,
-                "tef",
-                tardiness,
-                "time-seed",
-                timeSeeds,
-                "machine-seed",
-                machineSeeds));
+        Map<String, List<String>> levels = new TreeMap<>();
+        levels.put("jobs", jobs);
+        levels.put("machines", machines);
+        levels.put("class", classes);
+        levels.put("rdd", ranges);
+        levels.put("tef", tardiness);
+        levels.put("time-seed", timeSeeds);
+        levels.put("machine-seed", machineSeeds);
         levels.values().removeIf(List::isEmpty);
         return levels;
     }

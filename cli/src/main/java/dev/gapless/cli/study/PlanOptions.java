@@ -18,9 +18,7 @@ import dev.gapless.studies.plan.StudySpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -99,8 +97,7 @@ final class PlanOptions {
     }
 
     private StudySpec spec(List<String> files) {
-        Map<Boolean, List<String>> byKind = files.stream().collect(Collectors.partitioningBy(StudyFile::is));
-        List<String> studyFiles = Objects.requireNonNull(byKind.get(true));
+        List<String> studyFiles = files.stream().filter(StudyFile::is).toList();
         if (studyFiles.size() > 1) {
             throw new InputException(String.join(" and ", studyFiles) + " are study files; give one at a time.");
         }
@@ -108,7 +105,7 @@ final class PlanOptions {
             throw new InputException("--data applies to a study file; give one, or leave it out.");
         }
         StudySpec flags = new StudySpec(
-                sets(Objects.requireNonNull(byKind.get(false))),
+                sets(files.stream().filter(file -> !studyFiles.contains(file)).toList()),
                 methods,
                 settings.shared(),
                 seeds == null && firstSeed == null

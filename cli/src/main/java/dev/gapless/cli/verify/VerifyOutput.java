@@ -44,14 +44,10 @@ record VerifyOutput(
             document.with("certified-bound", certified)
                     .with("certified-optimal", Gaps.closed(verdict.objective(), certified));
         }
-        BigDecimal value = verdict.objective();
-        BigDecimal bound = solved == null ? null : solved.bound();
-        if (solved != null && value != null && bound != null) {
+        if (solved != null && solved.bound() != null) {
             document.with("best", solved.objective())
-                    .with("bound", bound)
-                    .with("gap-to", solved.status() == Status.OPTIMAL ? "optimum" : "bound")
-                    .with("gap", Decimals.plain(value.subtract(bound)))
-                    .with("gap-percent", Gaps.percentAbove(value, bound).orElse(null));
+                    .with("bound", solved.bound())
+                    .withGap(verdict.objective(), solved.bound(), solved.status() == Status.OPTIMAL);
         }
         return document;
     }

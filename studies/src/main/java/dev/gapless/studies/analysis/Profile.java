@@ -43,13 +43,8 @@ public record Profile(String method, double[] ratios, int cases) {
             for (String method : instance.instance().methods()) {
                 instance.attempts(method).forEach(run -> {
                     double own = figure.applyAsDouble(run);
-                    ratios.computeIfAbsent(method, unseen -> new ArrayList<>())
-                            .add(
-                                    own == 0
-                                            ? 1
-                                            : own
-                                                    / Objects.requireNonNull(
-                                                            best.get(run.run().seed())));
+                    double least = Objects.requireNonNull(best.get(run.run().seed()));
+                    ratios.computeIfAbsent(method, unseen -> new ArrayList<>()).add(own == 0 ? 1 : own / least);
                 });
             }
         }

@@ -67,13 +67,7 @@ final class Recheck {
     private Measurement measure(PlannedRun run) {
         RunState state = folder.state(run);
         if (state != RunState.DONE) {
-            return new Measurement(
-                    run,
-                    state,
-                    null,
-                    null,
-                    plan.limits().seconds(),
-                    state == RunState.FAILED ? folder.failure(run) : "");
+            return withoutResult(run, state, state == RunState.FAILED ? folder.failure(run) : "");
         }
         try {
             Result result = folder.result(run, plan.limits());
@@ -82,9 +76,12 @@ final class Recheck {
         } catch (InputException wrong) {
             String remark = String.valueOf(wrong.getMessage());
             contradictions.add(run.title() + ": " + remark + " To redo the run, delete results/" + run.id() + ".json.");
-            return new Measurement(
-                    run, RunState.FAILED, null, null, plan.limits().seconds(), remark);
+            return withoutResult(run, RunState.FAILED, remark);
         }
+    }
+
+    private Measurement withoutResult(PlannedRun run, RunState state, String remark) {
+        return new Measurement(run, state, null, null, plan.limits().seconds(), remark);
     }
 
     private @Nullable BigDecimal verified(Result result) {

@@ -58,20 +58,12 @@ public record Summary(
         if (runs.isEmpty()) {
             return Optional.empty();
         }
+        int failed = (int)
+                runs.stream().filter(run -> run.state() == RunState.FAILED).count();
+        int proofs = (int) runs.stream().filter(Measurement::proof).count();
+        double seconds = shiftedGeometricMean(runs);
         return Optional.of(new Summary(
-                group,
-                method,
-                runs.size(),
-                (int) runs.stream()
-                        .filter(run -> run.state() == RunState.FAILED)
-                        .count(),
-                (int) runs.stream().filter(Measurement::proof).count(),
-                hits,
-                withOptimum,
-                gaps,
-                references,
-                aboveBest,
-                shiftedGeometricMean(runs)));
+                group, method, runs.size(), failed, proofs, hits, withOptimum, gaps, references, aboveBest, seconds));
     }
 
     static double shiftedGeometricMean(List<Measurement> runs) {

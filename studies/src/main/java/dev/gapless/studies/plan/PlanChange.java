@@ -3,7 +3,6 @@ package dev.gapless.studies.plan;
 import dev.gapless.instances.Json;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -60,17 +59,12 @@ record PlanChange(Plan stored, Plan asked) {
     private <T> void compare(String what, Function<Plan, List<T>> part, Function<T, String> name, List<String> found) {
         List<String> gone = lacking(part.apply(stored), part.apply(asked), name);
         List<String> added = lacking(part.apply(asked), part.apply(stored), name);
-        Set<String> altered = new LinkedHashSet<>(gone);
-        altered.retainAll(new HashSet<>(added));
-        list(what + " changed", altered.stream().toList(), found);
         list(
-                what + " dropped",
-                gone.stream().filter(each -> !altered.contains(each)).toList(),
+                what + " changed",
+                gone.stream().filter(new HashSet<>(added)::contains).distinct().toList(),
                 found);
-        list(
-                what + " added",
-                added.stream().filter(each -> !altered.contains(each)).toList(),
-                found);
+        list(what + " dropped", lacking(gone, added, Function.identity()), found);
+        list(what + " added", lacking(added, gone, Function.identity()), found);
     }
 
     private static <T> List<String> lacking(List<T> items, List<T> others, Function<T, String> name) {

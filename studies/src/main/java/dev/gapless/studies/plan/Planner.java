@@ -45,10 +45,8 @@ final class Planner {
         List<InstanceSet.Member> members =
                 spec.sets().stream().flatMap(set -> set.load(notes).stream()).toList();
         boolean mixed = members.stream()
-                        .map(member -> member.instance().kind())
-                        .distinct()
-                        .count()
-                > 1;
+                .anyMatch(member ->
+                        member.instance().kind() != members.get(0).instance().kind());
         List<String> usual =
                 spec.methods().isEmpty() ? List.of(SolveOptions.defaults().method()) : spec.methods();
         Function<InstanceSet.Member, List<String>> wanted =

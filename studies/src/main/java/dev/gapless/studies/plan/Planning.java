@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 
 /** Settles which plan a folder holds: it starts one, resumes one or extends one, and never mixes two. */
 public record Planning(StudyFolder folder, List<Path> plugins, Consumer<String> notes) {
-    /** StudySpec without instances are completed by the stored plan. With {@code extend}, they may add runs to it. */
+    /** The stored plan completes a specification without instances, which with {@code extend} may add runs to it. */
     public Plan settle(StudySpec spec, boolean extend) {
         if (!folder.hasPlan() && !spec.sets().isEmpty()) {
             Planner planner = new Planner(plugins, notes);

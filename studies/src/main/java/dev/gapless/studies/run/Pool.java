@@ -56,28 +56,24 @@ public record Pool(StudyFolder folder, Plan plan, int workers, double patience) 
         BooleanSupplier stopped = () -> cancelled.getAsBoolean() || fault.get() != null;
         int lanes = Math.min(workers, runs.size());
         CountDownLatch ended = new CountDownLatch(lanes);
+        Runnable feed = () -> {
+            try (Lane lane = new Lane(folder, command(lanes), patience, stopped)) {
+                for (PlannedRun run = queue.poll(); run != null && !stopped.getAsBoolean(); run = queue.poll()) {
+                    // Another process that shares the folder may have done it since.
+                    if (folder.state(run) != RunState.DONE) {
+                        lane.perform(run);
+                    }
+                    failed.addAndGet(folder.state(run) == RunState.FAILED ? 1 : 0);
+                    finished.incrementAndGet();
+                }
+            } catch (InterruptedException | RuntimeException | Error failure) {
+                fault.compareAndSet(null, failure);
+            } finally {
+                ended.countDown();
+            }
+        };
         for (int index = 0; index < lanes; index++) {
-            new Thread(
-                            () -> {
-                                try (Lane lane = new Lane(folder, command(lanes), patience, stopped)) {
-                                    for (PlannedRun run = queue.poll();
-                                            run != null && !stopped.getAsBoolean();
-                                            run = queue.poll()) {
-                                        // Another process that shares the folder may have done it since.
-                                        if (folder.state(run) != RunState.DONE) {
-                                            lane.perform(run);
-                                        }
-                                        failed.addAndGet(folder.state(run) == RunState.FAILED ? 1 : 0);
-                                        finished.incrementAndGet();
-                                    }
-                                } catch (InterruptedException | RuntimeException | Error failure) {
-                                    fault.compareAndSet(null, failure);
-                                } finally {
-                                    ended.countDown();
-                                }
-                            },
-                            "lane-" + index)
-                    .start();
+            new Thread(feed, "lane-" + index).start();
         }
         try {
             while (!ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {

@@ -14,7 +14,7 @@ public record Submitter(StudyFolder folder, Plan plan) {
     private static final String SCRIPT = "job.sh";
 
     /** A script that is ready to submit. */
-    public record Prepared(Batch batch, int runs, int tasks, String script) {}
+    public record Prepared(Batch batch, int tasks, String script) {}
 
     /** The pending runs that no waiting or running task will do. */
     public List<PlannedRun> unclaimed(boolean retryFailed) {
@@ -46,7 +46,7 @@ public record Submitter(StudyFolder folder, Plan plan) {
         command.add(Integer.toString(batch.number()));
         String script = BatchScript.text(command, batch.path(), runs.size(), tasks, plan.limits(), options);
         batch.write(SCRIPT, script);
-        return new Prepared(batch, runs.size(), tasks, script);
+        return new Prepared(batch, tasks, script);
     }
 
     /** Gives the job's id. */

@@ -78,9 +78,9 @@ public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOpt
             }
             Result result = supervisor.await(
                     Solve.start(catalogue, problem.instance(), choice.applyTo(limits), System.nanoTime()));
-            return new Comparison.Row(choice.label(), result, null, lpBound);
+            return new Comparison.Row(choice.label(), result, null, lpBound, false);
         } catch (RefusedException refusal) {
-            return new Comparison.Row(choice.label(), null, refusal.getMessage(), null);
+            return new Comparison.Row(choice.label(), null, refusal.getMessage(), null, false);
         } catch (InternalFault fault) {
             return new Comparison.Row(choice.label(), null, fault.getMessage(), null, true);
         }

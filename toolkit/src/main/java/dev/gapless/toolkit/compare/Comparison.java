@@ -27,10 +27,6 @@ public record Comparison(Instance instance, List<Row> rows) {
             @Nullable String refusal,
             @Nullable BigDecimal lpBound,
             boolean faulty) {
-        Row(String method, @Nullable Result result, @Nullable String refusal, @Nullable BigDecimal lpBound) {
-            this(method, result, refusal, lpBound, false);
-        }
-
         public @Nullable BigDecimal objective() {
             return result == null ? null : result.objective();
         }
