@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,8 +40,12 @@ record Cases(Path data, Path scratch) {
         }));
     }
 
-    /** Seeds start at 101, away from those that the methods were tuned on. */
-    List<Case> generated(String design, int count, Map<String, List<String>> levels) {
+    /** Levels read like "jobs=500 class=2,3". Seeds start at 101, away from those that the methods were tuned on. */
+    List<Case> generated(String design, int count, String text) {
+        Map<String, List<String>> levels = new HashMap<>();
+        Stream.of(text.split(" "))
+                .map(factor -> List.of(factor.split("[=,]")))
+                .forEach(words -> levels.put(words.get(0), words.subList(1, words.size())));
         return Designs.named(design).generate(levels, count, 101).stream()
                 .map(this::saved)
                 .toList();

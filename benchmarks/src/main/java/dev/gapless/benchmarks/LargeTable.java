@@ -11,27 +11,21 @@ final class LargeTable {
     private LargeTable() {}
 
     static Section section(Cases cases, Launcher launcher, double seconds) {
-        Map<String, Supplier<List<String>>> sets = new LinkedHashMap<>();
+        Section table = new Section("Instance", "Value", "Bound", "Gap", "Wall time");
         instances(cases)
-                .forEach((name, made) -> sets.put(name, () -> List.of(row(name, made.get(), launcher, seconds))));
-        return new Section(List.of("Instance", "Value", "Bound", "Gap", "Wall time"), sets);
+                .forEach((name, made) -> table.add(name, () -> List.of(row(name, made.get(), launcher, seconds))));
+        return table;
     }
 
     private static Map<String, Supplier<Case>> instances(Cases cases) {
         Map<String, Supplier<Case>> all = new LinkedHashMap<>();
         all.put(
                 "large-parallel-5000",
-                () -> cases.generated(
-                                "parallel-et",
-                                1,
-                                Map.of("jobs", List.of("5000"), "machines", List.of("5"), "class", List.of("3")))
+                () -> cases.generated("parallel-et", 1, "jobs=5000 machines=5 class=3")
                         .get(0));
         all.put(
                 "large-preemptive-1000",
-                () -> cases.generated(
-                                "preemptive-jit",
-                                1,
-                                Map.of("jobs", List.of("1000"), "rdd", List.of("0.5"), "tef", List.of("0.2")))
+                () -> cases.generated("preemptive-jit", 1, "jobs=1000 rdd=0.5 tef=0.2")
                         .get(0));
         all.put("large-shop-1000x20", () -> cases.saved(RandomShops.of(1000, 20, 1)));
         all.put("large-shop-200x100", () -> cases.saved(RandomShops.of(200, 100, 1)));
@@ -47,8 +41,7 @@ final class LargeTable {
         // Three routes of 10 or 11 operations a job, on average.
         all.put(
                 "large-routes-640x20",
-                () -> cases.generated("multi-route", 1, Map.of("jobs", List.of("640"), "machines", List.of("20")))
-                        .get(0));
+                () -> cases.generated("multi-route", 1, "jobs=640 machines=20").get(0));
         return all;
     }
 

@@ -21,17 +21,9 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
 
     /** The method is its name followed by any options. */
     Measurement solve(Case solved, String method, double seconds, String heap) {
-        List<String> command = new ArrayList<>(List.of(
-                gapless.toString(),
-                "solve",
-                solved.file().toString(),
-                "--json",
-                "--threads",
-                "" + threads,
-                "--time-limit",
-                "" + seconds,
-                "--method"));
-        command.addAll(List.of(method.split(" ")));
+        List<String> command = command(
+                "solve --json --threads " + threads + " --time-limit " + seconds + " --method " + method,
+                solved.file());
         command.addAll(solved.options());
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
@@ -53,12 +45,16 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
 
     /** The seconds that a command takes, whose last argument is the path. */
     double time(String arguments, Path path) {
+        long began = System.nanoTime();
+        output(new ProcessBuilder(command(arguments, path)));
+        return (double) (System.nanoTime() - began) / 1e9;
+    }
+
+    private List<String> command(String arguments, Path path) {
         List<String> command = new ArrayList<>(List.of(gapless.toString()));
         command.addAll(List.of(arguments.split(" ")));
         command.add(path.toString());
-        long began = System.nanoTime();
-        output(new ProcessBuilder(command));
-        return (double) (System.nanoTime() - began) / 1e9;
+        return command;
     }
 
     static String output(ProcessBuilder builder) {

@@ -12,11 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,23 +27,22 @@ public final class MemoryTable {
     private MemoryTable() {}
 
     static Section section() {
-        Map<String, Supplier<List<String>>> sets = new LinkedHashMap<>();
+        Section table =
+                new Section(Stream.concat(Stream.of("Method"), COUNTS.stream().map(count -> "After " + count))
+                        .toArray(String[]::new));
         for (String method : List.of(
                 "auto",
                 "cp",
                 "mip-time-indexed:solver=scip",
                 "mip-time-indexed:solver=highs",
                 "mip-time-indexed:solver=cbc")) {
-            sets.put("memory-" + method.replaceFirst(".*=", ""), () -> {
+            table.add("memory-" + method.replaceFirst(".*=", ""), () -> {
                 List<String> command = JavaCommand.of(JVM, MemoryTable.class.getName());
                 command.add(method);
                 return List.of(Launcher.output(new ProcessBuilder(command)).strip());
             });
         }
-        return new Section(
-                Stream.concat(Stream.of("Method"), COUNTS.stream().map(count -> "After " + count))
-                        .toList(),
-                sets);
+        return table;
     }
 
     /** Prints the row of the method that the argument names. */

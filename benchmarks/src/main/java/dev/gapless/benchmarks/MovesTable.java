@@ -1,12 +1,9 @@
 package dev.gapless.benchmarks;
 
 import dev.gapless.core.InternalFault;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -20,12 +17,11 @@ final class MovesTable {
     private MovesTable() {}
 
     static Section section() {
-        Map<String, Supplier<List<String>>> sets = new LinkedHashMap<>();
-        sets.put("moves-tabu", () -> row("TabuBenchmark", "tabu search, 20×20 job shop"));
-        sets.put("moves-late-work", () -> row("LateWorkBenchmark", "late work, 20×10 job shop"));
-        sets.put("moves-parallel", () -> row("ParallelBenchmark", "parallel machines, 500 jobs"));
-        sets.put("moves-preemptive", () -> row("PreemptiveBenchmark", "preemptive machine, 100 jobs"));
-        return new Section(List.of("Search", "Moves a second", "Bytes a move"), sets);
+        return new Section("Search", "Moves a second", "Bytes a move")
+                .add("moves-tabu", () -> row("TabuBenchmark", "tabu search, 20×20 job shop"))
+                .add("moves-late-work", () -> row("LateWorkBenchmark", "late work, 20×10 job shop"))
+                .add("moves-parallel", () -> row("ParallelBenchmark", "parallel machines, 500 jobs"))
+                .add("moves-preemptive", () -> row("PreemptiveBenchmark", "preemptive machine, 100 jobs"));
     }
 
     private static List<String> row(String benchmark, String label) {

@@ -25,13 +25,11 @@ final class ProofTable {
         sets.put("late-la16-20", () -> cases.reference("la1[6-9]|la20"));
         sets.put("late-la21-40", () -> cases.reference("la2[1-9]|la[34]."));
         sets.put("routes-reference", () -> cases.reference("mr-.*"));
-        sets.put(
-                "routes-30",
-                () -> cases.generated("multi-route", 3, Map.of("jobs", List.of("30"), "machines", List.of("10"))));
+        sets.put("routes-30", () -> cases.generated("multi-route", 3, "jobs=30 machines=10"));
         sets.put("weighted", () -> cases.reference("kacem.*|mk0[1-57-9]"));
         sets.put("parallel-reference", () -> cases.reference("et-.*"));
-        sets.put("parallel-25", () -> cases.generated("parallel-et", 10, Map.of("jobs", List.of("25"))));
-        sets.put("parallel-50", () -> cases.generated("parallel-et", 2, Map.of("jobs", List.of("50"))));
+        sets.put("parallel-25", () -> cases.generated("parallel-et", 10, "jobs=25"));
+        sets.put("parallel-50", () -> cases.generated("parallel-et", 2, "jobs=50"));
         sets.put("preemptive-4-12", () -> cases.reference("jit-n(4|10|12)-.*"));
         sets.put("preemptive-20", () -> cases.reference("jit-n20-.*"));
         sets.put("preemptive-40", () -> cases.reference("jit-n40-.*"));
@@ -39,11 +37,11 @@ final class ProofTable {
     }
 
     static Section section(Cases cases, Launcher launcher, double seconds, boolean withBaselines) {
-        Map<String, Supplier<List<String>>> rows = new LinkedHashMap<>();
+        Section table = new Section("Set", "Method", "Proven", "Worst gap", "Median", "Longest", "Time ÷ auto's");
         sets(cases)
                 .forEach((set, members) ->
-                        rows.put(set, () -> rows(set, members.get(), launcher, seconds, withBaselines)));
-        return new Section(List.of("Set", "Method", "Proven", "Worst gap", "Median", "Longest", "Time ÷ auto's"), rows);
+                        table.add(set, () -> rows(set, members.get(), launcher, seconds, withBaselines)));
+        return table;
     }
 
     static String gap(double percent) {

@@ -5,10 +5,8 @@ import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -23,7 +21,8 @@ final class QualityTable {
 
     private final Launcher launcher;
     private final DoubleUnaryOperator limit;
-    private final Map<String, Supplier<List<String>>> sets = new LinkedHashMap<>();
+    private final Section section =
+            new Section("Set", "Time", "Compared with", "No worse", "Mean above", "Worst above");
 
     private QualityTable(Launcher launcher, DoubleUnaryOperator limit) {
         this.launcher = launcher;
@@ -40,20 +39,12 @@ final class QualityTable {
         table.addAgainst(
                 "search-parallel-500",
                 List.of("mdp", "ga", "pso"),
-                () -> cases.generated(
-                        "parallel-et",
-                        1,
-                        Map.of("jobs", List.of("500"), "machines", List.of("5"), "class", List.of("2", "3"))));
+                () -> cases.generated("parallel-et", 1, "jobs=500 machines=5 class=2,3"));
         table.addAgainst(
-                "search-preemptive-100",
-                List.of("ga"),
-                () -> cases.generated("preemptive-jit", 1, Map.of("jobs", List.of("100"), "rdd", List.of("0.5"))));
+                "search-preemptive-100", List.of("ga"), () -> cases.generated("preemptive-jit", 1, "jobs=100 rdd=0.5"));
         table.addAgainst(
-                "search-routes-30",
-                List.of("pso"),
-                () -> cases.generated("multi-route", 2, Map.of("jobs", List.of("30"), "machines", List.of("10"))));
-        return new Section(
-                List.of("Set", "Time", "Compared with", "No worse", "Mean above", "Worst above"), table.sets);
+                "search-routes-30", List.of("pso"), () -> cases.generated("multi-route", 2, "jobs=30 machines=10"));
+        return table.section;
     }
 
     private void addAgainst(String set, List<String> methods, Supplier<List<Case>> cases) {
@@ -75,7 +66,7 @@ final class QualityTable {
 
     private void add(String set, double ownSeconds, String against, Supplier<List<Case>> cases) {
         double seconds = limit.applyAsDouble(ownSeconds);
-        sets.put(
+        section.add(
                 set,
                 () -> List.of(row(
                         set,

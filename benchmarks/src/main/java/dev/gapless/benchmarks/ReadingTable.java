@@ -4,11 +4,8 @@ import dev.gapless.core.ReadOptions;
 import dev.gapless.instances.Conversion;
 import dev.gapless.instances.InstanceReader;
 import java.lang.management.ManagementFactory;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Supplier;
 
 /** How the time and memory of reading grow from 10,000 to 100,000 operations, in a warm JVM. */
 final class ReadingTable {
@@ -19,11 +16,11 @@ final class ReadingTable {
     private record Cost(double millis, double megabytes) {}
 
     static Section section() {
-        Map<String, Supplier<List<String>>> sets = new LinkedHashMap<>();
+        Section table = new Section("Format", "10,000 operations", "100,000", "Time grows", "Allocation grows");
         for (String ending : List.of("json", "txt", "fjs", "csv")) {
-            sets.put("reading-" + ending, () -> List.of(row(ending)));
+            table.add("reading-" + ending, () -> List.of(row(ending)));
         }
-        return new Section(List.of("Format", "10,000 operations", "100,000", "Time grows", "Allocation grows"), sets);
+        return table;
     }
 
     private static String row(String ending) {

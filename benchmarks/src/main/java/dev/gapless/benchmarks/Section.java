@@ -1,6 +1,7 @@
 package dev.gapless.benchmarks;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -8,6 +9,15 @@ import java.util.function.Supplier;
 
 /** A Markdown table whose rows come in named sets, each measured only when asked for. */
 record Section(List<String> columns, Map<String, Supplier<List<String>>> sets) {
+    Section(String... columns) {
+        this(List.of(columns), new LinkedHashMap<>());
+    }
+
+    Section add(String set, Supplier<List<String>> rows) {
+        sets.put(set, rows);
+        return this;
+    }
+
     /** Prints the wanted sets as they finish, and nothing if none is wanted. */
     void print(Predicate<String> wanted, PrintWriter out) {
         if (sets.keySet().stream().noneMatch(wanted)) {

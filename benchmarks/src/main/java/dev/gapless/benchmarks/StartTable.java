@@ -1,11 +1,8 @@
 package dev.gapless.benchmarks;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Whole-process times on small files, where starting Java is most of the work. */
@@ -15,15 +12,16 @@ final class StartTable {
     private StartTable() {}
 
     static Section section(Launcher launcher, Path examples) {
-        Map<String, Supplier<List<String>>> sets = new LinkedHashMap<>();
-        sets.put(
-                "start-rule",
-                () -> row(launcher, "a rule on a small file", examples.resolve("late-work.json"), "wspt"));
-        sets.put(
-                "start-l6",
-                () -> row(launcher, "L6, proven by `auto`", examples.resolve("multi-route-l6.json"), "auto"));
-        sets.put("start-cp", () -> row(launcher, "L6, proven by `cp`", examples.resolve("multi-route-l6.json"), "cp"));
-        return new Section(List.of("Solve", "Median", "Longest"), sets);
+        return new Section("Solve", "Median", "Longest")
+                .add(
+                        "start-rule",
+                        () -> row(launcher, "a rule on a small file", examples.resolve("late-work.json"), "wspt"))
+                .add(
+                        "start-l6",
+                        () -> row(launcher, "L6, proven by `auto`", examples.resolve("multi-route-l6.json"), "auto"))
+                .add(
+                        "start-cp",
+                        () -> row(launcher, "L6, proven by `cp`", examples.resolve("multi-route-l6.json"), "cp"));
     }
 
     private static List<String> row(Launcher launcher, String what, Path file, String method) {

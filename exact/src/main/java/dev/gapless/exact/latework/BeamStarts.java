@@ -27,7 +27,7 @@ public final class BeamStarts implements StartBuilder<ShopSolution> {
     private volatile @Nullable SlotPrices prices;
 
     public BeamStarts(Shop shop) {
-        this.shop = shop;
+        this.shop = Grid.supported(shop);
     }
 
     @Override

@@ -1,6 +1,10 @@
 package dev.gapless.exact.latework;
 
+import dev.gapless.core.Criterion;
+import dev.gapless.core.RefusedException;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.Support;
 import java.util.Arrays;
 
 /**
@@ -8,6 +12,8 @@ import java.util.Arrays;
  * starts and durations rounded down to slots, a schedule stays valid and costs no more, so bounds carry over.
  */
 final class Grid {
+    static final Support SUPPORT = Support.of(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.LATE_WORK);
+
     /** Above every scaled cost with its prices, and small enough to have one added to it. */
     static final long NEVER = 1L << 62;
 
@@ -54,7 +60,7 @@ final class Grid {
     }
 
     Grid(Shop shop, long leastWidth) {
-        this.shop = shop;
+        this.shop = supported(shop);
         due = new long[shop.jobs()];
         Arrays.setAll(due, job -> Math.max(0, Math.min(shop.due(job), shop.horizon())));
         long lastDue = Arrays.stream(due).max().orElse(0);
@@ -86,6 +92,15 @@ final class Grid {
         deferral = new long[shop.operations()];
         Arrays.setAll(deferral, op -> weight[shop.jobOf(op)] * (shop.shortest(op) + shop.tail(op)));
         rivals = rivalsByMachine();
+    }
+
+    /** Refuses a shop for which prices on machine time are not known to give a bound. */
+    static Shop supported(Shop shop) {
+        SUPPORT.require(shop.features(), "the price bound");
+        if (!shop.objective().is(Criterion.LATE_WORK)) {
+            throw new RefusedException("the price bound does not apply: it bounds only late work.");
+        }
+        return shop;
     }
 
     private int[][] rivalsByMachine() {

@@ -1,9 +1,9 @@
 package dev.gapless.exact.latework;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
-import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("price-search", "Branch-and-bound for late work, with prices on machine time.")
-                .supporting(Feature.ROUTES, Feature.MACHINE_CHOICE, Feature.LATE_WORK);
+                .supporting(Grid.SUPPORT);
     }
 
     @Override
@@ -30,14 +30,11 @@ public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
 
     @Override
     public Optional<String> refusal(Shop shop) {
-        return shop.costs().lateWork() ? Optional.empty() : Optional.of("it minimises only late work");
+        return shop.objective().is(Criterion.LATE_WORK) ? Optional.empty() : Optional.of("it minimises only late work");
     }
 
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
-        if (!shop.costs().lateWork()) {
-            throw new IllegalArgumentException("price-search minimises only late work; check refusal first.");
-        }
         search(new Grid(shop), true, Runtime.getRuntime().maxMemory() / 3, run);
     }
 

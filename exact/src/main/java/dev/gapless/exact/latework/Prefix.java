@@ -103,11 +103,7 @@ final class Prefix {
         for (int job = 0; job < latest.length; job++) {
             int route = routeOf(job);
             for (int op = shop.firstOperation(route); op < shop.endOperation(route); op++) {
-                for (int each = shop.firstOption(op); chosen[op] == ShopSolution.SKIPPED; each++) {
-                    if (shop.duration(each) == shop.shortest(op)) {
-                        chosen[op] = each;
-                    }
-                }
+                chosen[op] = holds(op) ? option[op] : shop.fastest(op);
             }
         }
         return ShopSolutions.earliest(shop, chosen, start);

@@ -19,9 +19,6 @@ public record SlotPrices(long bound, long width, long scale, long[][] prices) {
 
     /** Raises the bound until it stalls or the run stops, and reports it as it rises. The shop is under late work. */
     public static SlotPrices compute(Shop shop, Run<ShopSolution> run) {
-        if (!shop.costs().lateWork()) {
-            throw new IllegalArgumentException("slot prices bound only late work; use MachineWeights.");
-        }
         Grid grid = new Grid(shop);
         return compute(grid, new PriceAscent(grid, new JobPaths(grid)), MOST_STEPS, run);
     }

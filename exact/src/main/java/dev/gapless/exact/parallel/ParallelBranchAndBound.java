@@ -6,6 +6,7 @@ import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.problem.Support;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,6 +38,7 @@ public final class ParallelBranchAndBound implements Method<ParallelMachines, Jo
 
     @Override
     public void solve(ParallelMachines problem, Run<JobList> run) {
+        Support.of().require(problem.features(), "branch-and-bound");
         Search search = new Search(problem, run);
         run.bound(search.head.node().bound());
         starter.solve(problem, run);

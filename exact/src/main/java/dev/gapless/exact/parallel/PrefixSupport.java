@@ -1,9 +1,9 @@
 package dev.gapless.exact.parallel;
 
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.proof.Certificate;
 import dev.gapless.core.search.Indices;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,23 +12,9 @@ public final class PrefixSupport {
     private PrefixSupport() {}
 
     public static Certificate.Prefixes of(ParallelMachines problem) {
-        return new Certificate.Prefixes(byDue(problem), bySlack(problem));
-    }
-
-    private static List<String> byDue(ParallelMachines problem) {
-        int[] order = Indices.sortedBy(problem.jobs(), problem::due);
-        BigInteger excess = BigInteger.ZERO;
-        BigInteger most = BigInteger.ZERO;
-        int length = 0;
-        for (int place = 0; place < order.length; place++) {
-            long dropped = place < problem.machines() ? 0 : problem.due(order[place - problem.machines()]);
-            excess = excess.add(BigInteger.valueOf(dropped - problem.slack(order[place])));
-            if (place >= problem.machines() && excess.compareTo(most) > 0) {
-                most = excess;
-                length = place + 1;
-            }
-        }
-        return names(problem, order, length);
+        Support.of().require(problem.features(), "the prefix bound");
+        RootBound.DuePrefix byDue = RootBound.fullestPrefix(problem);
+        return new Certificate.Prefixes(names(problem, byDue.order(), byDue.length()), bySlack(problem));
     }
 
     private static List<String> bySlack(ParallelMachines problem) {

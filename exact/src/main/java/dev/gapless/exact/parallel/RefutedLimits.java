@@ -1,6 +1,7 @@
 package dev.gapless.exact.parallel;
 
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.problem.Support;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class RefutedLimits {
 
     /** Begins with what water-filling refutes, in O(n log n). */
     public RefutedLimits(ParallelMachines problem) {
+        Support.of().require(problem.features(), "window-search");
         RootBound root = RootBound.of(problem);
         corners.put(root.earliness() - 1, UNLIMITED);
         corners.put(UNLIMITED, root.tardiness() - 1);

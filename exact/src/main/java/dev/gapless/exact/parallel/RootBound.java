@@ -3,6 +3,7 @@ package dev.gapless.exact.parallel;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.search.Indices;
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 
 /** The earliness and the tardiness that no schedule avoids, by water-filling in O(n log n). */
 record RootBound(long earliness, long tardiness) {
@@ -27,21 +28,33 @@ record RootBound(long earliness, long tardiness) {
 
     /** The work of a due-date prefix ends, on each machine, by the deadline of a different one of its jobs. */
     private static long leastTardiness(ParallelMachines problem) {
-        int machines = problem.machines();
-        BigInteger divisor = BigInteger.valueOf(machines);
+        BigInteger machines = BigInteger.valueOf(problem.machines());
+        long shared = fullestPrefix(problem)
+                .excess()
+                .add(machines)
+                .subtract(BigInteger.ONE)
+                .divide(machines)
+                .longValueExact();
+        return IntStream.range(0, problem.jobs())
+                .mapToLong(job -> -problem.slack(job))
+                .reduce(shared, Math::max);
+    }
+
+    /** The excess is the prefix's work less its m latest due dates, which can pass 2^63 on thousands of machines. */
+    record DuePrefix(int[] order, int length, BigInteger excess) {}
+
+    /** The prefix of more than m jobs that has the greatest excess, or the empty one if none is positive. */
+    static DuePrefix fullestPrefix(ParallelMachines problem) {
         int[] order = Indices.sortedBy(problem.jobs(), problem::due);
-        long least = 0;
-        // The prefix's work less its m latest due dates, which can pass 2^63 on thousands of machines.
+        DuePrefix fullest = new DuePrefix(order, 0, BigInteger.ZERO);
         BigInteger excess = BigInteger.ZERO;
         for (int place = 0; place < order.length; place++) {
-            long dropped = place < machines ? 0 : problem.due(order[place - machines]);
+            long dropped = place < problem.machines() ? 0 : problem.due(order[place - problem.machines()]);
             excess = excess.add(BigInteger.valueOf(dropped - problem.slack(order[place])));
-            least = Math.max(least, -problem.slack(order[place]));
-            if (place >= machines && excess.signum() > 0) {
-                least = Math.max(
-                        least, excess.subtract(BigInteger.ONE).divide(divisor).longValueExact() + 1);
+            if (place >= problem.machines() && excess.compareTo(fullest.excess) > 0) {
+                fullest = new DuePrefix(order, place + 1, excess);
             }
         }
-        return least;
+        return fullest;
     }
 }

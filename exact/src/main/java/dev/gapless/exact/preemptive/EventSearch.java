@@ -6,6 +6,7 @@ import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.Indices;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class EventSearch implements Method<PreemptiveMachine, Pieces> {
 
     @Override
     public void solve(PreemptiveMachine problem, Run<Pieces> run) {
+        Support.of(Feature.EARLINESS_FROM_COMPLETION).require(problem.features(), "the search on events");
         EventOrder order = new EventOrder(problem);
         EventTiming root = new EventTiming(problem, order, new long[order.events()]);
         run.bound(root.cost());

@@ -1,7 +1,9 @@
 package dev.gapless.exact.preemptive;
 
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.problem.Support;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -36,6 +38,7 @@ final class LagrangianRelaxation {
     private final long[] byDelay;
 
     LagrangianRelaxation(PreemptiveMachine problem) {
+        Support.of(Feature.EARLINESS_FROM_COMPLETION).require(problem.features(), "the price bound");
         this.problem = problem;
         int horizon = Math.toIntExact(problem.horizon());
         long ceiling = 1;

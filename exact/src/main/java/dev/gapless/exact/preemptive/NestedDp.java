@@ -5,6 +5,7 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.problem.Support;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -50,6 +51,7 @@ public final class NestedDp implements Method<PreemptiveMachine, Pieces> {
 
     @Override
     public void solve(PreemptiveMachine problem, Run<Pieces> run) {
+        Support.of().require(problem.features(), "nested-dp");
         long ceiling = Math.min(NO_CEILING, run.upper());
         NestedTables tables = new NestedTables(problem, ceiling);
         if (tables.fill(run)) {

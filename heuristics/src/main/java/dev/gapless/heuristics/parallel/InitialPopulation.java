@@ -3,6 +3,7 @@ package dev.gapless.heuristics.parallel;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.heuristics.search.Genes;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +13,8 @@ final class InitialPopulation {
     private InitialPopulation() {}
 
     static int[] list(ParallelMachines problem, @Nullable JobList start, int index, SplittableRandom random) {
-        if (start == null) {
-            return list(problem, index, random);
-        }
-        return index == 0 ? start.order().clone() : list(problem, index - 1, random);
-    }
-
-    static int[] list(ParallelMachines problem, int index, SplittableRandom random) {
-        return switch (index) {
+        return switch (start == null ? index : index - 1) {
+            case -1 -> Objects.requireNonNull(start).order().clone();
             case 0 -> JobLists.earliestDueDate(problem).order();
             case 1 -> JobLists.minimumSlack(problem).order();
             default -> Genes.shuffle(IntStream.range(0, problem.jobs()).toArray(), random);

@@ -1,19 +1,18 @@
 package dev.gapless.heuristics.parallel;
 
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.heuristics.search.Heuristic;
 import java.util.function.Function;
 
 /** A classic order as a method. */
-public final class ListRule implements Method<ParallelMachines, JobList> {
-    private final MethodInfo info;
+public final class ListRule extends Heuristic<ParallelMachines, JobList> {
     private final Function<ParallelMachines, JobList> order;
 
     private ListRule(MethodInfo info, Function<ParallelMachines, JobList> order) {
-        this.info = info;
+        super(ParallelMachines.class, info);
         this.order = order;
     }
 
@@ -27,17 +26,7 @@ public final class ListRule implements Method<ParallelMachines, JobList> {
     }
 
     @Override
-    public MethodInfo info() {
-        return info;
-    }
-
-    @Override
-    public Class<ParallelMachines> problemType() {
-        return ParallelMachines.class;
-    }
-
-    @Override
-    public void solve(ParallelMachines problem, Run<JobList> run) {
+    protected void search(ParallelMachines problem, Run<JobList> run) {
         run.offer(order.apply(problem));
     }
 }

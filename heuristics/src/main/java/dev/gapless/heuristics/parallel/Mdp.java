@@ -1,30 +1,26 @@
 package dev.gapless.heuristics.parallel;
 
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.heuristics.search.Genes;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.Stopping;
 
 /**
  * MDP, from the paper on Pm||ETmax (see docs/parallel-et.md): the minimum-slack list, each machine resequenced, then
  * swaps of the earliest and the tardiest job. {@link MachineResequencing} stands in for the paper's DYNA.
  */
-public final class Mdp implements Method<ParallelMachines, JobList> {
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("mdp", "Slack order, improved per machine and by swapping the worst jobs.");
+public final class Mdp extends Heuristic<ParallelMachines, JobList> {
+    public Mdp() {
+        super(
+                ParallelMachines.class,
+                MethodInfo.heuristic("mdp", "Slack order, improved per machine and by swapping the worst jobs."));
     }
 
     @Override
-    public Class<ParallelMachines> problemType() {
-        return ParallelMachines.class;
-    }
-
-    @Override
-    public void solve(ParallelMachines problem, Run<JobList> run) {
+    protected void search(ParallelMachines problem, Run<JobList> run) {
         JobList bySlack = JobLists.minimumSlack(problem);
         run.offer(bySlack);
         int[] order = MachineResequencing.improve(problem, bySlack, run).clone();

@@ -1,13 +1,13 @@
 package dev.gapless.heuristics.parallel;
 
 import dev.gapless.core.InputException;
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.heuristics.search.GeneticAlgorithm;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.OrderCrossover;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.SplittableRandom;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The genetic algorithm on job lists of the paper on Pm||ETmax (see docs/parallel-et.md). The roulette's weight,
  * 1 / (1 + cost), is ours.
  */
-public final class ParallelGa implements Method<ParallelMachines, JobList> {
+public final class ParallelGa extends Heuristic<ParallelMachines, JobList> {
     private static final Parameter<Integer> POPULATION =
             Parameter.whole("population", 50, 2, 10_000, "Lists in each generation.");
     private static final Parameter<Integer> ELITES =
@@ -29,19 +29,15 @@ public final class ParallelGa implements Method<ParallelMachines, JobList> {
     private static final Parameter<Integer> PATIENCE =
             Parameter.whole("patience", 500, 1, Integer.MAX_VALUE, "Generations without gain before it stops.");
 
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("ga", "A genetic algorithm on job lists, with linear order crossover.")
-                .taking(POPULATION, ELITES, CROSSOVER, MUTATION, PATIENCE);
+    public ParallelGa() {
+        super(
+                ParallelMachines.class,
+                MethodInfo.heuristic("ga", "A genetic algorithm on job lists, with linear order crossover.")
+                        .taking(POPULATION, ELITES, CROSSOVER, MUTATION, PATIENCE));
     }
 
     @Override
-    public Class<ParallelMachines> problemType() {
-        return ParallelMachines.class;
-    }
-
-    @Override
-    public void solve(ParallelMachines problem, Run<JobList> run) {
+    protected void search(ParallelMachines problem, Run<JobList> run) {
         int population = run.get(POPULATION);
         int elites = run.get(ELITES);
         if (elites >= population) {

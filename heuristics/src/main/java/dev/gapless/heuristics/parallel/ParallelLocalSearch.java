@@ -1,10 +1,10 @@
 package dev.gapless.heuristics.parallel;
 
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,19 +12,15 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /** Our own heuristic: a {@link TargetAnnealing} per thread, all restarting from the best schedule of any. */
-public final class ParallelLocalSearch implements Method<ParallelMachines, JobList> {
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("local-search", "Anneals the excess over target earliness and tardiness.");
+public final class ParallelLocalSearch extends Heuristic<ParallelMachines, JobList> {
+    public ParallelLocalSearch() {
+        super(
+                ParallelMachines.class,
+                MethodInfo.heuristic("local-search", "Anneals the excess over target earliness and tardiness."));
     }
 
     @Override
-    public Class<ParallelMachines> problemType() {
-        return ParallelMachines.class;
-    }
-
-    @Override
-    public void solve(ParallelMachines problem, Run<JobList> run) {
+    protected void search(ParallelMachines problem, Run<JobList> run) {
         run.offer(JobLists.earliestDueDate(problem));
         run.offer(JobLists.minimumSlack(problem));
         SplittableRandom seeds = new SplittableRandom(run.settings().seed());

@@ -1,11 +1,11 @@
 package dev.gapless.heuristics.parallel;
 
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.Stopping;
 import dev.gapless.heuristics.search.SwarmUpdate;
 
@@ -13,7 +13,7 @@ import dev.gapless.heuristics.search.SwarmUpdate;
  * The particle swarm on job priorities of the paper on Pm||ETmax (see docs/parallel-et.md). The speed limit, and the
  * number of iterations over which the inertia falls, are ours.
  */
-public final class ParallelPso implements Method<ParallelMachines, JobList> {
+public final class ParallelPso extends Heuristic<ParallelMachines, JobList> {
     private static final Parameter<Integer> SWARM = Parameter.whole("swarm", 50, 2, 1000, "Particles in the swarm.");
     private static final Parameter<Integer> NEIGHBOURS =
             Parameter.whole("neighbours", 10, 1, 1000, "Particles in each neighbourhood.");
@@ -30,28 +30,24 @@ public final class ParallelPso implements Method<ParallelMachines, JobList> {
     private static final Parameter<Integer> PATIENCE =
             Parameter.whole("patience", 500, 1, Integer.MAX_VALUE, "Further iterations without gain before it stops.");
 
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("pso", "A particle swarm with a priority per job.")
-                .taking(
-                        SWARM,
-                        NEIGHBOURS,
-                        INERTIA_START,
-                        INERTIA_END,
-                        INERTIA_STEPS,
-                        OWN,
-                        SOCIAL,
-                        LOCAL_PATIENCE,
-                        PATIENCE);
+    public ParallelPso() {
+        super(
+                ParallelMachines.class,
+                MethodInfo.heuristic("pso", "A particle swarm with a priority per job.")
+                        .taking(
+                                SWARM,
+                                NEIGHBOURS,
+                                INERTIA_START,
+                                INERTIA_END,
+                                INERTIA_STEPS,
+                                OWN,
+                                SOCIAL,
+                                LOCAL_PATIENCE,
+                                PATIENCE));
     }
 
     @Override
-    public Class<ParallelMachines> problemType() {
-        return ParallelMachines.class;
-    }
-
-    @Override
-    public void solve(ParallelMachines problem, Run<JobList> run) {
+    protected void search(ParallelMachines problem, Run<JobList> run) {
         Stopping stopping = Stopping.ofMainLoop(run, Stopping.NEVER, Stopping.NEVER);
         PrioritySwarm swarm = new PrioritySwarm(problem, run.get(SWARM), stopping, run);
         while (stopping.sinceGain() < run.get(LOCAL_PATIENCE) && stopping.next()) {

@@ -3,6 +3,7 @@ package dev.gapless.heuristics.parallel;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.JobList;
 import dev.gapless.core.problem.ParallelMachines;
+import dev.gapless.core.problem.Support;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.SplittableRandom;
 import java.util.function.LongBinaryOperator;
@@ -32,6 +33,7 @@ public final class TargetAnnealing {
      * @param steering given a cost and a wanted limit on earliness, the limit to aim at instead
      */
     public TargetAnnealing(ParallelMachines problem, long seed, LongBinaryOperator steering) {
+        Support.of().require(problem.features(), "annealing");
         this.steering = steering;
         random = new SplittableRandom(seed);
         sequences = new MachineSequences(problem);

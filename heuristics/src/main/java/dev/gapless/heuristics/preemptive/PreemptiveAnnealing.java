@@ -1,8 +1,10 @@
 package dev.gapless.heuristics.preemptive;
 
 import dev.gapless.core.method.Run;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.problem.Support;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -48,6 +50,7 @@ public final class PreemptiveAnnealing {
     private double movesPerJob = FIRST_MOVES_PER_JOB;
 
     public PreemptiveAnnealing(PreemptiveMachine problem, long seed) {
+        Support.of(Feature.EARLINESS_FROM_COMPLETION).require(problem.features(), "annealing");
         this.problem = problem;
         random = new SplittableRandom(seed);
         moves = new TimelineMoves(problem, random);

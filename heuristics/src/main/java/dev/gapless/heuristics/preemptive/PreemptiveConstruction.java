@@ -1,7 +1,9 @@
 package dev.gapless.heuristics.preemptive;
 
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.Indices;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ public final class PreemptiveConstruction {
     private PreemptiveConstruction() {}
 
     public static Pieces of(PreemptiveMachine problem) {
+        Support.of(Feature.EARLINESS_FROM_COMPLETION).require(problem.features(), "the construction");
         int[] order = Indices.sortedBy(problem.jobs(), problem::due);
         long[] latestStart = new long[order.length];
         long next = problem.horizon();

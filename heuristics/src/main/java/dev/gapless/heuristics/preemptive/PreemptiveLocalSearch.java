@@ -1,11 +1,11 @@
 package dev.gapless.heuristics.preemptive;
 
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,23 +13,19 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
 /** {@link PreemptiveAnnealing} on every thread. An iteration is one round. */
-public final class PreemptiveLocalSearch implements Method<PreemptiveMachine, Pieces> {
+public final class PreemptiveLocalSearch extends Heuristic<PreemptiveMachine, Pieces> {
     /** Rounds without gain, for each job, after which a thread gives up. */
     private static final long PATIENCE_PER_JOB = 2;
 
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("local-search", "Annealing on the pieces of a schedule, with optimal idle times.")
-                .supporting(Feature.EARLINESS_FROM_COMPLETION);
+    public PreemptiveLocalSearch() {
+        super(
+                PreemptiveMachine.class,
+                MethodInfo.heuristic("local-search", "Annealing on the pieces of a schedule, with optimal idle times.")
+                        .supporting(Feature.EARLINESS_FROM_COMPLETION));
     }
 
     @Override
-    public Class<PreemptiveMachine> problemType() {
-        return PreemptiveMachine.class;
-    }
-
-    @Override
-    public void solve(PreemptiveMachine problem, Run<Pieces> run) {
+    protected void search(PreemptiveMachine problem, Run<Pieces> run) {
         run.offer(PreemptiveConstruction.of(problem));
         SplittableRandom seeds = new SplittableRandom(run.settings().seed());
         List<Consumer<Run<Pieces>>> parts = new ArrayList<>();

@@ -16,10 +16,6 @@ record SlotCoding(
         PreemptiveMachine problem,
         Run<Pieces> run,
         @Nullable Pieces start) implements GeneticAlgorithm.Coding {
-    SlotCoding(PreemptiveMachine problem, Run<Pieces> run) {
-        this(problem, run, null);
-    }
-
     /**
      * The paper's max(Σp, largest due) + n, but never past the problem's horizon, where costs could overflow and no
      * better schedule lies. That cuts it only when every due date is below n.

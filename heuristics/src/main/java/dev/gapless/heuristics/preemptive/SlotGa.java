@@ -1,7 +1,6 @@
 package dev.gapless.heuristics.preemptive;
 
 import dev.gapless.core.RefusedException;
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Run;
@@ -9,6 +8,7 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.heuristics.search.GeneticAlgorithm;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,7 +17,7 @@ import java.util.Optional;
  * The preemption paper's genetic algorithm on slots: roulette, order crossover on the multiset and swap mutation.
  * It keeps the paper's horizon, which can cut off the optimum. The best schedule of any generation is the result.
  */
-public final class SlotGa implements Method<PreemptiveMachine, Pieces> {
+public final class SlotGa extends Heuristic<PreemptiveMachine, Pieces> {
     private static final Parameter<Integer> POPULATION =
             Parameter.whole("population", 100, 2, 100_000, "members of the population");
     private static final Parameter<Integer> GENERATIONS =
@@ -33,16 +33,12 @@ public final class SlotGa implements Method<PreemptiveMachine, Pieces> {
     /** Each slot of work can be a piece of its own, which is then checked and written out. */
     private static final double BYTES_PER_PIECE = 2000;
 
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("ga", "A genetic algorithm with a gene per time slot.")
-                .supporting(Feature.EARLINESS_FROM_COMPLETION)
-                .taking(POPULATION, GENERATIONS, CROSSOVER, MUTATION);
-    }
-
-    @Override
-    public Class<PreemptiveMachine> problemType() {
-        return PreemptiveMachine.class;
+    public SlotGa() {
+        super(
+                PreemptiveMachine.class,
+                MethodInfo.heuristic("ga", "A genetic algorithm with a gene per time slot.")
+                        .supporting(Feature.EARLINESS_FROM_COMPLETION)
+                        .taking(POPULATION, GENERATIONS, CROSSOVER, MUTATION));
     }
 
     @Override
@@ -51,7 +47,7 @@ public final class SlotGa implements Method<PreemptiveMachine, Pieces> {
     }
 
     @Override
-    public void solve(PreemptiveMachine problem, Run<Pieces> run) {
+    protected void search(PreemptiveMachine problem, Run<Pieces> run) {
         int size = run.get(POPULATION);
         tooLarge(problem, size).ifPresent(reason -> {
             throw new RefusedException(reason + "; lower the parameter population.");

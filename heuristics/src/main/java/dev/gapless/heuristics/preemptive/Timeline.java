@@ -23,7 +23,6 @@ final class Timeline {
     private final int[] owner;
     private final long[] begin;
     private int count;
-    private long cost;
 
     // The proposed move: pieces from `first` up to `last` give way to the drafted ones.
     private final int[] draftOwner;
@@ -61,15 +60,10 @@ final class Timeline {
         }
         append(Pieces.IDLE, problem.horizon() - begin[count]);
         Arrays.setAll(jobCost, job -> problem.cost(job, start[job], end[job]));
-        cost = Arrays.stream(jobCost).sum();
     }
 
     int count() {
         return count;
-    }
-
-    long cost() {
-        return cost;
     }
 
     int owner(int piece) {
@@ -122,9 +116,7 @@ final class Timeline {
             int job = touched[index];
             start[job] = draftStart[job];
             end[job] = draftEnd[job];
-            cost -= jobCost[job];
             jobCost[job] = problem.cost(job, start[job], end[job]);
-            cost += jobCost[job];
         }
         if (first + drafted != last) {
             System.arraycopy(owner, last, owner, first + drafted, count - last);

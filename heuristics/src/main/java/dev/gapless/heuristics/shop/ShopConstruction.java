@@ -1,8 +1,10 @@
 package dev.gapless.heuristics.shop;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Support;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,13 +19,13 @@ public final class ShopConstruction {
     private ShopConstruction() {}
 
     public static ShopSolution of(Shop shop) {
+        Support.CLASSIC.require(shop.features(), "the construction");
         int[] option = balancedChoices(shop);
         Comparator<Integer> mostWorkLeft = Comparator.comparingLong(op -> -shop.tail(op));
         Comparator<Integer> heaviest = Comparator.comparingLong(op -> -shop.weight(shop.jobOf(op)));
+        boolean lateWork = shop.objective().is(Criterion.LATE_WORK);
         return dispatch(
-                shop,
-                option,
-                shop.costs().lateWork() ? heaviest.thenComparingLong(op -> shop.due(shop.jobOf(op))) : mostWorkLeft);
+                shop, option, lateWork ? heaviest.thenComparingLong(op -> shop.due(shop.jobOf(op))) : mostWorkLeft);
     }
 
     /** Each job in turn takes the route and machines that add least to the sum of squared loads. */

@@ -16,7 +16,7 @@ class InitialPopulationTest {
         for (long seed = 0; seed < 20; seed++) {
             for (ProblemKind kind : ProblemKind.values()) {
                 if (Problem.of(SmallInstances.draw(kind, seed)) instanceof ParallelMachines problem) {
-                    JobList start = new JobList(InitialPopulation.list(problem, 2, new SplittableRandom(seed)));
+                    JobList start = new JobList(InitialPopulation.list(problem, null, 2, new SplittableRandom(seed)));
                     assertThat(InitialPopulation.list(problem, start, 0, new SplittableRandom(1)))
                             .isEqualTo(start.order());
                     assertThat(InitialPopulation.list(problem, start, 1, new SplittableRandom(1)))

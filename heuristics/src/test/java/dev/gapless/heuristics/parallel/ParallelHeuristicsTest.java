@@ -77,7 +77,7 @@ class ParallelHeuristicsTest {
     void theEvaluatorAgreesWithAFullRecount() {
         for (int seed = 0; seed < 300; seed++) {
             ParallelMachines problem = new ParallelMachines(instance(seed, 1 + seed % 23, 1 + seed % 9));
-            int[] order = InitialPopulation.list(problem, 2, new SplittableRandom(seed));
+            int[] order = InitialPopulation.list(problem, null, 2, new SplittableRandom(seed));
             long cost = problem.cost(new JobList(order));
             ListEvaluator evaluator = new ListEvaluator(problem);
             assertThat(evaluator.costBelow(order, cost / 2)).isGreaterThanOrEqualTo(cost / 2);

@@ -34,9 +34,7 @@ class PreemptiveLocalSearchTest {
                 if (change != Timeline.REFUSED && move % 3 > 0) {
                     line.accept();
                     made++;
-                    assertThat(problem.cost(line.pieces()))
-                            .isEqualTo(before + change)
-                            .isEqualTo(line.cost());
+                    assertThat(problem.cost(line.pieces())).isEqualTo(before + change);
                 }
             }
             assertThat(Verifier.check(problem.instance(), problem.schedule(line.pieces()))

@@ -20,7 +20,7 @@ class SlotCodingTest {
             for (ProblemKind kind : ProblemKind.values()) {
                 if (Problem.of(SmallInstances.draw(kind, seed)) instanceof PreemptiveMachine problem) {
                     Run<Pieces> run = new Run<>(new Recorder<>(problem, System.nanoTime()), Settings.of(1, 1), 60);
-                    SlotCoding plain = new SlotCoding(problem, run);
+                    SlotCoding plain = new SlotCoding(problem, run, null);
                     int[] genes = plain.initialMember(0, new SplittableRandom(2));
                     plain.improved(genes);
                     Pieces start = run.best().orElseThrow();

@@ -25,7 +25,7 @@ class SlotGaTest {
     @Test
     void crossesAsInThePapersExample() {
         PreemptiveMachine problem = new PreemptiveMachine(instance(9, 5, 3, 2));
-        SlotCoding coding = new SlotCoding(problem, new Run<>(new Recorder<>(problem, 0), Settings.of(1, 1), 0));
+        SlotCoding coding = new SlotCoding(problem, new Run<>(new Recorder<>(problem, 0), Settings.of(1, 1), 0), null);
         assertThat(coding.cross(genes("ABCAABACBA"), genes("AABBBCCAAA"), 3, 6)).isEqualTo(genes("BBCAABCAAA"));
     }
 
@@ -44,7 +44,7 @@ class SlotGaTest {
         for (int seed = 0; seed < 200; seed++) {
             PreemptiveMachine problem = new PreemptiveMachine(SmallInstances.preemptive(seed));
             Run<Pieces> run = new Run<>(new Recorder<>(problem, 0), Settings.of(1, 1), 0);
-            SlotCoding coding = new SlotCoding(problem, run);
+            SlotCoding coding = new SlotCoding(problem, run, null);
             int[] genes = coding.initialMember(0, new SplittableRandom(seed));
             coding.improved(genes);
             assertThat(coding.cost(genes)).isEqualTo(run.upper());

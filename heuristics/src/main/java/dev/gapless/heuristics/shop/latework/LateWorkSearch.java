@@ -1,8 +1,11 @@
 package dev.gapless.heuristics.shop.latework;
 
+import dev.gapless.core.Criterion;
+import dev.gapless.core.RefusedException;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.StartBuilder;
 import dev.gapless.heuristics.search.Stopping;
 import dev.gapless.heuristics.shop.ShopConstruction;
@@ -54,6 +57,10 @@ public final class LateWorkSearch {
 
     /** Searches on the run's threads until it stops. */
     public static void search(Shop shop, StartBuilder<ShopSolution> builder, Run<ShopSolution> run) {
+        Support.CLASSIC.require(shop.features(), "annealing for late work");
+        if (!shop.objective().is(Criterion.LATE_WORK)) {
+            throw new RefusedException("annealing for late work does not apply: it minimises only late work.");
+        }
         run.offer(ShopConstruction.of(shop));
         SplittableRandom seeds = new SplittableRandom(run.settings().seed());
         run.together(Stream.generate(seeds::split)

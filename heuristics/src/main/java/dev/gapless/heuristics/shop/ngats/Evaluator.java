@@ -1,5 +1,6 @@
 package dev.gapless.heuristics.shop.ngats;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
@@ -17,6 +18,7 @@ record Evaluator(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archi
         long busiest = 0;
         long total = 0;
         long late = 0;
+        boolean lateWork = shop.objective().is(Criterion.LATE_WORK);
         for (int op : order) {
             int machine = shop.machine(option[op]);
             long duration = shop.duration(option[op]);
@@ -28,7 +30,7 @@ record Evaluator(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archi
                 makespan = Math.max(makespan, free[machine]);
                 busiest = Math.max(busiest, load[machine]);
                 total += duration;
-                late += shop.costs().lateWork() ? shop.lateCost(option[op], free[machine]) : 0;
+                late += lateWork ? shop.lateCost(option[op], free[machine]) : 0;
             }
         }
         long cost = late + shop.costs().weigh(makespan, busiest, total);

@@ -1,5 +1,6 @@
 package dev.gapless.heuristics.shop.ngats;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.heuristics.search.Genes;
 import java.util.ArrayList;
@@ -38,16 +39,17 @@ final class Neighbourhood {
     }
 
     void scan(Listener listener) {
+        boolean lateWork = shop.objective().is(Criterion.LATE_WORK);
         long[] through = new long[shop.operations()];
         Arrays.setAll(through, graph::through);
         int[] promising = IntStream.range(0, through.length)
-                .filter(op -> shop.costs().lateWork() || through[op] == plan.makespan() || weighsOnLoads(op))
+                .filter(op -> lateWork || through[op] == plan.makespan() || weighsOnLoads(op))
                 .toArray();
         Genes.shuffle(promising, random);
         for (int index = 0; index < Math.min(SAMPLE, promising.length); index++) {
             int op = promising[index];
             graph.lift(op);
-            if (shop.costs().lateWork()) {
+            if (lateWork) {
                 tryOnePlace(op, listener);
             } else {
                 tryEveryPlace(op, through[op], listener);

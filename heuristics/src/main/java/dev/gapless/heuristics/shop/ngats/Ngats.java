@@ -1,6 +1,5 @@
 package dev.gapless.heuristics.shop.ngats;
 
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Run;
@@ -8,6 +7,7 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.search.ParetoArchive;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.Stopping;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * paper's. Its pages on crossover, mutation, survivors, the cluster cut and the tabu moves were not available, so those
  * are our choices, and so are the other defaults.
  */
-public final class Ngats implements Method<Shop, ShopSolution> {
+public final class Ngats extends Heuristic<Shop, ShopSolution> {
     private static final Parameter<Integer> POPULATION =
             Parameter.whole("population", 0, 0, 1000, "members of the population; 0 chooses by the shop's size");
     private static final Parameter<Double> SPACING =
@@ -58,23 +58,16 @@ public final class Ngats implements Method<Shop, ShopSolution> {
 
     /** Adds the non-dominated schedules that it meets to the archive. */
     public Ngats(@Nullable ParetoArchive archive) {
+        super(
+                Shop.class,
+                MethodInfo.heuristic("ngats", "A genetic algorithm, then a tabu search from each of its clusters.")
+                        .supporting(Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS)
+                        .taking(POPULATION, SPACING, GENERATIONS, MUTATION, CLUSTERING, CLUSTERS, TENURE, PATIENCE));
         this.archive = archive;
     }
 
     @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("ngats", "A genetic algorithm, then a tabu search from each of its clusters.")
-                .supporting(Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS)
-                .taking(POPULATION, SPACING, GENERATIONS, MUTATION, CLUSTERING, CLUSTERS, TENURE, PATIENCE);
-    }
-
-    @Override
-    public Class<Shop> problemType() {
-        return Shop.class;
-    }
-
-    @Override
-    public void solve(Shop shop, Run<ShopSolution> run) {
+    protected void search(Shop shop, Run<ShopSolution> run) {
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         List<Chromosome> population = explore(shop, run, random);
         List<TimedOrder> starts = run.get(CLUSTERING)

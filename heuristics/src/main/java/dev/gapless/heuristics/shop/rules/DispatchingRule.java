@@ -5,11 +5,19 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
+import dev.gapless.core.search.Indices;
 import dev.gapless.heuristics.search.Genes;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The eight priority rules of the late-work paper.
@@ -57,6 +65,7 @@ public enum DispatchingRule implements Method<Shop, ShopSolution> {
 
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
+        Support.CLASSIC.require(shop.features(), info().name());
         BooleanSupplier hurry = () -> {
             boolean stopped = run.stopped();
             if (stopped) {
@@ -64,20 +73,35 @@ public enum DispatchingRule implements Method<Shop, ShopSolution> {
             }
             return stopped;
         };
+        IntFunction<BigDecimal> length = job -> length(shop, job);
+        // The shop's own weights and due dates are 0 unless the objective is late work.
+        IntFunction<BigDecimal> weight = job -> shop.instance().jobs().get(job).weight();
+        IntFunction<BigDecimal> due =
+                job -> Objects.requireNonNull(shop.instance().jobs().get(job).due());
+        Function<int[], ShopSolution> place = order -> JobPlacement.of(shop, order, hurry);
+        int jobs = shop.jobs();
         run.offer(
                 switch (this) {
-                    case WSPT -> JobPlacement.of(shop, JobOrders.wspt(shop), hurry);
-                    case WLPT -> JobPlacement.of(shop, JobOrders.wlpt(shop), hurry);
-                    case WD -> JobPlacement.of(shop, JobOrders.wd(shop), hurry);
-                    case EDD -> JobPlacement.of(shop, JobOrders.edd(shop), hurry);
+                    case WSPT -> place.apply(Ratio.falling(jobs, weight, length));
+                    case WLPT -> place.apply(Ratio.falling(jobs, length, weight));
+                    case WD -> place.apply(Ratio.falling(jobs, weight, due));
+                    case EDD -> place.apply(Indices.sorted(jobs, Comparator.comparing(due::apply)));
                     case SQNO -> QueueDispatch.of(shop, QueueDispatch.Measure.WORK, hurry);
                     case SQNO1 -> QueueDispatch.of(shop, QueueDispatch.Measure.JOBS, hurry);
-                    case WS -> JobPlacement.of(shop, JobOrders.ws(shop), hurry);
-                    case RANDOM -> {
-                        SplittableRandom random =
-                                new SplittableRandom(run.settings().seed());
-                        yield JobPlacement.of(shop, Genes.shuffle(JobOrders.asInFile(shop), random), hurry);
-                    }
+                    case WS ->
+                        place.apply(Ratio.falling(jobs, job -> weight.apply(job).multiply(length.apply(job)), due));
+                    case RANDOM ->
+                        place.apply(Genes.shuffle(
+                                IntStream.range(0, jobs).toArray(),
+                                new SplittableRandom(run.settings().seed())));
                 });
+    }
+
+    /** The job's least total duration, in ticks. */
+    private static BigDecimal length(Shop shop, int job) {
+        return BigDecimal.valueOf(IntStream.range(shop.firstRoute(job), shop.endRoute(job))
+                .mapToLong(shop::length)
+                .min()
+                .orElseThrow());
     }
 }

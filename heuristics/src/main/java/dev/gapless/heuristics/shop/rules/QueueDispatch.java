@@ -51,7 +51,7 @@ final class QueueDispatch {
         QueueDispatch dispatch = new QueueDispatch(shop, measure);
         IntPredicate chosen = shop.routes() == shop.jobs()
                 ? op -> true
-                : JobPlacement.of(shop, JobOrders.asInFile(shop), hurry)::runs;
+                : JobPlacement.of(shop, IntStream.range(0, shop.jobs()).toArray(), hurry)::runs;
         IntStream.range(0, shop.routes())
                 .map(shop::firstOperation)
                 .filter(chosen)

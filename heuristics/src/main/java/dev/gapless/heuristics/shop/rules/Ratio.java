@@ -1,15 +1,21 @@
 package dev.gapless.heuristics.shop.rules;
 
+import dev.gapless.core.search.Indices;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** An exact quotient of a number that is 0 or more. 0 over anything is 0; more than 0 over 0 or less is infinite. */
-final class Ratio {
-    private final BigDecimal above;
-    private final BigDecimal below;
+record Ratio(BigDecimal above, BigDecimal below) {
+    Ratio {
+        below = above.signum() == 0 ? BigDecimal.ONE : below.max(BigDecimal.ZERO);
+    }
 
-    Ratio(BigDecimal above, BigDecimal below) {
-        this.above = above;
-        this.below = above.signum() == 0 ? BigDecimal.ONE : below.max(BigDecimal.ZERO);
+    /** The jobs by falling ratio. Ties keep the file's order. */
+    static int[] falling(int jobs, IntFunction<BigDecimal> above, IntFunction<BigDecimal> below) {
+        Ratio[] ratios = new Ratio[jobs];
+        Arrays.setAll(ratios, job -> new Ratio(above.apply(job), below.apply(job)));
+        return Indices.sorted(jobs, (one, other) -> compare(ratios[other], ratios[one]));
     }
 
     /** Infinite ratios compare by their numerators. */

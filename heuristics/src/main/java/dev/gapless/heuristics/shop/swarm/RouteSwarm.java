@@ -1,12 +1,12 @@
 package dev.gapless.heuristics.shop.swarm;
 
-import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.heuristics.search.Heuristic;
 import dev.gapless.heuristics.search.Stopping;
 import dev.gapless.heuristics.search.SwarmUpdate;
 import java.util.SplittableRandom;
@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  * <p>The paper leaves open the rounds, both acceleration constants, invalid codes and how lists become a schedule.
  * Codes of any length and the objectives other than makespan are additions.
  */
-public final class RouteSwarm implements Method<Shop, ShopSolution> {
+public final class RouteSwarm extends Heuristic<Shop, ShopSolution> {
     private static final int MOST = 1_000_000_000;
     private static final Parameter<Integer> ROUNDS =
             Parameter.whole("rounds", 10_000, 1, MOST, "how many sets of routes the outer particle tries");
@@ -36,20 +36,24 @@ public final class RouteSwarm implements Method<Shop, ShopSolution> {
     private static final Parameter<Boolean> ACTIVE =
             Parameter.flag("active", false, "whether a machine may wait for a job that it prefers");
 
-    @Override
-    public MethodInfo info() {
-        return MethodInfo.heuristic("pso", "Two nested particle swarms, for routes and for priority lists.")
-                .supporting(Feature.ROUTES, Feature.LATE_WORK, Feature.WORKLOADS)
-                .taking(ROUNDS, ROUTE_PULL, LIST_PULL, INERTIA, CONSTRICTION, INNER_ITERATIONS, PATIENCE, ACTIVE);
+    public RouteSwarm() {
+        super(
+                Shop.class,
+                MethodInfo.heuristic("pso", "Two nested particle swarms, for routes and for priority lists.")
+                        .supporting(Feature.ROUTES, Feature.LATE_WORK, Feature.WORKLOADS)
+                        .taking(
+                                ROUNDS,
+                                ROUTE_PULL,
+                                LIST_PULL,
+                                INERTIA,
+                                CONSTRICTION,
+                                INNER_ITERATIONS,
+                                PATIENCE,
+                                ACTIVE));
     }
 
     @Override
-    public Class<Shop> problemType() {
-        return Shop.class;
-    }
-
-    @Override
-    public void solve(Shop shop, Run<ShopSolution> run) {
+    protected void search(Shop shop, Run<ShopSolution> run) {
         SplittableRandom random = new SplittableRandom(run.settings().seed());
         SwarmUpdate outer = new SwarmUpdate(1, 1, run.get(ROUTE_PULL), 0);
         SwarmUpdate inner = new SwarmUpdate(run.get(CONSTRICTION), run.get(INERTIA), run.get(LIST_PULL), 0);

@@ -4,6 +4,7 @@ import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.ParetoArchive;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import java.util.ArrayList;
@@ -52,9 +53,7 @@ public final class ShopTabuSearch {
 
     /** The same, adding the non-dominated schedules that it meets to the archive. */
     public static void search(Shop shop, Run<ShopSolution> run, @Nullable ParetoArchive archive) {
-        if (shop.costs().lateWork()) {
-            throw new IllegalArgumentException("the tabu search does not minimise late work; use LateWorkSearch.");
-        }
+        Support.LOADS.require(shop.features(), "the tabu search");
         if (run.best().isEmpty()) {
             run.offer(ShopConstruction.of(shop));
         }
