@@ -17,6 +17,7 @@ import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.preemptive.PreemptiveCp;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,9 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
     private static final double ROOT_FRACTION = 0.5;
     private static final double CP_FRACTION = 1.0 / 3;
 
+    private static final double WHOLE_THREAD = Double.POSITIVE_INFINITY;
+    private static final double SHARE_PER_STALL = 0.5;
+    private static final double FIRST_SLICE = 0.01;
     private static final double LONGEST_SLICE = 2;
     private static final double SECONDS_BEFORE_FALLBACK = 0.3;
 
@@ -66,40 +70,35 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
 
     private void solve() {
         root(ANY_EARLINESS, () -> run.offer(PreemptiveConstruction.of(problem)));
-        root(
-                ANY_EARLINESS,
-                () -> run.bound(IntStream.range(0, problem.jobs())
-                        .mapToLong(this::costAlone)
-                        .sum()));
+        IntStream jobs = IntStream.range(0, problem.jobs());
+        root(ANY_EARLINESS, () -> run.bound(jobs.mapToLong(this::costAlone).sum()));
         boolean priced = PriceTree.refusal(problem).isEmpty();
         if (problem.jobs() <= EVENT_JOBS && problem.horizon() > EVENT_SLOTS) {
             double fraction = priced || problem.earlinessFromStart() ? EVENT_FRACTION : SOLE_PROVER_FRACTION;
             stage(Engine.of(new EventSearch(), problem), run.within(fraction * run.secondsLeft()));
         }
         addDedicated(new Engine<>("price-search", ANY_EARLINESS, this::prove), 1);
-        for (int thread = 0; thread < threads; thread++) {
-            // Of several threads, every other one anneals only while it has no proof to work on.
-            boolean proving = threads > 1 && thread % 2 == 0;
-            boolean first = proving && thread == 0;
-            AtomicInteger stalls = new AtomicInteger();
-            PreemptiveAnnealing annealing =
-                    new PreemptiveAnnealing(problem, run.settings().seed() + 1 + thread);
-            // A round gets the whole run, because a cooling that is cut short is wasted.
-            Engine<Pieces> rounds = new Engine<>("annealing", ANY_EARLINESS, slice -> anneal(annealing, stalls));
-            addRestarted(rounds, SLICE, SLICE, () -> first || (proving && tree != null) ? 0 : 1);
-            // The tree's share grows with each round in a row that finds nothing.
-            boolean provable = problem.jobs() <= PROVABLE_JOBS;
-            if (priced && !first && (proving || provable || threads == 1)) {
-                addRestarted(
-                        new Engine<>("price-search", ANY_EARLINESS, this::branch),
-                        SLICE / 2,
-                        LONGEST_SLICE,
-                        () -> tree == null
-                                ? 0
-                                : proving ? Double.POSITIVE_INFINITY : provable ? (1 + stalls.get()) / 2.0 : 1);
-            }
-        }
+        IntStream.range(0, threads).forEach(thread -> addAnnealingAndTree(thread, priced));
         interleave(run);
+    }
+
+    private void addAnnealingAndTree(int thread, boolean priced) {
+        // Of several threads, every other one anneals only while it has no proof to work on.
+        boolean proving = threads > 1 && thread % 2 == 0;
+        boolean first = proving && thread == 0;
+        AtomicInteger stalls = new AtomicInteger();
+        PreemptiveAnnealing annealing =
+                new PreemptiveAnnealing(problem, run.settings().seed() + 1 + thread);
+        // A round gets the whole run, because a cooling that is cut short is wasted.
+        Engine<Pieces> rounds = new Engine<>("annealing", ANY_EARLINESS, slice -> anneal(annealing, stalls));
+        addRestarted(rounds, SLICE, SLICE, () -> first || (proving && tree != null) ? 0 : 1);
+        // Elsewhere the tree's share grows with each round in a row that finds nothing.
+        boolean provable = problem.jobs() <= PROVABLE_JOBS;
+        DoubleSupplier share = () -> proving ? WHOLE_THREAD : provable ? SHARE_PER_STALL * (1 + stalls.get()) : 1;
+        if (priced && !first && (proving || provable || threads == 1)) {
+            Engine<Pieces> branching = new Engine<>("price-search", ANY_EARLINESS, this::branch);
+            addRestarted(branching, FIRST_SLICE, LONGEST_SLICE, () -> tree == null ? 0 : share.getAsDouble());
+        }
     }
 
     /** The first thread's stages. Where another method is waiting, the tree gets just enough for the easy cases. */
