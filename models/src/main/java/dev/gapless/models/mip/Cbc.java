@@ -4,9 +4,11 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolverResponseStatus;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** CBC. OR-Tools passes it neither a seed nor an interruption. */
+/** CBC. OR-Tools passes it neither a seed nor an interruption, so it runs in a {@link CbcProcess} where it can. */
 final class Cbc implements FloatingSolver {
     /** CBC's driver keeps its state in globals, so solves take turns. */
     private static final Object TURN = new Object();
@@ -14,8 +16,48 @@ final class Cbc implements FloatingSolver {
     /** The process's clock moves in steps of 10 ms, and CBC's limit is rounded down. */
     private static final double CLOCK_ERROR = 0.025;
 
+    private static final MPSolutionResponse NO_ANSWER = MPSolutionResponse.newBuilder()
+            .setStatus(MPSolverResponseStatus.MPSOLVER_NOT_SOLVED)
+            .build();
+
+    private @Nullable CbcProcess working;
+    private boolean abandoned;
+
     @Override
     public MPSolutionResponse solve(MPModelProto model, int seed, DoubleSupplier secondsLeft) {
+        CbcProcess process = CbcProcess.take().orElse(null);
+        if (process == null) {
+            return solveHere(model, secondsLeft);
+        }
+        Optional<MPSolutionResponse> answer =
+                keep(process) ? process.solve(model, secondsLeft.getAsDouble()) : Optional.of(NO_ANSWER);
+        synchronized (this) {
+            if (answer.isEmpty() || (abandoned && working != null)) {
+                process.end();
+            } else {
+                process.release();
+            }
+            working = null;
+        }
+        return answer.orElse(NO_ANSWER);
+    }
+
+    @Override
+    public synchronized Optional<MPSolutionResponse> abandon() {
+        abandoned = true;
+        if (working != null) {
+            working.end();
+        }
+        return Optional.empty();
+    }
+
+    /** Tells whether the solve is still wanted. */
+    private synchronized boolean keep(CbcProcess process) {
+        working = abandoned ? null : process;
+        return !abandoned;
+    }
+
+    static MPSolutionResponse solveHere(MPModelProto model, DoubleSupplier secondsLeft) {
         synchronized (TURN) {
             return LinearSolvers.with("CBC", model, solver -> {
                 double limit = secondsLeft.getAsDouble();
@@ -38,10 +80,7 @@ final class Cbc implements FloatingSolver {
                         .setStatus(MPSolverResponseStatus.MPSOLVER_FEASIBLE)
                         .clearBestObjectiveBound()
                         .build();
-            default ->
-                MPSolutionResponse.newBuilder()
-                        .setStatus(MPSolverResponseStatus.MPSOLVER_NOT_SOLVED)
-                        .build();
+            default -> NO_ANSWER;
         };
     }
 

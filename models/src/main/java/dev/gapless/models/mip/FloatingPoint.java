@@ -13,7 +13,7 @@ import java.util.concurrent.FutureTask;
 final class FloatingPoint {
     private static final long POLL_MILLIS = 10;
 
-    /** How long a solver may take to return after the run has stopped. Then it is left to reach its own limit. */
+    /** How long a solver may take to return after the run has stopped. Then it is given up. */
     private static final long GRACE_NANOS = 500_000_000;
 
     private static final double SAME_VALUE = 0.01;
@@ -29,9 +29,15 @@ final class FloatingPoint {
                 .filter(point -> backEnd.takesHints())
                 .map(point -> LinearSolvers.hinted(plain, point))
                 .orElse(plain);
-        return await(backEnd, solver, proto, run)
+        double reserve = run.secondsLeft() - limit(run);
+        MipOutcome outcome = await(backEnd, solver, proto, run)
                 .map(response -> judge(backEnd, response, model, doubt.isEmpty()))
                 .orElse(MipOutcome.UNKNOWN);
+        boolean open = outcome.verdict() == Verdict.FEASIBLE || outcome.verdict() == Verdict.UNKNOWN;
+        if (open && doubt.isEmpty() && !run.stopped() && run.secondsLeft() > reserve) {
+            run.note(backEnd.label() + " ended without a proof before its time was up.");
+        }
+        return outcome;
     }
 
     private static Optional<MPSolutionResponse> await(
@@ -56,7 +62,7 @@ final class FloatingPoint {
             }
             Optional<MPSolutionResponse> salvaged = solver.abandon();
             if (salvaged.isEmpty()) {
-                run.note(backEnd.label() + " did not stop in time, and showed no schedule before it was left behind.");
+                run.note(backEnd.label() + " did not stop in time, and showed no schedule before it was given up.");
             }
             return salvaged;
         } catch (InterruptedException interrupted) {

@@ -8,6 +8,9 @@ import dev.gapless.models.NativeSolvers;
 import dev.gapless.models.mip.MipOutcome.Verdict;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,6 +78,26 @@ class BackEndTest {
                             each -> each.solverVersion()))
                     .contains(" " + NativeSolvers.BUNDLED.get(solver));
         }
+    }
+
+    /** A market split of this size takes CBC days. */
+    @Test
+    void aCancelledCbcDoesNotHoldUpTheNext() {
+        MipModel split = new MipModel();
+        List<Variable> items =
+                IntStream.range(0, 70).mapToObj(item -> split.binary("x", item)).toList();
+        Random random = new Random(1);
+        for (int row = 0; row < 8; row++) {
+            Sum share = new Sum();
+            items.forEach(item -> share.plus(random.nextInt(100), item));
+            split.require("half", share.equalTo(1730));
+        }
+        split.minimise(new Sum());
+        assertThat(BackEnd.CBC.solve(model, Cases.run()).verdict()).isEqualTo(Verdict.OPTIMAL);
+        AtomicInteger polls = new AtomicInteger();
+        assertThat(BackEnd.CBC.solve(split, Cases.run().until(() -> polls.incrementAndGet() > 40)))
+                .isEqualTo(MipOutcome.UNKNOWN);
+        assertThat(BackEnd.CBC.solve(model, Cases.run().within(20)).verdict()).isEqualTo(Verdict.OPTIMAL);
     }
 
     @Test
