@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Writes and reads the format {@code gapless-certificate/1}. What a certificate proves is for the checker to say. */
@@ -43,9 +42,8 @@ public final class CertificateJson {
         JsonValue whole = JsonTree.parse(Source.read(file));
         JsonValue root = whole.find("certificate").orElse(whole);
         if (!root.isObject() || !root.find("format").map(JsonValue::string).equals(Optional.of(FORMAT))) {
-            throw root.place()
-                    .error("found no certificate; expected \"format\": \"" + FORMAT
-                            + "\", or a result with a \"certificate\". Make one with solve --certificate.");
+            throw root.error("found no certificate; expected \"format\": \"" + FORMAT
+                    + "\", or a result with a \"certificate\". Make one with solve --certificate.");
         }
         Certificate.Support support = support(root);
         root.allowOnly(Stream.concat(COMMON_KEYS.stream(), members(support).keySet().stream())
@@ -88,42 +86,31 @@ public final class CertificateJson {
                 new Certificate.MachinePrices(
                         root.get("slot-width").number(),
                         root.get("scale").number(),
-                        byMachine(root.get("prices"), row -> list(row, JsonValue::number)));
+                        root.get("prices").map(row -> row.list(JsonValue::number)));
             case Certificate.UnitPrices.KIND ->
-                new Certificate.UnitPrices(root.get("scale").number(), list(root.get("prices"), JsonValue::number));
+                new Certificate.UnitPrices(
+                        root.get("scale").number(), root.get("prices").list(JsonValue::number));
             case Certificate.Prefixes.KIND ->
                 new Certificate.Prefixes(
-                        list(root.get("due-prefix"), JsonValue::string),
-                        list(root.get("slack-prefix"), JsonValue::string));
+                        root.get("due-prefix").list(JsonValue::string),
+                        root.get("slack-prefix").list(JsonValue::string));
             case Certificate.BottleneckSet.KIND -> bottleneck(root);
             case Certificate.MachineShares.KIND ->
                 new Certificate.MachineShares(
                         bottleneck(root),
                         root.get("scale").number(),
-                        byMachine(root.get("makespan"), JsonValue::number),
-                        byMachine(root.get("max-workload"), JsonValue::number));
+                        root.get("makespan").map(JsonValue::number),
+                        root.get("max-workload").map(JsonValue::number));
             default ->
-                throw root.get("kind")
-                        .place()
-                        .error("unknown kind " + Place.quote(kind) + ". " + Spelling.advice(kind, KINDS));
+                throw root.get("kind").error("unknown kind " + Place.quote(kind) + ". " + Spelling.advice(kind, KINDS));
         };
     }
 
     private static Certificate.BottleneckSet bottleneck(JsonValue root) {
-        return new Certificate.BottleneckSet(list(root.get("operations"), item -> {
+        return new Certificate.BottleneckSet(root.get("operations").list(item -> {
             item.allowOnly(List.of("job", "operation"));
             return new Certificate.ForcedOperation(
                     item.get("job").string(), item.get("operation").count("operation"));
         }));
-    }
-
-    private static <T> List<T> list(JsonValue value, Function<JsonValue, T> reader) {
-        return value.items().stream().map(reader).toList();
-    }
-
-    private static <T> Map<String, T> byMachine(JsonValue value, Function<JsonValue, T> reader) {
-        Map<String, T> map = new LinkedHashMap<>();
-        value.members().forEach((machine, member) -> map.put(machine, reader.apply(member)));
-        return map;
     }
 }

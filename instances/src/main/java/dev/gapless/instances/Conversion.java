@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,14 +50,11 @@ public record Conversion(String text, List<String> losses) {
     }
 
     private static String classic(Instance instance, boolean fjs) {
-        if (!(instance instanceof ShopInstance shop)
-                || shop.jobs().stream().anyMatch(job -> job.routes().size() > 1)) {
+        Set<Feature> features = Feature.of(instance);
+        if (!(instance instanceof ShopInstance shop) || features.contains(Feature.ROUTES)) {
             throw new InputException("that format holds only shops with one route a job. Write .json or .csv.");
         }
-        if (!fjs
-                && shop.jobs().stream()
-                        .flatMap(job -> job.routes().get(0).operations().stream())
-                        .anyMatch(step -> step.options().size() > 1)) {
+        if (!fjs && features.contains(Feature.MACHINE_CHOICE)) {
             throw new InputException("the standard format has no choice of machines. Write .fjs, .json or .csv.");
         }
         return fjs ? new ClassicWriter(shop).fjs() : new ClassicWriter(shop).standard();

@@ -35,14 +35,14 @@ public final class FrontReader {
         requireAxes(criteria);
         Source source = Source.read(file);
         List<List<BigDecimal>> points = source.text().stripLeading().startsWith("{")
-                ? JsonTree.parse(source).get("points").items().stream()
-                        .map(point -> criteria.stream()
+                ? JsonTree.parse(source)
+                        .get("points")
+                        .list(point -> criteria.stream()
                                 .map(each -> point.get(each.label()).number())
                                 .toList())
-                        .toList()
                 : rows(source, criteria);
         if (points.isEmpty()) {
-            throw source.place().error("there are no points; expected at least one.");
+            throw source.error("there are no points; expected at least one.");
         }
         return points;
     }

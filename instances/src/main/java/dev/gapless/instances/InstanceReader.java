@@ -47,7 +47,7 @@ public final class InstanceReader {
         ShopOverrides overrides = new ShopOverrides(options, fileNotes);
         Request request = new Request(format, options.instance(), overrides, fileNotes);
         if (format == Format.XLSX) {
-            throw source.place().error("this is text, not a workbook; leave --format out.");
+            throw source.error("this is text, not a workbook; leave --format out.");
         }
         if (format == null ? !json && isTable(source, options) : format == Format.CSV) {
             request.choose(List.of(source.stem()), source.place());

@@ -11,10 +11,7 @@ import dev.gapless.instances.json.JsonValue;
 import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,23 +31,21 @@ public final class ResultReader {
                 schedule.entries().isEmpty() ? null : schedule,
                 number(root, "objective"),
                 number(root, "bound"),
-                members(root.get("parts"), JsonValue::number),
+                root.get("parts").map(JsonValue::number),
                 root.get("seconds").number("seconds", Decimals::nonNegative).doubleValue(),
-                root.get("history").items().stream()
-                        .map(step -> new Progress(
+                root.get("history")
+                        .list(step -> new Progress(
                                 step.get("seconds").number().doubleValue(),
                                 number(step, "objective"),
-                                number(step, "bound")))
-                        .toList(),
-                members(root.get("counters"), JsonValue::whole),
-                root.get("notes").items().stream().map(JsonValue::string).toList(),
+                                number(step, "bound"))),
+                root.get("counters").map(JsonValue::whole),
+                root.get("notes").list(JsonValue::string),
                 root.stated("rests-on").stream()
                         .flatMap(list -> list.items().stream())
                         .map(ResultReader::basis)
                         .collect(Collectors.toUnmodifiableSet()));
         if (!root.get("status").string().equals(result.status().label())) {
             throw root.get("status")
-                    .place()
                     .error("the objective and bound make the status "
                             + result.status().label() + "; solve again.");
         }
@@ -62,8 +57,7 @@ public final class ResultReader {
         return known.stream()
                 .filter(basis -> basis.label().equals(label.string()))
                 .findFirst()
-                .orElseThrow(
-                        () -> label.place().error("expected one of " + String.join(", ", Basis.labels(known)) + "."));
+                .orElseThrow(() -> label.error("expected one of " + String.join(", ", Basis.labels(known)) + "."));
     }
 
     private static Provenance provenance(JsonValue root) {
@@ -76,17 +70,11 @@ public final class ResultReader {
                 root.get("threads").count("threads"),
                 root.get("time-limit").number().doubleValue(),
                 root.stated("iterations").map(JsonValue::whole).orElse(null),
-                members(root.get("parameters"), JsonValue::string),
-                members(root.get("versions"), JsonValue::string));
+                root.get("parameters").map(JsonValue::string),
+                root.get("versions").map(JsonValue::string));
     }
 
     private static @Nullable BigDecimal number(JsonValue owner, String key) {
         return owner.stated(key).map(JsonValue::number).orElse(null);
-    }
-
-    private static <T> Map<String, T> members(JsonValue object, Function<JsonValue, T> reader) {
-        Map<String, T> members = new LinkedHashMap<>();
-        object.members().forEach((key, value) -> members.put(key, reader.apply(value)));
-        return members;
     }
 }

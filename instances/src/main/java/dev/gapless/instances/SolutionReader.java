@@ -24,9 +24,6 @@ public final class SolutionReader {
 
     private SolutionReader() {}
 
-    /** A schedule, and the objective that its file claims for it, if any. */
-    private record Claimed(Schedule schedule, @Nullable BigDecimal objective) {}
-
     /** The ways to read a file, the likeliest first, and the objective that it claims, if any. */
     public record Readings(List<Form> forms, @Nullable BigDecimal objective) {}
 
@@ -34,24 +31,22 @@ public final class SolutionReader {
     public static Readings read(Path file, Instance instance, Consumer<String> notes) {
         Source source = Source.read(file, notes);
         if (JSON.matcher(source.text()).lookingAt()) {
-            Claimed claimed = json(source);
-            Form form = new Form("a JSON schedule", new StatedSolution.Timed(claimed.schedule()), List.of());
-            return new Readings(List.of(form), claimed.objective());
+            return json(JsonTree.parse(source));
         }
         SolutionText text = SolutionText.of(source, instance, notes);
         return new Readings(text.forms(instance), text.claimed());
     }
 
-    private static Claimed json(Source source) {
-        JsonValue root = JsonTree.parse(source);
+    private static Readings json(JsonValue root) {
         JsonValue list = root.isObject() ? root.get("schedule") : root;
 
         Optional<JsonValue> objective = root.isObject() ? root.stated("objective") : Optional.empty();
-        return new Claimed(schedule(list), objective.map(JsonValue::number).orElse(null));
+        Form form = new Form("a JSON schedule", new StatedSolution.Timed(schedule(list)), List.of());
+        return new Readings(List.of(form), objective.map(JsonValue::number).orElse(null));
     }
 
     static Schedule schedule(JsonValue list) {
-        return new Schedule(list.items().stream().map(SolutionReader::entry).toList());
+        return new Schedule(list.list(SolutionReader::entry));
     }
 
     private static Schedule.Entry entry(JsonValue entry) {

@@ -32,26 +32,19 @@ public record FrontReport(Instance instance, Front front) {
                     "description", FrontChart.describe(point) + (point.proven() ? "" : " (not proven)"),
                     "gantt", Pages.gantt(instance, point.schedule(), bothViews)));
         }
+        long proven = front.points().stream().filter(Front.Point::proven).count();
+        List<Map<String, String>> facts = List.of(
+                Pages.fact("front", front.complete() ? "complete" : "partial"),
+                Pages.fact("points", points.size()),
+                Pages.fact("proven", proven),
+                Pages.fact("rests on", front.restsOn().isEmpty() ? "no proof" : Basis.describe(front.restsOn())),
+                Pages.fact("method", front.provenance().method()),
+                Pages.fact("time", Pages.seconds(front.seconds())));
         return Pages.render(
                 "front",
                 instance.name(),
                 Map.of(
-                        "facts",
-                                Pages.facts(
-                                        "front",
-                                        front.complete() ? "complete" : "partial",
-                                        "points",
-                                        Integer.toString(points.size()),
-                                        "proven",
-                                        Long.toString(front.points().stream()
-                                                .filter(Front.Point::proven)
-                                                .count()),
-                                        "rests on",
-                                        front.restsOn().isEmpty() ? "no proof" : Basis.describe(front.restsOn()),
-                                        "method",
-                                        front.provenance().method(),
-                                        "time",
-                                        Pages.seconds(front.seconds())),
+                        "facts", facts,
                         "notes", front.notes(),
                         "charts", FrontChart.of(front),
                         "order", front.criteria().stream().map(Criterion::label).collect(Collectors.joining(" / ")),

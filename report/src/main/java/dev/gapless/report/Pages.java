@@ -24,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Fills the HTML templates. A page holds its own style and script, and its policy lets nothing else load or run. */
 final class Pages {
@@ -73,11 +72,8 @@ final class Pages {
         return Map.of("views", views, "critical", facts.criticalMeaning(), "key", new Gantt(facts, false).key());
     }
 
-    /** Names and values in turn, for a list of facts. */
-    static List<Map<String, String>> facts(String... namesAndValues) {
-        return IntStream.range(0, namesAndValues.length / 2)
-                .mapToObj(index -> Map.of("name", namesAndValues[2 * index], "value", namesAndValues[2 * index + 1]))
-                .toList();
+    static Map<String, String> fact(String name, Object value) {
+        return Map.of("name", name, "value", value.toString());
     }
 
     /** What is needed to repeat a run, in a line. */

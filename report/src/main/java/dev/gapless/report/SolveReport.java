@@ -20,27 +20,22 @@ import org.jspecify.annotations.Nullable;
 public record SolveReport(Instance instance, Result result) {
     public String html() {
         Provenance run = result.provenance();
-        List<String> facts = new ArrayList<>(List.of(
-                "status",
-                result.status().label(),
-                "value",
-                text(result.objective()),
-                "bound",
-                text(result.bound()),
-                "method",
-                run.method() + (run.solver() == null ? "" : " on " + run.solver()),
-                "time",
-                Pages.seconds(result.seconds())));
+        List<Map<String, String>> facts = new ArrayList<>(List.of(
+                Pages.fact("status", result.status().label()),
+                Pages.fact("value", text(result.objective())),
+                Pages.fact("bound", text(result.bound())),
+                Pages.fact("method", run.method() + (run.solver() == null ? "" : " on " + run.solver())),
+                Pages.fact("time", Pages.seconds(result.seconds()))));
         if (!result.restsOn().isEmpty()) {
-            facts.addAll(List.of("rests on", Basis.describe(result.restsOn())));
+            facts.add(Pages.fact("rests on", Basis.describe(result.restsOn())));
         }
-        result.parts().forEach((name, value) -> facts.addAll(List.of(name, text(value))));
+        result.parts().forEach((name, value) -> facts.add(Pages.fact(name, text(value))));
         Schedule schedule = result.schedule();
         return Pages.render(
                 "solve",
                 instance.name(),
                 Map.of(
-                        "facts", Pages.facts(facts.toArray(String[]::new)),
+                        "facts", facts,
                         "notes", result.notes(),
                         "gantt", schedule == null ? List.of() : List.of(Pages.gantt(instance, schedule, true)),
                         "history", HistoryChart.of(result),

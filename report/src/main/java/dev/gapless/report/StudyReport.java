@@ -80,23 +80,17 @@ public final class StudyReport {
                         "tables/runs.csv"));
         model.put(
                 "facts",
-                Pages.facts(
-                        "instances",
-                        "" + plan.instances().size(),
-                        "methods",
-                        "" + plan.methods().size(),
-                        "seeds",
-                        "" + plan.seeds().size(),
-                        "runs done",
-                        "" + findings.runs(RunState.DONE).size(),
-                        "failed",
-                        "" + failed.size(),
-                        "missing",
-                        "" + missing,
-                        "time limit",
-                        Decimals.text(BigDecimal.valueOf(plan.limits().seconds())) + " s",
-                        "threads a run",
-                        "" + plan.limits().threads()));
+                List.of(
+                        Pages.fact("instances", plan.instances().size()),
+                        Pages.fact("methods", plan.methods().size()),
+                        Pages.fact("seeds", plan.seeds().size()),
+                        Pages.fact("runs done", findings.runs(RunState.DONE).size()),
+                        Pages.fact("failed", failed.size()),
+                        Pages.fact("missing", missing),
+                        Pages.fact(
+                                "time limit",
+                                Decimals.text(BigDecimal.valueOf(plan.limits().seconds())) + " s"),
+                        Pages.fact("threads a run", plan.limits().threads())));
         model.put("notes", notes());
         model.put("overall", overall.model());
         model.put("groups", groups.rows().size() > overall.rows().size() ? List.of(groups.model()) : List.of());

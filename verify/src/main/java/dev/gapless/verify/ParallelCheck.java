@@ -15,16 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The rules and objective of parallel machines. Its time does not depend on the number of machines. */
-final class ParallelCheck {
+record ParallelCheck(ParallelInstance instance, Audit audit) {
     private static final Pattern MACHINE = Pattern.compile("M[1-9][0-9]{0,9}");
-
-    private final ParallelInstance instance;
-    private final Audit audit;
-
-    ParallelCheck(ParallelInstance instance, Audit audit) {
-        this.instance = instance;
-        this.audit = audit;
-    }
 
     Verdict verdict() {
         instance.jobs().forEach(this::checkJob);

@@ -7,19 +7,13 @@ import dev.gapless.core.Verdict;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The rules and objective of the preemptive machine. Pieces of one job may touch. */
-final class PreemptiveCheck {
-    private final PreemptiveInstance instance;
-    private final Audit audit;
-
-    PreemptiveCheck(PreemptiveInstance instance, Audit audit) {
-        this.instance = instance;
-        this.audit = audit;
-    }
+record PreemptiveCheck(PreemptiveInstance instance, Audit audit) {
 
     Verdict verdict() {
         instance.jobs().forEach(this::checkJob);
@@ -59,14 +53,9 @@ final class PreemptiveCheck {
         boolean fromStart = instance.earlinessFrom() == PreemptiveInstance.EarlinessFrom.START;
         Map<String, BigDecimal> parts = new LinkedHashMap<>();
         for (PreemptiveInstance.Job job : instance.jobs()) {
-            BigDecimal start = audit.entriesOf(job).stream()
-                    .map(Entry::start)
-                    .reduce(BigDecimal::min)
-                    .orElseThrow();
-            BigDecimal end = audit.entriesOf(job).stream()
-                    .map(Entry::end)
-                    .reduce(BigDecimal::max)
-                    .orElseThrow();
+            List<Entry> pieces = audit.entriesOf(job);
+            BigDecimal start = Collections.min(pieces.stream().map(Entry::start).toList());
+            BigDecimal end = Collections.max(pieces.stream().map(Entry::end).toList());
             BigDecimal due = BigDecimal.valueOf(job.due());
             BigDecimal duration = BigDecimal.valueOf(job.duration());
             BigDecimal early = fromStart ? due.subtract(duration).subtract(start) : due.subtract(end);

@@ -16,14 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The rules and objectives of a shop. */
-final class ShopCheck {
-    private final ShopInstance instance;
-    private final Audit audit;
-
-    ShopCheck(ShopInstance instance, Audit audit) {
-        this.instance = instance;
-        this.audit = audit;
-    }
+record ShopCheck(ShopInstance instance, Audit audit) {
 
     Verdict verdict() {
         Support.CLASSIC.and(Feature.MIXED_TERMS).require(Feature.of(instance), "the verifier");

@@ -64,7 +64,7 @@ record JsonDialects(Source source, Request request) {
                 : NumberedShop.firstMachine(numbered, root.get("machines"), request.notes());
         List<ShopInstance.Job> jobs = NumberedShop.jobs(numbered, first, root.place());
         request.notes().accept("read as " + format.label() + " JSON; machine " + first + " is M1.");
-        return root.place().check(() -> request.overrides().assemble(name, jobs));
+        return root.check(() -> request.overrides().assemble(name, jobs));
     }
 
     private static boolean hasMatrices(JsonValue value) {
@@ -80,9 +80,7 @@ record JsonDialects(Source source, Request request) {
                         machines,
                         durations,
                         (machine, duration) -> machine.isList()
-                                ? machine.items().stream()
-                                        .map(one -> new Choice(one, duration))
-                                        .toList()
+                                ? machine.list(one -> new Choice(one, duration))
                                 : List.of(new Choice(machine, duration))));
     }
 
@@ -90,9 +88,8 @@ record JsonDialects(Source source, Request request) {
             JsonValue machines, JsonValue durations, BiFunction<JsonValue, JsonValue, T> join) {
         int size = durations.items().size();
         if (machines.items().size() != size) {
-            throw machines.place()
-                    .error("the list has " + machines.items().size() + " items; expected " + size + ", as in "
-                            + DURATIONS + ".");
+            throw machines.error("the list has " + machines.items().size() + " items; expected " + size + ", as in "
+                    + DURATIONS + ".");
         }
         return IntStream.range(0, size)
                 .mapToObj(i ->
@@ -102,16 +99,12 @@ record JsonDialects(Source source, Request request) {
 
     private List<List<List<Choice>>> nested(JsonValue root) {
         noteOtherKeys(root, List.of("machines", "jobs"));
-        return root.get("jobs").items().stream()
-                .map(job -> job.items().stream().map(JsonDialects::choices).toList())
-                .toList();
+        return root.get("jobs").list(job -> job.list(JsonDialects::choices));
     }
 
     private static List<Choice> choices(JsonValue operation) {
         operation.items().forEach(choice -> choice.allowOnly(List.of("machine", "processing")));
-        return operation.items().stream()
-                .map(choice -> new Choice(choice.get("machine"), choice.get("processing")))
-                .toList();
+        return operation.list(choice -> new Choice(choice.get("machine"), choice.get("processing")));
     }
 
     /** Records with the same job and operation are its choice of machines. */
@@ -130,8 +123,7 @@ record JsonDialects(Source source, Request request) {
         }
         int promised = root.get("jobs").count("jobs");
         if (jobs.size() != promised) {
-            throw data.place()
-                    .error("the records name " + jobs.size() + " jobs; expected " + promised + ", as \"jobs\" says.");
+            throw data.error("the records name " + jobs.size() + " jobs; expected " + promised + ", as \"jobs\" says.");
         }
         requireUnbroken(jobs, Math.min(1, jobs.firstKey()), "job ", data);
         for (Map.Entry<Integer, TreeMap<Integer, List<Choice>>> job : jobs.entrySet()) {
@@ -146,7 +138,7 @@ record JsonDialects(Source source, Request request) {
     private static void requireUnbroken(Map<Integer, ?> numbered, int first, String what, JsonValue data) {
         for (int number = first; number < first + numbered.size(); number++) {
             if (!numbered.containsKey(number)) {
-                throw data.place().error("there is no record for " + what + number + "; expected consecutive numbers.");
+                throw data.error("there is no record for " + what + number + "; expected consecutive numbers.");
             }
         }
     }

@@ -50,21 +50,20 @@ public final class JsonInstances {
         String label = format.string();
         if (!label.equals(FORMAT)) {
             boolean newer = label.matches("gapless-instance/([2-9]|[1-9][0-9]+)");
-            throw format.place()
-                    .error("the format is " + Place.quote(label) + "; expected \"" + FORMAT + "\"."
-                            + (newer ? " The file needs a newer version of Gapless." : ""));
+            throw format.error("the format is " + Place.quote(label) + "; expected \"" + FORMAT + "\"."
+                    + (newer ? " The file needs a newer version of Gapless." : ""));
         }
     }
 
     private static ProblemKind kind(JsonValue root) {
         if (root.find("problem").isEmpty()) {
             root.allowOnly(ALL_KEYS);
-            throw root.place()
-                    .error("the key \"problem\" is missing; expected \"shop\", \"parallel-et\" or \"preemptive-jit\".");
+            throw root.error(
+                    "the key \"problem\" is missing; expected \"shop\", \"parallel-et\" or \"preemptive-jit\".");
         }
         JsonValue problem = root.get("problem");
         String label = problem.string();
-        return problem.place().check(() -> ProblemKind.labelled(label));
+        return problem.check(() -> ProblemKind.labelled(label));
     }
 
     private static ParallelInstance parallel(JsonValue root, String name) {
@@ -97,9 +96,8 @@ public final class JsonInstances {
             case "start" -> EarlinessFrom.START;
             case "completion" -> EarlinessFrom.COMPLETION;
             default ->
-                throw value.place()
-                        .error("unknown value " + Place.quote(label) + ". "
-                                + Spelling.advice(label, List.of("start", "completion")));
+                throw value.error("unknown value " + Place.quote(label) + ". "
+                        + Spelling.advice(label, List.of("start", "completion")));
         };
     }
 
@@ -116,8 +114,8 @@ public final class JsonInstances {
     private static long slots(JsonValue job, String key, BiFunction<String, BigDecimal, BigDecimal> rule) {
         JsonValue value = job.get(key);
         if (value.number().scale() > 0) {
-            throw value.place()
-                    .error(key + " is " + value.number() + "; expected a whole number of slots. Use a smaller unit.");
+            throw value.error(
+                    key + " is " + value.number() + "; expected a whole number of slots. Use a smaller unit.");
         }
         return value.number(key, rule).longValueExact();
     }

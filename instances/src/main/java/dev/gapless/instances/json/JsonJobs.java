@@ -18,7 +18,7 @@ final class JsonJobs {
     static <J> List<J> read(JsonValue root, List<String> keys, BiFunction<String, JsonValue, J> reader) {
         JsonValue list = root.get("jobs");
         if (list.items().isEmpty()) {
-            throw list.place().error("there are no jobs; expected at least one.");
+            throw list.error("there are no jobs; expected at least one.");
         }
         Set<String> names = new HashSet<>();
         List<J> jobs = new ArrayList<>();
@@ -26,10 +26,10 @@ final class JsonJobs {
             job.allowOnly(keys);
             String name = job.find("name").map(JsonValue::string).orElse(Names.job(jobs.size()));
             if (name.isBlank()) {
-                throw job.place().error("the job has an empty name; expected some text.");
+                throw job.error("the job has an empty name; expected some text.");
             }
             if (!names.add(name)) {
-                throw job.place().error("job " + Place.quote(name) + " appears twice; give each its own name.");
+                throw job.error("job " + Place.quote(name) + " appears twice; give each its own name.");
             }
             jobs.add(reader.apply(name, job));
         }

@@ -28,7 +28,6 @@ final class JsonShops {
                 root.find("objective").map(JsonShops::objective).orElse(ShopObjective.MAKESPAN);
         List<ShopInstance.Job> jobs = JsonJobs.read(root, JOB_KEYS, JsonShops::job);
         return root.get("jobs")
-                .place()
                 .check(() -> overrides.apply(new ShopInstance(name, ShopObjective.MAKESPAN, jobs), objective));
     }
 
@@ -41,10 +40,9 @@ final class JsonShops {
         }
         String label = value.string();
         if (!TERMS.contains(label)) {
-            throw value.place()
-                    .error("unknown objective " + Place.quote(label) + ". " + Spelling.advice(label, TERMS)
-                            + " A weighted sum is written {\"makespan\": 0.5, \"max-workload\": 0.3,"
-                            + " \"total-workload\": 0.2}.");
+            throw value.error("unknown objective " + Place.quote(label) + ". " + Spelling.advice(label, TERMS)
+                    + " A weighted sum is written {\"makespan\": 0.5, \"max-workload\": 0.3,"
+                    + " \"total-workload\": 0.2}.");
         }
         return ShopObjective.of(Criterion.labelled(label));
     }
@@ -52,24 +50,21 @@ final class JsonShops {
     private static ShopInstance.Job job(String name, JsonValue job) {
         boolean hasRoutes = job.find("routes").isPresent();
         if (hasRoutes == job.find("operations").isPresent()) {
-            throw job.place()
-                    .error("the job has "
-                            + (hasRoutes ? "both \"operations\" and" : "neither \"operations\" nor")
-                            + " \"routes\"; expected exactly one of them.");
+            throw job.error("the job has "
+                    + (hasRoutes ? "both \"operations\" and" : "neither \"operations\" nor")
+                    + " \"routes\"; expected exactly one of them.");
         }
-        List<ShopInstance.Route> routes = hasRoutes
-                ? job.get("routes").items().stream().map(JsonShops::route).toList()
-                : List.of(route(job.get("operations")));
+        List<ShopInstance.Route> routes =
+                hasRoutes ? job.get("routes").list(JsonShops::route) : List.of(route(job.get("operations")));
         BigDecimal due =
                 job.find("due").map(value -> value.number("due", Decimals::any)).orElse(null);
         BigDecimal weight = JsonJobs.weight(job, "weight", BigDecimal.ONE);
-        return job.place().check(() -> new ShopInstance.Job(name, due, weight, routes));
+        return job.check(() -> new ShopInstance.Job(name, due, weight, routes));
     }
 
     private static ShopInstance.Route route(JsonValue route) {
-        List<ShopInstance.Operation> operations =
-                route.items().stream().map(JsonShops::operation).toList();
-        return route.place().check(() -> new ShopInstance.Route(operations));
+        List<ShopInstance.Operation> operations = route.list(JsonShops::operation);
+        return route.check(() -> new ShopInstance.Route(operations));
     }
 
     private static ShopInstance.Operation operation(JsonValue operation) {
@@ -77,15 +72,13 @@ final class JsonShops {
         if (operation.find("machine").isPresent()
                 && operation.members().size() > 1
                 && Stream.of("duration", "time").anyMatch(operation.members()::containsKey)) {
-            throw operation
-                    .place()
-                    .error("an operation's keys are the names of its machines; expected the form {\"M2\": 5}.");
+            throw operation.error("an operation's keys are the names of its machines; expected the form {\"M2\": 5}.");
         }
         List<ShopInstance.Option> options = new ArrayList<>();
         operation
                 .members()
                 .forEach((machine, duration) -> options.add(
                         new ShopInstance.Option(machine, duration.number("duration", Decimals::nonNegative))));
-        return operation.place().check(() -> new ShopInstance.Operation(options));
+        return operation.check(() -> new ShopInstance.Operation(options));
     }
 }

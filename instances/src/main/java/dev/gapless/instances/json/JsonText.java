@@ -25,7 +25,7 @@ final class JsonText {
             }
             quoted = character == '"';
             if ((character == ',' || character == '[' || character == '{') && ++values > MOST_VALUES) {
-                throw source.place().error("the JSON holds too many values; expected at most " + MOST_VALUES + ".");
+                throw source.error("the JSON holds too many values; expected at most " + MOST_VALUES + ".");
             }
             if (Characters.plain(character) != character) {
                 changed = changed == null ? new StringBuilder(text) : changed;

@@ -88,7 +88,7 @@ public final class JsonTree {
             parser.nextToken();
             JsonValue member = value(new Position(source, line(), parent, key, 0), depth + 1);
             if (members.put(key, member) != null) {
-                throw member.place().error("the key " + Place.quote(key) + " appears twice; expected it once.");
+                throw member.error("the key " + Place.quote(key) + " appears twice; expected it once.");
             }
         }
         // Most objects are operations with one machine, and a whole hash table for each is wasteful.

@@ -1,18 +1,19 @@
 package dev.gapless.instances.json;
 
-import dev.gapless.core.InputException;
 import dev.gapless.core.text.Spelling;
+import dev.gapless.instances.source.Located;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** A value of a JSON document that knows its line and path. Asking for the wrong type is an error at that place. */
-public final class JsonValue {
+public final class JsonValue implements Located {
     enum JsonType {
         OBJECT("an object"),
         LIST("a list"),
@@ -42,6 +43,7 @@ public final class JsonValue {
         this.items = items;
     }
 
+    @Override
     public Place place() {
         return position.place();
     }
@@ -57,7 +59,7 @@ public final class JsonValue {
     /** A whole number from 0. */
     int index(String what, int most) {
         require(JsonType.NUMBER);
-        return checked(() -> Numbers.whole(what, text, 0, most));
+        return check(() -> Numbers.whole(what, text, 0, most));
     }
 
     /** The value of a key, unless it is absent or null. */
@@ -75,7 +77,7 @@ public final class JsonValue {
         try {
             return number().longValueExact();
         } catch (ArithmeticException notWhole) {
-            throw place().error("found " + Place.quote(text) + "; expected a whole number.");
+            throw error("found " + Place.quote(text) + "; expected a whole number.");
         }
     }
 
@@ -94,13 +96,13 @@ public final class JsonValue {
     }
 
     public JsonValue get(String key) {
-        return find(key).orElseThrow(() -> place().error("the key \"" + key + "\" is missing; add it."));
+        return find(key).orElseThrow(() -> error("the key \"" + key + "\" is missing; add it."));
     }
 
     public void allowOnly(List<String> keys) {
         members().forEach((key, value) -> {
             if (!keys.contains(key)) {
-                throw value.place().error("unknown key " + Place.quote(key) + ". " + Spelling.advice(key, keys));
+                throw value.error("unknown key " + Place.quote(key) + ". " + Spelling.advice(key, keys));
             }
         });
     }
@@ -110,10 +112,21 @@ public final class JsonValue {
         return items;
     }
 
+    public <T> List<T> list(Function<JsonValue, T> reader) {
+        return items().stream().map(reader).toList();
+    }
+
+    /** An object's members in file order, each as the reader makes it. */
+    public <T> Map<String, T> map(Function<JsonValue, T> reader) {
+        Map<String, T> read = new LinkedHashMap<>();
+        members().forEach((key, value) -> read.put(key, reader.apply(value)));
+        return read;
+    }
+
     /** The items of a list that must not be empty, or the value alone. */
     public List<JsonValue> oneOrMore() {
         if (isList() && items.isEmpty()) {
-            throw place().error("the list is empty; expected at least one item.");
+            throw error("the list is empty; expected at least one item.");
         }
         return isList() ? items : List.of(this);
     }
@@ -123,7 +136,6 @@ public final class JsonValue {
         String found = get("format").string();
         if (!found.equals(format)) {
             throw get("format")
-                    .place()
                     .error("the format is " + Place.quote(found) + "; expected \"" + format
                             + "\". If a later Gapless wrote it, upgrade.");
         }
@@ -137,28 +149,20 @@ public final class JsonValue {
     public BigDecimal number() {
         require(JsonType.NUMBER);
         return Numbers.parse(text)
-                .orElseThrow(() -> place().error("the number " + Place.quote(text)
-                        + " is out of range; expected one of ordinary size."));
+                .orElseThrow(() ->
+                        error("the number " + Place.quote(text) + " is out of range; expected one of ordinary size."));
     }
 
     /** A number that passes one of the checks in {@link Decimals}. */
     public BigDecimal number(String what, BiFunction<String, BigDecimal, BigDecimal> rule) {
         BigDecimal value = number();
-        return checked(() -> rule.apply(what, value));
+        return check(() -> rule.apply(what, value));
     }
 
     /** A whole number from 1. */
     public int count(String what) {
         require(JsonType.NUMBER);
-        return checked(() -> Numbers.whole(what, text, 1, Integer.MAX_VALUE));
-    }
-
-    private <T> T checked(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException complaint) {
-            throw place().error(String.valueOf(complaint.getMessage()));
-        }
+        return check(() -> Numbers.whole(what, text, 1, Integer.MAX_VALUE));
     }
 
     private void require(JsonType wanted) {
@@ -168,7 +172,7 @@ public final class JsonValue {
                 case STRING -> "the text " + Place.quote(text);
                 case NUMBER, BOOLEAN, NULL -> text;
             };
-            throw place().error("found " + found + "; expected " + wanted.description + ".");
+            throw error("found " + found + "; expected " + wanted.description + ".");
         }
     }
 }

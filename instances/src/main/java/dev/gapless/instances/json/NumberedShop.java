@@ -31,9 +31,8 @@ final class NumberedShop {
             return 0;
         }
         if (used.getMin() == 0) {
-            throw count.place()
-                    .error("machines 0 and " + machines + " are both used; expected 0 to " + (machines - 1)
-                            + " or 1 to " + machines + ".");
+            throw count.error("machines 0 and " + machines + " are both used; expected 0 to " + (machines - 1)
+                    + " or 1 to " + machines + ".");
         }
         notes.accept("machines count from 1, which is unusual in this format; machine 1 is M1.");
         return 1;

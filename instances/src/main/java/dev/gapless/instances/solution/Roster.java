@@ -47,14 +47,12 @@ record Roster(String what, int size, IntFunction<String> name, Predicate<String>
         for (int at = 0; at < numbers.length; at++) {
             if (numbers[at] - base >= size) {
                 throw words.get(at)
-                        .place()
                         .error("there is no " + what + " " + numbers[at] + "; expected 0 to " + (size - 1)
                                 + " throughout, or 1 to " + size + " throughout.");
             }
         }
         if (base == 1 && !alike && Arrays.stream(numbers).noneMatch(number -> number == size)) {
             throw words.get(0)
-                    .place()
                     .error("neither " + what + " 0 nor " + what + " " + size + " appears, so "
                             + what + "s may be numbered from 0 or from 1. Add what is missing, or use names such as "
                             + name.apply(0) + ".");
@@ -74,7 +72,6 @@ record Roster(String what, int size, IntFunction<String> name, Predicate<String>
                 .min(Comparator.comparing(word -> word.index() >= 0));
         if (unknown.isPresent()) {
             throw unknown.get()
-                    .place()
                     .error(Place.quote(unknown.get().text()) + " is no " + what
                             + " of the instance; expected only names such as " + name.apply(0) + ", or only numbers.");
         }

@@ -30,7 +30,7 @@ final class RowForms {
         words = rows.stream().flatMap(row -> row.words().stream()).toList();
         for (WordRow row : rows) {
             if ((row.label() == null) != (rows.get(0).label() == null)) {
-                throw row.place().error("only some lines have a label such as \"M1:\"; label all or none.");
+                throw row.error("only some lines have a label such as \"M1:\"; label all or none.");
             }
             if (row.label() != null) {
                 labels.add(row.label());
@@ -65,7 +65,7 @@ final class RowForms {
                 rows.size() == 1 || rows.stream().allMatch(row -> row.words().size() == 1);
         if (instance instanceof PreemptiveInstance preemptive) {
             if (!flat) {
-                throw rows.get(1).place().error("there is one machine; expected one list, on a line or in brackets.");
+                throw rows.get(1).error("there is one machine; expected one list, on a line or in brackets.");
             }
             Roster.machines(instance).require(labels, note -> {});
             return preemptiveLists(preemptive, notes);
@@ -81,7 +81,7 @@ final class RowForms {
         for (int at = 0; at < rows.size(); at++) {
             int to = from + rows.get(at).words().size();
             if (orders.put(machines.get(at), names.subList(from, to)) != null) {
-                throw rows.get(at).place().error(machines.get(at) + " has a second line; give each machine one.");
+                throw rows.get(at).error(machines.get(at) + " has a second line; give each machine one.");
             }
             from = to;
         }
@@ -95,7 +95,6 @@ final class RowForms {
         Roster machines = Roster.machines(instance);
         if (rows.size() > machines.size() || (rows.size() < machines.size() && !machines.alike())) {
             throw rows.get(rows.size() - 1)
-                    .place()
                     .error("there are " + rows.size() + " lines for " + machines.size()
                             + " machines. Label each line, as in \""
                             + machines.name().apply(0)

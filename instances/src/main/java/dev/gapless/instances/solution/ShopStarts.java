@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Infers the route, operations, machines and ends of one job from its starts, which come in order of time. */
@@ -16,9 +17,8 @@ final class ShopStarts {
     private ShopStarts() {}
 
     static List<Schedule.Entry> complete(ShopInstance.Job job, List<Start> starts) {
-        Map<Integer, List<Start>> byRoute = new TreeMap<>();
-        starts.forEach(start -> byRoute.computeIfAbsent(start.route(), route -> new ArrayList<>())
-                .add(start));
+        Map<Integer, List<Start>> byRoute =
+                starts.stream().collect(Collectors.groupingBy(Start::route, TreeMap::new, Collectors.toList()));
         List<Schedule.Entry> entries = new ArrayList<>();
         byRoute.forEach((route, own) -> entries.addAll(onRoute(job, route == 0 ? route(job, own) : route, own)));
         return entries;
@@ -36,7 +36,6 @@ final class ShopStarts {
         boolean settled = starts.get(0).machine() != null && starts.get(0).end() != null;
         if (fitting.isEmpty() || (fitting.size() > 1 && !settled)) {
             throw starts.get(0)
-                    .place()
                     .error("job " + job.name() + " fits "
                             + (fitting.isEmpty() ? "none of its routes" : "routes " + fitting)
                             + "; give a table with a route column.");
@@ -97,9 +96,8 @@ final class ShopStarts {
             List<ShopInstance.Option> fitting =
                     options.stream().filter(start::fits).toList();
             if (start.machine() == null && options.size() > 1 && fitting.size() != 1) {
-                throw start.place()
-                        .error("job " + job.name() + " operation " + numbers[at]
-                                + " has a choice of machines; give a table with a machine column.");
+                throw start.error("job " + job.name() + " operation " + numbers[at]
+                        + " has a choice of machines; give a table with a machine column.");
             }
             ShopInstance.Option option = (fitting.isEmpty() ? options : fitting).get(0);
             entries.add(start.entry(route, numbers[at], option.machine(), option.duration()));

@@ -3,6 +3,7 @@ package dev.gapless.instances.solution;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.text.Decimals;
+import dev.gapless.instances.source.Located;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ record Start(
         @Nullable String machine,
         BigDecimal time,
         @Nullable BigDecimal end,
-        @Nullable BigDecimal length) {
+        @Nullable BigDecimal length)
+        implements Located {
     /** A stated length that is not the instance's sets the end, so that the verifier reports it. */
     Schedule.Entry entry(int onRoute, int step, String impliedMachine, BigDecimal duration) {
         BigDecimal taken = length == null ? duration : length;

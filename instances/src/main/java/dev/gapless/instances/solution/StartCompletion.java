@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fills in what a table of start times leaves out. */
@@ -22,11 +23,9 @@ final class StartCompletion {
     private StartCompletion() {}
 
     static Schedule complete(Instance instance, List<Start> starts, Consumer<String> notes) {
-        Map<String, List<Start>> byJob = new LinkedHashMap<>();
-        starts.stream()
+        Map<String, List<Start>> byJob = starts.stream()
                 .sorted(Comparator.comparing(Start::time))
-                .forEach(start -> byJob.computeIfAbsent(start.job(), job -> new ArrayList<>())
-                        .add(start));
+                .collect(Collectors.groupingBy(Start::job, LinkedHashMap::new, Collectors.toList()));
         List<Schedule.Entry> entries = new ArrayList<>();
         for (Instance.NamedJob job : instance.jobs()) {
             List<Start> own = byJob.remove(job.name());
@@ -56,7 +55,7 @@ final class StartCompletion {
         boolean lengths = own.stream()
                 .anyMatch(start -> start.length() != null && start.length().compareTo(whole) != 0);
         if (!lengths && own.get(0).end() == null && own.size() > 1 && own.size() != job.duration()) {
-            throw own.get(1).place().error("job " + job.name() + " has pieces of unknown length; add an end column.");
+            throw own.get(1).error("job " + job.name() + " has pieces of unknown length; add an end column.");
         }
         BigDecimal usual = own.size() == 1 ? whole : BigDecimal.ONE;
         return own.stream()
@@ -69,8 +68,7 @@ final class StartCompletion {
                 && length != null
                 && start.end() != null
                 && start.time().add(length).compareTo(start.end()) != 0) {
-            throw start.place()
-                    .error("the duration is neither the job's nor the time from start to end; make them agree.");
+            throw start.error("the duration is neither the job's nor the time from start to end; make them agree.");
         }
         return new Start(start.place(), start.job(), 0, 0, start.machine(), start.time(), start.end(), length)
                 .entry(0, 0, Names.machine(0), usual);

@@ -131,7 +131,7 @@ final class StartTable {
         List<Word> cells = columns.getOrDefault(name, List.of());
         List<Word> blank = cells.stream().filter(cell -> cell.text().isEmpty()).toList();
         if (!blank.isEmpty() && (blank.size() < cells.size() || name.equals("job") || name.equals("start"))) {
-            throw blank.get(0).place().error("the " + name + " is blank; fill it in.");
+            throw blank.get(0).error("the " + name + " is blank; fill it in.");
         }
         return blank.isEmpty() ? cells : List.of();
     }
@@ -179,7 +179,6 @@ final class StartTable {
         }
         if (cells("operation").isEmpty()) {
             throw routes.get(0)
-                    .place()
                     .error("routes may be numbered from 0 or from 1; add an operation column that counts"
                             + " the same way.");
         }
@@ -192,7 +191,7 @@ final class StartTable {
             return new int[rows];
         }
         int[] numbers = cells.stream()
-                .mapToInt(cell -> cell.place().check(() -> Numbers.whole(what, cell.text(), 0, Integer.MAX_VALUE - 1)))
+                .mapToInt(cell -> cell.check(() -> Numbers.whole(what, cell.text(), 0, Integer.MAX_VALUE - 1)))
                 .toArray();
         notes.add("took " + what + "s as numbered from " + base + ".");
         return Arrays.stream(numbers).map(number -> number + 1 - base).toArray();

@@ -1,11 +1,12 @@
 package dev.gapless.instances.solution;
 
+import dev.gapless.instances.source.Located;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
 
 /** A name or a number, and where it stands. */
-record Word(String text, Place place) {
+record Word(String text, Place place) implements Located {
     BigDecimal time() {
         return place.check(() -> Numbers.decimal("the time", text));
     }

@@ -1,5 +1,6 @@
 package dev.gapless.instances.solution;
 
+import dev.gapless.instances.source.Located;
 import dev.gapless.instances.source.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a line, or of an innermost pair of brackets, which may span lines. */
-record WordRow(Place place, @Nullable Word label, List<Word> words) {
+record WordRow(Place place, @Nullable Word label, List<Word> words) implements Located {
     private static final Pattern LABEL = Pattern.compile("(?i)\\s*+(?:(?:machine|job)\\s++)?\"?([^:\"]++)\"?\\s*+:");
     private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'|[\\[\\]()]|[^\\s,;\\[\\]()]++");
 

@@ -1,15 +1,12 @@
 package dev.gapless.instances.source;
 
-import dev.gapless.core.InputException;
-import java.util.function.Supplier;
-
 /**
  * Where something stands in a file.
  *
  * @param line counts from 1; 0 for the file as a whole
  * @param detail a JSON path or a job's name; may be empty
  */
-public record Place(String source, int line, String detail) {
+public record Place(String source, int line, String detail) implements Located {
     private static final int LONGEST_QUOTED = 40;
 
     public static Place of(String source) {
@@ -22,17 +19,9 @@ public record Place(String source, int line, String detail) {
         return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
     }
 
-    public InputException error(String complaint) {
-        return new InputException(this + ": " + complaint);
-    }
-
-    /** Runs a constructor or a check that knows nothing of files, and puts this place before its complaint. */
-    public <T> T check(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException complaint) {
-            throw new InputException(this + ": " + complaint.getMessage(), complaint);
-        }
+    @Override
+    public Place place() {
+        return this;
     }
 
     @Override

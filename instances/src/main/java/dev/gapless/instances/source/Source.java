@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /** A file's text, never blank and without a byte-order mark, and the name that messages call it by. */
-public record Source(String name, String text) {
+public record Source(String name, String text) implements Located {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     public Source {
@@ -42,6 +42,7 @@ public record Source(String name, String text) {
         return FileBytes.isStandardInput(file) ? "standard input" : file.toString();
     }
 
+    @Override
     public Place place() {
         return Place.of(name);
     }

@@ -69,7 +69,7 @@ final class DelimitedText {
                 .max(Comparator.comparingLong(
                         rows -> rows.stream().mapToLong(TableRow::filled).sum()))
                 .orElseThrow();
-        return source.place().error(TableHeader.missing(mostCells, choices));
+        return source.error(TableHeader.missing(mostCells, choices));
     }
 
     private static List<TableRow> rows(Place file, String text, char separator, boolean preview) {

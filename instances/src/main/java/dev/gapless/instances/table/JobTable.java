@@ -37,8 +37,8 @@ final class JobTable {
         }
         int machines = Optional.ofNullable(option)
                 .or(() -> stated)
-                .orElseThrow(() -> table.place()
-                        .error("the number of machines is missing; pass --machines, or add a machines column."));
+                .orElseThrow(() ->
+                        table.error("the number of machines is missing; pass --machines, or add a machines column."));
         return new ParallelInstance(
                 name,
                 machines,
@@ -61,9 +61,8 @@ final class JobTable {
                 Heading.WIP,
                 Heading.EARLINESS_FROM);
         if (Optional.ofNullable(option).or(this::statedMachines).orElse(1) != 1) {
-            throw table.place()
-                    .error("preemptive-jit has one machine; leave out --machines and the machines column,"
-                            + " or pass --problem parallel-et.");
+            throw table.error("preemptive-jit has one machine; leave out --machines and the machines column,"
+                    + " or pass --problem parallel-et.");
         }
         Stream.of(Heading.EARLINESS, Heading.TARDINESS, Heading.WIP)
                 .filter(rate -> !table.has(rate))

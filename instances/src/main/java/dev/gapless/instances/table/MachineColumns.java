@@ -32,9 +32,8 @@ final class MachineColumns {
             if (!known.contains(column) && isMachine(column)) {
                 columns.add(column);
                 if (!names.add(table.title(column))) {
-                    throw table.place()
-                            .error("two columns are called " + Place.quote(table.title(column))
-                                    + "; give each machine its own name.");
+                    throw table.error("two columns are called " + Place.quote(table.title(column))
+                            + "; give each machine its own name.");
                 }
             }
         }

@@ -13,17 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Columns that tell a job's operations apart by name, or by numbers under a title that we do not know. */
-final class OperationNames {
+record OperationNames(TableCells table, int column) {
     private static final Pattern LABEL = Pattern.compile("(\\D{0,20}+)(\\d{1,18}+)");
     private static final Set<String> VAGUE = Set.of("name", "description", "desc");
-
-    private final TableCells table;
-    private final int column;
-
-    OperationNames(TableCells table, int column) {
-        this.table = table;
-        this.column = column;
-    }
 
     /** Without an operation column each row is an operation, in order. An unread column must not say otherwise. */
     void requireNoOtherOrder(List<List<TableRow>> routes) {

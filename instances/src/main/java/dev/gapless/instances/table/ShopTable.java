@@ -67,10 +67,9 @@ final class ShopTable {
         }
         if (!table.has(Heading.OPERATION)) {
             if (shop.wide != null && byJob.size() == table.rows().size()) {
-                throw table.place()
-                        .error("with a row per job and no duration column, the columns could be successive"
-                                + " operations or alternative machines; add an operation column, or"
-                                + " a duration column.");
+                throw table.error("with a row per job and no duration column, the columns could be successive"
+                        + " operations or alternative machines; add an operation column, or"
+                        + " a duration column.");
             }
             List<List<TableRow>> routes = byJob.values().stream()
                     .flatMap(rows -> shop.routes(rows).stream())

@@ -1,6 +1,7 @@
 package dev.gapless.instances.table;
 
 import dev.gapless.core.InputException;
+import dev.gapless.instances.source.Located;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
 import java.math.BigDecimal;
@@ -23,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table's cells by meaning. Every complaint names the row and the column. */
-final class TableCells {
+final class TableCells implements Located {
     private static final int MOST_LISTED = 40;
     private static final Pattern UNIT =
             Pattern.compile("(?i)(?:^|[(\\[ _])(s|secs?|seconds|mins?|minutes|h|hrs?|hours|days?|weeks?)[)\\]]?$");
@@ -41,7 +42,7 @@ final class TableCells {
                 grid.rows().stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         TableRow.requireRoom(grid.place(), 0, (long) width * rows().size());
         if (rows().isEmpty()) {
-            throw grid.place().error("there are no rows under the header; expected at least one job.");
+            throw grid.error("there are no rows under the header; expected at least one job.");
         }
         requireChosenColumns();
         grid.header().columns().forEach((heading, columns) -> {
@@ -64,7 +65,8 @@ final class TableCells {
         return grid.body();
     }
 
-    Place place() {
+    @Override
+    public Place place() {
         return grid.place();
     }
 

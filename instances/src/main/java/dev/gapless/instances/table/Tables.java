@@ -60,7 +60,7 @@ public final class Tables {
         ProblemKind kind =
                 options.problem() == null ? infer(table, machines != null) : ProblemKind.labelled(options.problem());
         if (kind == ProblemKind.SHOP && machines != null) {
-            throw grid.place().error("--machines does not apply to a shop, whose table names them; leave it out.");
+            throw grid.error("--machines does not apply to a shop, whose table names them; leave it out.");
         }
         if (options.problem() == null) {
             notes.accept("read the table as a " + kind.label() + " instance.");
@@ -74,7 +74,7 @@ public final class Tables {
                     notes.accept(
                             "the objective is makespan, which ignores due dates; --objective late-work uses them.");
                 }
-                yield grid.place().check(() -> overrides.assemble(name, jobs));
+                yield grid.check(() -> overrides.assemble(name, jobs));
             }
             case PARALLEL_ET -> new JobTable(table).parallel(name, machines, notes);
             case PREEMPTIVE_JIT -> new JobTable(table).preemptive(name, machines, notes);
@@ -96,7 +96,7 @@ public final class Tables {
         boolean rates = Stream.of(Heading.EARLINESS, Heading.TARDINESS, Heading.WIP, Heading.EARLINESS_FROM)
                 .anyMatch(table::has);
         if (shop && rates) {
-            throw table.place().error("the columns fit both shop and preemptive-jit; choose with --problem.");
+            throw table.error("the columns fit both shop and preemptive-jit; choose with --problem.");
         }
         if (rates) {
             return ProblemKind.PREEMPTIVE_JIT;
@@ -110,9 +110,8 @@ public final class Tables {
         if (!table.has(Heading.DURATION)) {
             return ProblemKind.SHOP;
         }
-        throw table.place()
-                .error("the columns do not tell the problem; pass --machines N for parallel-et or"
-                        + " --problem preemptive-jit, or add a machine column for a shop."
-                        + table.advice(Heading.MACHINE));
+        throw table.error("the columns do not tell the problem; pass --machines N for parallel-et or"
+                + " --problem preemptive-jit, or add a machine column for a shop."
+                + table.advice(Heading.MACHINE));
     }
 }

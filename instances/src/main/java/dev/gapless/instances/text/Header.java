@@ -15,18 +15,17 @@ record Header(int jobs, int machines, boolean hasAverage) {
     static Header of(Line line) {
         int size = line.words().size();
         if (size < 2 || size > 3 || Numbers.parse(line.words().get(0)).isEmpty()) {
-            throw line.place()
-                    .error("found " + Place.quote(String.join(" ", line.words()))
-                            + "; expected JSON, a table with a header row, or the numbers of jobs and"
-                            + " machines that begin a job-shop or"
-                            + " .fjs file.");
+            throw line.error("found " + Place.quote(String.join(" ", line.words()))
+                    + "; expected JSON, a table with a header row, or the numbers of jobs and"
+                    + " machines that begin a job-shop or"
+                    + " .fjs file.");
         }
         Cursor numbers = line.cursor();
         int jobs = numbers.whole("the number of jobs", 1, MOST);
         int machines = numbers.whole("the number of machines", 1, MOST);
         if (size == 3) {
             String average = line.words().get(2).replace(',', '.');
-            line.place().check(() -> Numbers.decimal("the average number of machines for an operation", average));
+            line.check(() -> Numbers.decimal("the average number of machines for an operation", average));
         }
         return new Header(jobs, machines, size == 3);
     }
@@ -35,7 +34,6 @@ record Header(int jobs, int machines, boolean hasAverage) {
     void requireEnd(List<Line> lines, int index) {
         if (index < lines.size()) {
             throw lines.get(index)
-                    .place()
                     .error("this line is left over; expected the file to end after job " + jobs
                             + ", as its header says.");
         }

@@ -29,9 +29,8 @@ final class JobLines {
 
     private static List<List<Pair>> standard(Line line, int machines) {
         if (line.words().size() != 2 * machines) {
-            throw line.place()
-                    .error("the job has " + line.words().size() + " numbers; expected " + 2 * machines
-                            + ", a machine and a duration for each of " + machines + " operations.");
+            throw line.error("the job has " + line.words().size() + " numbers; expected " + 2 * machines
+                    + ", a machine and a duration for each of " + machines + " operations.");
         }
         Cursor numbers = line.cursor();
         List<List<Pair>> operations = new ArrayList<>();

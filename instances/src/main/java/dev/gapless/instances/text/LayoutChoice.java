@@ -97,7 +97,6 @@ record LayoutChoice(Source source, Header header, List<Line> lines, Consumer<Str
                 && rows.size() == 2 * header.machines()
                 && rows.stream().allMatch(row -> row.words().size() == header.jobs())) {
             throw lines.get(0)
-                    .place()
                     .error("the header's numbers seem swapped: the matrices have " + header.machines()
                             + " rows of " + header.jobs()
                             + ". Give the number of jobs first, then a row of durations for each"
@@ -123,14 +122,13 @@ record LayoutChoice(Source source, Header header, List<Line> lines, Consumer<Str
     }
 
     private InputException ambiguous(String one, String other, String remedy) {
-        return source.place().error("the numbers fit both " + one + " and " + other + "; " + remedy);
+        return source.error("the numbers fit both " + one + " and " + other + "; " + remedy);
     }
 
     private void requireLineForEachJob() {
         int found = lines.size() - 1;
         if (found < header.jobs()) {
             throw lines.get(found)
-                    .place()
                     .error("the file ends after " + found + " of the " + header.jobs()
                             + " jobs in its header; expected a line for each.");
         }

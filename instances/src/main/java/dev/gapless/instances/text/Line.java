@@ -1,6 +1,7 @@
 package dev.gapless.instances.text;
 
 import dev.gapless.instances.source.Characters;
+import dev.gapless.instances.source.Located;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.Source;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** The words of a line that holds any, without its comment. */
-record Line(String source, int number, List<String> words) {
+record Line(String source, int number, List<String> words) implements Located {
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final int MOST_WORDS = 4_000_000;
     private static final int LONGEST_WORD = 10_000;
@@ -45,13 +46,12 @@ record Line(String source, int number, List<String> words) {
         for (int i = 0; i < text.length(); i++) {
             boolean visible = Characters.plain(text.charAt(i)) > ' ' && text.charAt(i) != NEXT_LINE;
             if (visible && length == 0 && ++words > MOST_WORDS) {
-                throw source.place().error("the file holds too many numbers; expected at most " + MOST_WORDS + ".");
+                throw source.error("the file holds too many numbers; expected at most " + MOST_WORDS + ".");
             }
             length = visible ? length + 1 : 0;
             if (length > LONGEST_WORD) {
-                throw source.place()
-                        .error("the file has over " + LONGEST_WORD
-                                + " characters without a space; expected numbers with spaces between them.");
+                throw source.error("the file has over " + LONGEST_WORD
+                        + " characters without a space; expected numbers with spaces between them.");
             }
         }
     }
@@ -62,11 +62,12 @@ record Line(String source, int number, List<String> words) {
 
     void requireSize(int expected, String what) {
         if (words.size() != expected) {
-            throw place().error("the line has " + words.size() + " numbers; expected " + expected + ", " + what + ".");
+            throw error("the line has " + words.size() + " numbers; expected " + expected + ", " + what + ".");
         }
     }
 
-    Place place() {
+    @Override
+    public Place place() {
         return new Place(source, number, "");
     }
 

@@ -37,7 +37,6 @@ final class Matrices {
         int jobs = header.jobs();
         if (lines.size() <= 2 * jobs) {
             throw lines.get(lines.size() - 1)
-                    .place()
                     .error("the matrices end after " + (lines.size() - 1) + " rows; expected " + jobs
                             + " of durations and " + jobs + " of machines.");
         }
@@ -78,13 +77,10 @@ final class Matrices {
     private static void requireLabel(List<Line> lines, int index, String label) {
         if (index >= lines.size()) {
             throw lines.get(lines.size() - 1)
-                    .place()
                     .error("the instance ends early; expected the heading " + label + " and a row for each job.");
         }
         if (!lines.get(index).is(label)) {
-            throw lines.get(index)
-                    .place()
-                    .error("expected the heading " + label + " here; check that each job has one row.");
+            throw lines.get(index).error("expected the heading " + label + " here; check that each job has one row.");
         }
     }
 }

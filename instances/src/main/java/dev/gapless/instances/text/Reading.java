@@ -47,7 +47,6 @@ record Reading(
         Optional<Pair> last = firstUse(machines);
         if (zero.isPresent() && last.isPresent()) {
             throw last.get()
-                    .place()
                     .error("machine " + machines + " is used here and machine 0 on line "
                             + zero.get().place().line() + "; expected 0 to " + (machines - 1) + " or 1 to " + machines
                             + ".");
@@ -64,15 +63,10 @@ record Reading(
     }
 
     private Optional<Pair> firstUse(int machine) {
-        for (List<List<Pair>> route : routes) {
-            for (List<Pair> operation : route) {
-                for (Pair pair : operation) {
-                    if (pair.machine() == machine) {
-                        return Optional.of(pair);
-                    }
-                }
-            }
-        }
-        return Optional.empty();
+        return routes.stream()
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .filter(pair -> pair.machine() == machine)
+                .findFirst();
     }
 }

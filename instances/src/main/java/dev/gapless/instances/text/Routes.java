@@ -43,7 +43,7 @@ final class Routes {
 
     private static Line line(List<Line> lines, int index, int job) {
         if (index == lines.size()) {
-            throw lines.get(index - 1).place().error("the file ends early; expected another line for job " + job + ".");
+            throw lines.get(index - 1).error("the file ends early; expected another line for job " + job + ".");
         }
         return lines.get(index);
     }

@@ -38,13 +38,11 @@ final class Sections {
                 .filter(i -> isTitle(lines.get(i)))
                 .toArray();
         if (titles.length == 0) {
-            throw source.place()
-                    .error("no line reads \"instance NAME\"; expected one before each OR-Library instance.");
+            throw source.error("no line reads \"instance NAME\"; expected one before each OR-Library instance.");
         }
         for (Line line : lines.subList(0, titles[0])) {
             if (line.words().size() > 1 && isNumeric(line)) {
-                throw line.place()
-                        .error("these numbers belong to no instance; expected \"instance NAME\" before them.");
+                throw line.error("these numbers belong to no instance; expected \"instance NAME\" before them.");
             }
         }
         List<Section> sections = new ArrayList<>();
@@ -74,7 +72,7 @@ final class Sections {
     private static List<Line> withoutCaption(List<Line> body, Line start) {
         int caption = body.isEmpty() || isNumeric(body.get(0)) ? 0 : 1;
         if (body.size() == caption) {
-            throw start.place().error("this instance is empty; expected the numbers of jobs and machines.");
+            throw start.error("this instance is empty; expected the numbers of jobs and machines.");
         }
         return body.subList(caption, body.size());
     }

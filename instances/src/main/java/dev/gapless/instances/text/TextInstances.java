@@ -36,7 +36,7 @@ public final class TextInstances {
     public static ShopInstance read(Source source, Request request) {
         List<Line> lines = Line.allOf(source);
         if (lines.isEmpty()) {
-            throw source.place().error("the file holds only comments; expected the numbers of jobs and machines.");
+            throw source.error("the file holds only comments; expected the numbers of jobs and machines.");
         }
         Format format = request.format() == null ? Sections.recognise(lines) : request.format();
         List<Sections.Section> sections = Sections.of(source, lines, format);
@@ -49,7 +49,7 @@ public final class TextInstances {
         if (reading.layout() != Layout.FLEXIBLE && reading.layout() != Layout.ROUTES) {
             noteRevisit(reading, request.notes());
         }
-        return source.place().check(() -> request.overrides().assemble(section.name(), jobs));
+        return source.check(() -> request.overrides().assemble(section.name(), jobs));
     }
 
     private static List<ShopInstance.Job> jobs(Reading reading, int firstMachine) {
@@ -71,7 +71,7 @@ public final class TextInstances {
         List<ShopInstance.Option> options = pairs.stream()
                 .map(pair -> new ShopInstance.Option(Names.machine(pair.machine() - firstMachine), pair.duration()))
                 .toList();
-        return pairs.get(0).place().check(() -> new ShopInstance.Operation(options));
+        return pairs.get(0).check(() -> new ShopInstance.Operation(options));
     }
 
     /** A classic job visits each machine once, so a second visit may be a slip. */

@@ -74,9 +74,7 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
     @Override
     public Function<MipValues, ShopSolution> build(Shop shop, MipModel model) {
         Builder builder = new Builder(shop, model, MipHorizon.of(shop));
-        builder.oneStartEach();
-        builder.jobOrder();
-        builder.oneAtATime();
+
         builder.objective();
         return new MipCoding<>(builder::solution, builder::decisions);
     }
@@ -88,9 +86,7 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
     public static boolean refutes(Shop shop, Totals caps, Run<?> run, Consumer<ShopSolution> found) {
         MipModel model = new MipModel();
         Builder builder = new Builder(shop, model, caps.makespan());
-        builder.oneStartEach();
-        builder.jobOrder();
-        builder.oneAtATime();
+
         builder.choices.keepWorkloadsWithin(caps);
         MipOutcome outcome = BackEnd.SCIP.solve(model, run);
         outcome.values().map(builder::solution).ifPresent(found);
@@ -127,6 +123,9 @@ public final class TimeIndexedShopMip implements MipFormulation<Shop, ShopSoluti
             this.horizon = horizon;
             choices = new MipChoices(shop, model);
             IntStream.range(0, shop.operations()).forEach(op -> starts.add(new ArrayList<>()));
+            oneStartEach();
+            jobOrder();
+            oneAtATime();
         }
 
         void oneStartEach() {
