@@ -9,7 +9,11 @@ import dev.gapless.core.problem.Support;
 import java.util.function.Consumer;
 
 /** A search of a {@link Portfolio}, with its name in notes and the features that it is right for. */
-record Engine<S>(String name, Support support, Consumer<Run<S>> search) {
+record Engine<S>(String name, Support support, Consumer<Run<S>> search, boolean applies) {
+    Engine(String name, Support support, Consumer<Run<S>> search) {
+        this(name, support, search, true);
+    }
+
     static <P extends Problem<S>, S> Engine<S> of(Method<P, S> method, P problem) {
         return new Engine<>(method.info().name(), new Support(method.info().features()), run -> {
             method.refusal(problem).ifPresent(reason -> {
@@ -17,6 +21,15 @@ record Engine<S>(String name, Support support, Consumer<Run<S>> search) {
             });
             method.solve(problem, run);
         });
+    }
+
+    /** This engine where the condition holds, and otherwise one that a portfolio passes over. */
+    Engine<S> when(boolean condition) {
+        return new Engine<>(name, support, search, applies && condition);
+    }
+
+    boolean suits(Problem<S> problem) {
+        return applies && support.covers(problem);
     }
 
     /** False, with a note, if the search refuses, lacks its solver or runs out of memory. What it reported stands. */

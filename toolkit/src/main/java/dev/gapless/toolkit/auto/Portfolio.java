@@ -51,7 +51,7 @@ class Portfolio<S> {
 
     /** Runs an engine now, on the calling thread. False if it is left out. */
     boolean stage(Engine<S> engine, Run<S> part) {
-        return engine.support().covers(problem)
+        return engine.suits(problem)
                 && (part.stopped()
                         || Engine.attempt(
                                 engine.name(), part, () -> engine.search().accept(part)));
@@ -79,7 +79,7 @@ class Portfolio<S> {
     /** Adds an engine that has so many threads to itself from the start until it returns. */
     void addDedicated(Engine<S> engine, int count) {
         Task task = new Task(() -> 1, SLICE, SLICE);
-        task.held = engine.support().covers(problem) ? count : 0;
+        task.held = engine.suits(problem) ? count : 0;
         idleThreads -= task.held;
         enlist(engine, task, (same, part) -> stage(engine, part.withThreads(count)));
     }
@@ -115,7 +115,7 @@ class Portfolio<S> {
     }
 
     private void enlist(Engine<S> engine, Task task, BiConsumer<Task, Run<S>> body) {
-        if (engine.support().covers(problem)) {
+        if (engine.suits(problem)) {
             Settings own = Settings.of(1, run.settings().seed() + SEED_STRIDE * tasks.size());
             tasks.add(task);
             parts.add(part -> {

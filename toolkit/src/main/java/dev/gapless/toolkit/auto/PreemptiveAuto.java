@@ -101,7 +101,7 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
         }
     }
 
-    /** The first thread's stages. Where another method is waiting, the tree gets just enough for the easy cases. */
+    /** The first thread's stages, one after another. */
     private void prove(Run<Pieces> part) {
         double start = Math.min(LONGEST_SLICE, START_FRACTION * part.secondsLeft());
         new PreemptiveAnnealing(problem, part.settings().seed()).round(part.within(start));
@@ -116,19 +116,20 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
                 .ifPresentOrElse(
                         reason -> part.note("left out price-search: " + reason),
                         () -> tree = new PriceTree(problem, UnitSlotPrices.of(problem, root), part));
-        if (dp) {
-            double dpSeconds = NestedDp.steps(problem) / DP_STEPS_PER_SECOND;
-            branch(part.within(Math.max(SECONDS_BEFORE_FALLBACK, dpSeconds / 2)));
-            stage(Engine.of(new NestedDp(), problem), part);
-        } else if (cp || (tree == null && problem.jobs() <= PROVABLE_JOBS)) {
-            branch(part.within(SECONDS_BEFORE_FALLBACK));
-            boolean shared = tree != null || (threads == 1 && problem.jobs() > CP_JOBS);
-            Run<Pieces> limited = shared ? part.within(CP_FRACTION * part.secondsLeft()) : part;
-            stage(Engine.of(new CpMethod<>(new PreemptiveCp()), problem), limited);
-        }
-        if (threads > 1) {
-            branch(part);
-        }
+        boolean modelled = !dp && (cp || (tree == null && problem.jobs() <= PROVABLE_JOBS));
+        boolean shared = tree != null || (threads == 1 && problem.jobs() > CP_JOBS);
+        Engine<Pieces> branching = new Engine<>("price-search", ANY_EARLINESS, this::branch);
+        // The tree gets half of what the dynamic programme would take, which is enough for the easy cases.
+        double brief = Math.max(SECONDS_BEFORE_FALLBACK, dp ? NestedDp.steps(problem) / DP_STEPS_PER_SECOND / 2 : 0);
+        stage(branching.when(dp || modelled), part.within(brief));
+        // The dynamic programme is sure to finish.
+        stage(Engine.of(new NestedDp(), problem).when(dp), part);
+        // CP-SAT's model does not grow with the horizon.
+        stage(
+                Engine.of(new CpMethod<>(new PreemptiveCp()), problem).when(modelled),
+                shared ? part.within(CP_FRACTION * part.secondsLeft()) : part);
+        // With a thread to spare, the tree keeps this one.
+        stage(branching.when(threads > 1), part);
     }
 
     private void branch(Run<Pieces> part) {

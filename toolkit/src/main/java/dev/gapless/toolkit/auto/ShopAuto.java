@@ -26,6 +26,8 @@ import dev.gapless.models.shop.ShopCp;
 import dev.gapless.toolkit.Enumeration;
 import dev.gapless.verify.Enumerator;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code auto} for shops: local search and the exact searches that suit the shop share the threads. */
@@ -64,115 +66,112 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private final Shop shop;
     private final boolean large;
+    private final boolean priced;
     private @Nullable MachineWeights weights;
 
-    /** Whether a search that knows more about the shop than clause learning is at work. */
-    private volatile BooleanSupplier specialistLeads = () -> false;
+    private volatile boolean listingRoutes;
 
     private ShopAuto(Shop shop, Run<ShopSolution> run) {
         super(shop, run);
         this.shop = shop;
         large = (long) shop.operations() * shop.jobs() / shop.routes() > PROVABLE_OPERATIONS;
+        priced = canBePriced();
     }
 
     private void solve() {
         root(CLASSIC, () -> run.offer(ShopConstruction.of(shop)));
         root(CLASSIC, () -> run.bound(LateWorkCapacity.bound(shop)));
         root(CLASSIC, () -> run.bound(weights().bound()));
-        if (run.stopped()) {
-            return;
+        if (!run.stopped()) {
+            search();
         }
+    }
+
+    /** A row is an engine, when it applies, and its share of the time. */
+    private void search() {
         int dedicated = large && threads > 1 ? (threads + 1) / 2 : 0;
-        boolean lateWork = CLASSIC.covers(shop) && shop.objective().is(Criterion.LATE_WORK);
-        boolean learnable =
-                CLASSIC.covers(shop) && new LearningSearch().refusal(shop).isEmpty();
+        boolean choices = shop.options() > shop.operations() || shop.routes() > shop.jobs();
+        boolean learnable = new LearningSearch().refusal(shop).isEmpty();
+        listingRoutes = learnable && RouteSearch.applies(shop);
+        LearningProof proof = new LearningProof(shop, weights());
         Engine<ShopSolution> localSearch = Engine.of(new ShopLocalSearch(BeamStarts::new), shop);
-        Engine<ShopSolution> prices = Engine.of(new LateWorkPriceSearch(), shop);
+        Engine<ShopSolution> prices = Engine.of(new LateWorkPriceSearch(), shop).when(priced);
+        Engine<ShopSolution> descent = new Engine<>("learning-search", CLASSIC, proof::descend).when(learnable);
+        Engine<ShopSolution> climb = new Engine<>("learning-search", CLASSIC, proof::climb).when(learnable);
 
+        // Good schedules shorten every proof.
         add(localSearch, SLICE, () -> improving() ? TRIPLE : large ? 1 : QUARTER);
-        if (lateWork) {
-            addPrices(prices);
-        } else if (learnable && RouteSearch.applies(shop)) {
-            addRouteEnumeration();
-        } else if (shop.options() > shop.operations() || shop.routes() > shop.jobs()) {
-            addAssignmentModel();
-        }
-        if (learnable) {
-            addClauseLearning(threads - dedicated);
-        } else if (!large) {
-            addFallbacks();
-        }
-        if (dedicated > 0) {
-            addDedicated(localSearch, dedicated);
-        }
-        // The price search's threads share one tree, so it gains more from all of them than the others would.
-        BooleanSupplier takeOver = () -> lateWork && !large && threads > 1 && pricesTight(PRICES_TAKE_OVER);
-        interleave(run.until(takeOver));
-        if (takeOver.getAsBoolean()) {
-            stage(prices, run);
-        }
-    }
-
-    private void addPrices(Engine<ShopSolution> prices) {
-        if (shop.operations() > MAX_RELAXED_OPERATIONS || LateWorkPriceSearch.tooCoarse(shop)) {
-            run.note("left out price-search: the instance is too large for it.");
-            return;
-        }
-        specialistLeads = () -> pricesTight(PRICES_SETTLED);
+        // Slot prices give the best bound on late work, and the best search where that bound is close.
         add(prices, SLICE, () -> pricesTight(PRICES_SETTLED) ? DOUBLE : before(PRICES_GIVE_UP) ? HALF : BACKGROUND);
+        // Few choices of routes survive the bounds, and each leaves a plain job shop.
+        add(routeEnumeration().when(listingRoutes), SLICE, () -> DOMINANT);
+        // Where machines can be chosen, balancing their loads often gives the optimum's value.
+        addUninterrupted(assignmentModel().when(choices && !listingRoutes), from(ASSIGNMENT_START));
+        // Descending makes most proofs, and steps back while a search that knows more about the shop is at work.
+        add(descent, SLICE, () -> specialistLeads() ? BACKGROUND : large ? HALF : 1);
+        for (int thread = 1; thread < threads - dedicated; thread++) {
+            add(descent, SLICE, () -> specialistLeads() ? 0 : large ? HALF : 1);
+        }
+        // Climbing raises the bound where no proof is near.
+        double climbing = large || shop.features().contains(Feature.WORKLOADS) ? 1 : BACKGROUND;
+        add(climb, SLICE, () -> before(CLIMB_START) || specialistLeads() ? 0 : climbing);
+        // These two take times of any size, and enumeration ends a tiny shop before CP-SAT has loaded.
+        add(enumeration(!learnable && !large), SLICE, () -> before(ENUMERATION_END) ? DOMINANT : BACKGROUND);
+        addUninterrupted(Engine.of(new CpMethod<>(new ShopCp()), shop).when(!learnable && !large), from(CP_START));
+        // A large shop is proven only if local search meets a bound.
+        addDedicated(localSearch.when(dedicated > 0), dedicated);
+
+        // The price search's threads share one tree, so it gains more from all of them than the others would.
+        BooleanSupplier takeOver = () -> !large && threads > 1 && pricesTight(PRICES_TAKE_OVER);
+        interleave(run.until(takeOver));
+        stage(prices.when(takeOver.getAsBoolean()), run);
     }
 
-    /** Few choices of routes survive the bounds, and each leaves a plain job shop. */
-    private void addRouteEnumeration() {
-        specialistLeads = () -> true;
-        Engine<ShopSolution> routes = new Engine<>("route enumeration", Support.of(Feature.ROUTES), part -> {
+    private boolean canBePriced() {
+        if (!CLASSIC.covers(shop) || !shop.objective().is(Criterion.LATE_WORK)) {
+            return false;
+        }
+        boolean fits = shop.operations() <= MAX_RELAXED_OPERATIONS && !LateWorkPriceSearch.tooCoarse(shop);
+        if (!fits) {
+            run.note("left out price-search: the instance is too large for it.");
+        }
+        return fits;
+    }
+
+    private Engine<ShopSolution> routeEnumeration() {
+        return new Engine<>("route enumeration", Support.of(Feature.ROUTES), part -> {
             try {
                 new RouteSearch(shop, weights()).search(part);
             } finally {
-                specialistLeads = () -> false;
+                listingRoutes = false;
             }
         });
-        add(routes, SLICE, () -> DOMINANT);
     }
 
-    /** Where machines can be chosen, balancing their loads often gives the optimum's value. */
-    private void addAssignmentModel() {
-        if (shop.options() <= MAX_ASSIGNMENT_OPTIONS && shop.operations() <= MAX_RELAXED_OPERATIONS) {
-            double seconds = Math.max(1, ASSIGNMENT_FRACTION * run.secondsLeft());
-            Engine<ShopSolution> model = new Engine<>(
-                    "the assignment model",
-                    LOADS,
-                    part -> new AssignmentMip(shop, Bottlenecks.makespan(shop))
-                            .solve(part.within(seconds))
-                            .ifPresent(part::offer));
-            addUninterrupted(model, () -> before(ASSIGNMENT_START) ? 0 : 1);
-        }
+    private Engine<ShopSolution> assignmentModel() {
+        double seconds = Math.max(1, ASSIGNMENT_FRACTION * run.secondsLeft());
+        Consumer<Run<ShopSolution>> search = part -> new AssignmentMip(shop, Bottlenecks.makespan(shop))
+                .solve(part.within(seconds))
+                .ifPresent(part::offer);
+        return new Engine<>("the assignment model", LOADS, search)
+                .when(shop.options() <= MAX_ASSIGNMENT_OPTIONS && shop.operations() <= MAX_RELAXED_OPERATIONS);
     }
 
-    /** Descending makes most proofs. Climbing raises the bound where no proof is near. */
-    private void addClauseLearning(int descents) {
-        LearningProof proof = new LearningProof(shop, weights());
-        Engine<ShopSolution> descent = new Engine<>("learning-search", CLASSIC, proof::descend);
-        for (int thread = 0; thread < descents; thread++) {
-            double behind = thread == 0 ? BACKGROUND : 0;
-            add(descent, SLICE, () -> specialistLeads.getAsBoolean() ? behind : large ? HALF : 1);
-        }
-        double share = large || shop.features().contains(Feature.WORKLOADS) ? 1 : BACKGROUND;
-        Engine<ShopSolution> climb = new Engine<>("learning-search", CLASSIC, proof::climb);
-        add(climb, SLICE, () -> before(CLIMB_START) || specialistLeads.getAsBoolean() ? 0 : share);
+    private Engine<ShopSolution> enumeration(boolean wanted) {
+        return Engine.of(new Enumeration<>(Shop.class), shop)
+                .when(wanted && Enumerator.refusal(shop.instance()).isEmpty());
     }
 
-    /** Both take times of any size, and enumeration ends a tiny shop before CP-SAT has loaded. */
-    private void addFallbacks() {
-        if (Enumerator.refusal(shop.instance()).isEmpty()) {
-            Engine<ShopSolution> enumeration = Engine.of(new Enumeration<>(Shop.class), shop);
-            add(enumeration, SLICE, () -> before(ENUMERATION_END) ? DOMINANT : BACKGROUND);
-        }
-        addUninterrupted(Engine.of(new CpMethod<>(new ShopCp()), shop), () -> before(CP_START) ? 0 : 1);
+    private DoubleSupplier from(double seconds) {
+        return () -> before(seconds) ? 0 : 1;
+    }
+
+    private boolean specialistLeads() {
+        return listingRoutes || pricesTight(PRICES_SETTLED);
     }
 
     private boolean pricesTight(double fromSeconds) {
-        return !before(fromSeconds) && gap() < PRICED_GAP;
+        return priced && !before(fromSeconds) && gap() < PRICED_GAP;
     }
 
     private synchronized MachineWeights weights() {
