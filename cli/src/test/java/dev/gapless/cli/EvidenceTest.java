@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.cli.shared.ExitCode;
 import dev.gapless.core.Basis;
-import dev.gapless.instances.ResultReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +55,7 @@ class EvidenceTest {
         assertThat(Invocation.of("solve", PARALLEL, "--method", "mip-time-indexed", "--out", result, "--report", report)
                         .out())
                 .containsPattern("rests on +a floating-point MIP solver");
-        assertThat(ResultReader.read(result).restsOn()).containsExactly(Basis.FLOATING_POINT_MIP);
+        assertThat(StudyFiles.readResult(result).restsOn()).containsExactly(Basis.FLOATING_POINT_MIP);
         assertThat(report).content().contains("a floating-point MIP solver");
         assertThat(Invocation.of("solve", PARALLEL, "--method", "mip-time-indexed", "--solver", "cp-sat", "--json")
                         .out())

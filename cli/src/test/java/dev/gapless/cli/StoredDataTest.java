@@ -16,7 +16,6 @@ import dev.gapless.instances.FrontReader;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
-import dev.gapless.instances.ResultReader;
 import dev.gapless.instances.ResultWriter;
 import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.json.JsonValue;
@@ -51,7 +50,7 @@ class StoredDataTest {
                         "verify", STORED.resolve(name + ".json"), result, "--certificate", result, "--json")
                 .succeeded();
         assertThat(verify.out()).contains("\"objective\": " + optimum + ",");
-        assertThat(ResultReader.read(result).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(StudyFiles.readResult(result).status()).isEqualTo(Status.OPTIMAL);
     }
 
     @ParameterizedTest
@@ -60,7 +59,7 @@ class StoredDataTest {
         Path file = STORED.resolve(name + ".json");
         Path resultFile = STORED.resolve(name + ".result.json");
         Instance instance = InstanceReader.read(file, ReadOptions.NONE, note -> fail(note));
-        Result result = ResultReader.read(resultFile);
+        Result result = StudyFiles.readResult(resultFile);
         assertThat(InstanceWriter.json(instance)).isEqualTo(Files.readString(file));
         assertThat(InstanceWriter.hash(instance)).isEqualTo(result.provenance().instanceHash());
 
@@ -99,9 +98,10 @@ class StoredDataTest {
 
     @Test
     void aResultSaysWhatItRestsOnOnlyIfThatWasRecorded() {
-        assertThat(ResultReader.read(STORED.resolve("parallel-et.result.json")).restsOn())
+        assertThat(StudyFiles.readResult(STORED.resolve("parallel-et.result.json"))
+                        .restsOn())
                 .isEmpty();
-        assertThat(ResultReader.read(STORED.resolveSibling("rests-on.result.json"))
+        assertThat(StudyFiles.readResult(STORED.resolveSibling("rests-on.result.json"))
                         .restsOn())
                 .containsExactly(Basis.FLOATING_POINT_MIP);
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Result;
 import dev.gapless.instances.ResultReader;
+import dev.gapless.instances.json.JsonTree;
+import dev.gapless.instances.source.Source;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -31,7 +33,7 @@ record StudyFiles(Path folder) {
     /** The objective of each instance, method and seed. Two results of one run are an error. */
     Map<String, BigDecimal> objectives() throws IOException {
         return results().stream()
-                .map(ResultReader::read)
+                .map(StudyFiles::readResult)
                 .collect(Collectors.toMap(
                         result -> result.provenance().instance() + " "
                                 + result.provenance().method() + " "
@@ -79,5 +81,9 @@ record StudyFiles(Path folder) {
                                 1000),
                         Stream.of(more))
                 .toArray();
+    }
+
+    static Result readResult(Path file) {
+        return ResultReader.of(JsonTree.parse(Source.read(file)));
     }
 }

@@ -8,8 +8,6 @@ import java.util.Map;
 public interface Design {
     String name();
 
-    String summary();
-
     List<Factor> factors();
 
     /** The instances for each combination of levels, unless the user says otherwise. */

@@ -6,11 +6,8 @@ import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.text.Decimals;
-import dev.gapless.instances.json.JsonTree;
 import dev.gapless.instances.json.JsonValue;
-import dev.gapless.instances.source.Source;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads back what {@link ResultWriter} wrote. Nothing in it is trusted until it has been verified again. */
 public final class ResultReader {
     private ResultReader() {}
-
-    public static Result read(Path file) {
-        return of(JsonTree.parse(Source.read(file)));
-    }
 
     public static Result of(JsonValue root) {
         root.requireFormat(ResultWriter.FORMAT);

@@ -12,6 +12,8 @@ import dev.gapless.core.Provenance;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.instances.json.JsonTree;
+import dev.gapless.instances.source.Source;
 import dev.gapless.testing.Needs;
 import dev.gapless.verify.SmallInstances;
 import java.io.IOException;
@@ -84,7 +86,7 @@ class WritingTest {
                         "\"seconds\": 0.123,",
                         "\"time-limit\": 60,",
                         "{\"job\": \"J2\", \"machine\": \"M1\", \"start\": 2.5, \"end\": 10}");
-        assertThat(ResultWriter.document(ResultReader.read(Files.writeString(folder.resolve("r.json"), text))))
+        assertThat(ResultWriter.document(readResult(Files.writeString(folder.resolve("r.json"), text))))
                 .isEqualTo(ResultWriter.document(result(schedule, end)));
     }
 
@@ -116,5 +118,9 @@ class WritingTest {
         List<Progress> history = List.of(new Progress(0.1, value, null));
         return new Result(
                 provenance, schedule, value, value, Map.of(), 0.12345, history, Map.of(), List.of(), Set.of());
+    }
+
+    private static Result readResult(Path file) {
+        return ResultReader.of(JsonTree.parse(Source.read(file)));
     }
 }

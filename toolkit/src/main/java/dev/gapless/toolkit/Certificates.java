@@ -24,12 +24,8 @@ public final class Certificates {
      * near-linear time over the instance are made however short the limit is.
      *
      * @param bestKnownValue the objective of some schedule, at which the search may stop
+     * @param cancelled the search also ends once this holds
      */
-    public static Certificate make(Instance instance, @Nullable BigDecimal bestKnownValue, double seconds) {
-        return make(instance, bestKnownValue, seconds, () -> false);
-    }
-
-    /** The same, but the search also ends once it is cancelled. */
     public static Certificate make(
             Instance instance, @Nullable BigDecimal bestKnownValue, double seconds, BooleanSupplier cancelled) {
         CertificateChecker.requireSupported(instance);

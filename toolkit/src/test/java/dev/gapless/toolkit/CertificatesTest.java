@@ -42,7 +42,7 @@ class CertificatesTest {
                 default -> SmallInstances.shop(seed);
             };
             BigDecimal optimum = Enumerator.optimum(instance).objective();
-            Certificate honest = Certificates.make(instance, seed % 2 == 0 ? optimum : null, 60);
+            Certificate honest = Certificates.make(instance, seed % 2 == 0 ? optimum : null, 60, () -> false);
             BigDecimal bound = Certificates.check(instance, throughText(Certificates.document(honest)));
             assertThat(bound)
                     .as("seed %d", seed)
@@ -74,7 +74,7 @@ class CertificatesTest {
     void refusesAnotherInstanceAndIsSoundUnderAForgedHash() {
         for (ProblemKind kind : ProblemKind.values()) {
             for (int seed = 0; seed < 15; seed++) {
-                Certificate foreign = Certificates.make(SmallInstances.draw(kind, seed), null, 60);
+                Certificate foreign = Certificates.make(SmallInstances.draw(kind, seed), null, 60, () -> false);
                 Instance other = SmallInstances.draw(kind, seed + 1000);
                 assertThatThrownBy(() -> Certificates.check(other, foreign)).hasMessageContaining("another instance");
                 try {
@@ -94,7 +94,8 @@ class CertificatesTest {
                 "huge",
                 PreemptiveInstance.EarlinessFrom.START,
                 List.of(new PreemptiveInstance.Job("A", 1_000_000_000_000L, 0, one, one, one)));
-        assertThat(Certificates.check(huge, Certificates.make(huge, null, 60))).isEqualByComparingTo("1e24");
+        assertThat(Certificates.check(huge, Certificates.make(huge, null, 60, () -> false)))
+                .isEqualByComparingTo("1e24");
         assertThatThrownBy(() -> check(huge, new Certificate.UnitPrices(one, List.of(one))))
                 .hasMessageContaining("steps");
         Instance small = SmallInstances.preemptive(1);
@@ -106,7 +107,7 @@ class CertificatesTest {
 
     @Test
     void readsACertificateInsideAResult() throws IOException {
-        Certificate made = Certificates.make(SmallInstances.parallel(3), null, 0);
+        Certificate made = Certificates.make(SmallInstances.parallel(3), null, 0, () -> false);
         assertThat(throughText(Map.of("certificate", Certificates.document(made))))
                 .isEqualTo(made);
         assertThatThrownBy(() -> throughText(Map.of("format", "gapless-result/1")))
@@ -124,7 +125,7 @@ class CertificatesTest {
             ReadOptions reading =
                     new ReadOptions(shop ? "late-work" : null, null, shop ? "1.3" : null, null, null, null, null);
             Instance instance = InstanceReader.read(Needs.shared().resolve(row.file()), reading, note -> {});
-            assertThat(Certificates.check(instance, Certificates.make(instance, row.upper(), 300)))
+            assertThat(Certificates.check(instance, Certificates.make(instance, row.upper(), 300, () -> false)))
                     .as(row.file())
                     .isBetween(row.upper().multiply(new BigDecimal(shop ? "0.92" : "0.96")), row.upper());
         }

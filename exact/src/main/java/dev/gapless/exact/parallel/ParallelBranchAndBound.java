@@ -14,15 +14,11 @@ import java.util.List;
  * The depth-first search over job lists of the paper on Pm||ETmax (see docs/parallel-et.md). It departs in one place:
  * the head's cost and the bound on the rest are combined for earliness and for tardiness separately, which is never
  * weaker than the larger of the two sums. A search that is cut short has proven the root's bound.
+ *
+ * <p>The starter gives the first schedule. The paper's is {@code mdp}.
  */
-public final class ParallelBranchAndBound implements Method<ParallelMachines, JobList> {
-    private final Method<ParallelMachines, JobList> starter;
-
-    /** The starter gives the first schedule. The paper's is {@code mdp}. */
-    public ParallelBranchAndBound(Method<ParallelMachines, JobList> starter) {
-        this.starter = starter;
-    }
-
+public record ParallelBranchAndBound(Method<ParallelMachines, JobList> starter)
+        implements Method<ParallelMachines, JobList> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("branch-and-bound", "Depth-first search over job lists, with three dominance rules.")

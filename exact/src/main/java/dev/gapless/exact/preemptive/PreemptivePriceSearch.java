@@ -11,17 +11,15 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 
-/** {@link UnitSlotPrices} and then a {@link PriceTree} on every thread. */
-public final class PreemptivePriceSearch implements Method<PreemptiveMachine, Pieces> {
+/**
+ * {@link UnitSlotPrices} and then a {@link PriceTree} on every thread.
+ *
+ * <p>The heuristic {@code start} gets a few iterations, and must offer a schedule however short of time.
+ */
+public record PreemptivePriceSearch(Method<PreemptiveMachine, Pieces> start)
+        implements Method<PreemptiveMachine, Pieces> {
     private static final long START_ITERATIONS = 3;
     private static final double START_SHARE = 0.2;
-
-    private final Method<PreemptiveMachine, Pieces> start;
-
-    /** The heuristic {@code start} gets a few iterations, and must offer a schedule however short of time. */
-    public PreemptivePriceSearch(Method<PreemptiveMachine, Pieces> start) {
-        this.start = start;
-    }
 
     @Override
     public MethodInfo info() {

@@ -10,15 +10,7 @@ import java.util.function.ToDoubleFunction;
  * Changes which jobs are sent far from their due dates to make room for the rest. Annealing settles that while still
  * hot, and cannot undo it later, because such a change pays only after many other jobs have moved.
  */
-final class Perturbation {
-    private final PreemptiveMachine problem;
-    private final SplittableRandom random;
-
-    Perturbation(PreemptiveMachine problem, SplittableRandom random) {
-        this.problem = problem;
-        this.random = random;
-    }
-
+record Perturbation(PreemptiveMachine problem, SplittableRandom random) {
     /** Recalls a distant piece, banishes a cheap one, or does both. */
     Pieces apply(Pieces schedule) {
         int kind = random.nextInt(3);

@@ -5,16 +5,8 @@ import dev.gapless.core.problem.PreemptiveMachine;
 import java.util.SplittableRandom;
 
 /** Draws moves on a {@link Timeline}: mostly short ones, and more often for the jobs that cost most. */
-final class TimelineMoves {
+record TimelineMoves(PreemptiveMachine problem, SplittableRandom random) {
     private static final int NEAR = 5;
-
-    private final PreemptiveMachine problem;
-    private final SplittableRandom random;
-
-    TimelineMoves(PreemptiveMachine problem, SplittableRandom random) {
-        this.problem = problem;
-        this.random = random;
-    }
 
     /** Proposes a move from the region, and returns its change in cost or {@link Timeline#REFUSED}. */
     long propose(Timeline line, Region region) {

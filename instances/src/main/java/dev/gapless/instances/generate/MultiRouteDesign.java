@@ -17,11 +17,6 @@ public final class MultiRouteDesign extends FactorialDesign {
     }
 
     @Override
-    public String summary() {
-        return "job shops with 2 to 4 routes a job, each about as much work as the others";
-    }
-
-    @Override
     public List<Factor> factors() {
         return List.of(
                 new Factor("jobs", "the number of jobs", List.of("9", "12", "15", "20")),

@@ -20,11 +20,6 @@ public final class ParallelDesign extends FactorialDesign {
     }
 
     @Override
-    public String summary() {
-        return "parallel machines: durations 1 to 100, due dates in four classes";
-    }
-
-    @Override
     public List<Factor> factors() {
         return List.of(
                 new Factor("jobs", "the number of jobs", List.of("7", "10", "12", "15", "20", "25")),

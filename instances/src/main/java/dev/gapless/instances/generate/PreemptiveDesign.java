@@ -18,11 +18,6 @@ public final class PreemptiveDesign extends FactorialDesign {
     }
 
     @Override
-    public String summary() {
-        return "one preemptive machine: durations and costs 1 to 10";
-    }
-
-    @Override
     public List<Factor> factors() {
         return List.of(
                 new Factor("jobs", "the number of jobs", List.of("3", "4", "10", "20", "40", "80", "100")),

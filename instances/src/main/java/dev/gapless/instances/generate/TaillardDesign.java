@@ -21,11 +21,6 @@ public final class TaillardDesign extends FactorialDesign {
     }
 
     @Override
-    public String summary() {
-        return "Taillard's job shops, from their two seeds";
-    }
-
-    @Override
     public List<Factor> factors() {
         return List.of(
                 new Factor("jobs", "the number of jobs", List.of("15")),

@@ -10,8 +10,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Refuses to pass over a column that would change the answer. A column that a reader uses never gets here. */
-final class UnreadColumns {
+/**
+ * Refuses to pass over a column that would change the answer. A column that a reader uses never gets here.
+ *
+ * <p>{@code costs} are those of due date, weight and tardiness rate that would bear on the objective.
+ */
+record UnreadColumns(TableCells table, Set<Heading> costs) {
     private static final Pattern NOTHING =
             Pattern.compile("(?i)'?[\\p{Pd}\\x{2212}]*+|n/?a|none|null|no|false|\\[]|0++([.,:]0++)*+");
     private static final Pattern ONE = Pattern.compile("1([.,]0{1,2})?|");
@@ -32,15 +36,6 @@ final class UnreadColumns {
             Vocabulary.TRANSPORT, "transport times",
             Vocabulary.TIME_WINDOW, "fixed times or downtime",
             Vocabulary.RESOURCE, "capacities, speeds or resources"));
-
-    private final TableCells table;
-    private final Set<Heading> costs;
-
-    /** {@code costs} are those of due date, weight and tardiness rate that would bear on the objective. */
-    UnreadColumns(TableCells table, Set<Heading> costs) {
-        this.table = table;
-        this.costs = costs;
-    }
 
     /** The constraint that a title names, of those that no table can hold. */
     static Optional<Vocabulary> constraint(String title) {

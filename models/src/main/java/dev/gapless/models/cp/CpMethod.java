@@ -28,14 +28,8 @@ import java.util.function.BiConsumer;
  * @param <S> the form of its solutions
  */
 @Internal
-public final class CpMethod<P extends Problem<S>, S> implements Modelled<P, S> {
+public record CpMethod<P extends Problem<S>, S>(CpFormulation<P, S> formulation) implements Modelled<P, S> {
     private static final double MAX_SIZE = 1_500_000;
-
-    private final CpFormulation<P, S> formulation;
-
-    public CpMethod(CpFormulation<P, S> formulation) {
-        this.formulation = formulation;
-    }
 
     @Override
     public MethodInfo info() {

@@ -26,13 +26,7 @@ import java.util.function.Function;
  * @param <S> the form of its solutions
  */
 @Internal
-public final class MipMethod<P extends Problem<S>, S> implements Modelled<P, S> {
-    private final MipFormulation<P, S> formulation;
-
-    public MipMethod(MipFormulation<P, S> formulation) {
-        this.formulation = formulation;
-    }
-
+public record MipMethod<P extends Problem<S>, S>(MipFormulation<P, S> formulation) implements Modelled<P, S> {
     @Override
     public MethodInfo info() {
         return formulation.info().runningOn(BackEnd.labels());

@@ -21,24 +21,14 @@ import java.util.stream.Stream;
  * Decides whether a schedule keeps within limits on earliness and tardiness. It is the flow of {@link FlowMip} with
  * only the arcs that the limits allow and that a machine can reach, and with no objective.
  */
-public final class WindowFlow {
+public record WindowFlow(ParallelMachines problem, long earliness, long tardiness) {
     /** Larger models take longer than a usual time limit. */
     private static final long MAX_ARCS = 60_000;
 
     private static final long MAX_HORIZON = 20_000;
 
-    private final ParallelMachines problem;
-    private final long earliness;
-    private final long tardiness;
-
     /** An arc of the flow. */
     private record Arc(int job, int start, Variable taken) {}
-
-    public WindowFlow(ParallelMachines problem, long earliness, long tardiness) {
-        this.problem = problem;
-        this.earliness = earliness;
-        this.tardiness = tardiness;
-    }
 
     /** Whether the model is small enough to be worth solving. */
     public boolean isSmall() {

@@ -57,12 +57,6 @@ public final class FrontSolve {
                 new FrontMethods(new Scalarisations(solved), archive, region).catalogue(), solved, options, startNanos);
     }
 
-    /** Computes a front and waits for it. */
-    public static Front run(Instance instance, List<Criterion> criteria, SolveOptions options) {
-        return new FrontSolve(instance, criteria, options, System.nanoTime())
-                .await(solve -> solve.await(progress -> {}));
-    }
-
     public void cancel() {
         solve.cancel();
     }

@@ -52,7 +52,7 @@ class FrontSolveTest {
             if (seed % 2 == 1) {
                 criteria.remove(seed % 3);
             }
-            Front front = FrontSolve.run(shop, criteria, SolveOptions.defaults().withThreads(seed % 5 == 0 ? 2 : 1));
+            Front front = computed(shop, criteria, SolveOptions.defaults().withThreads(seed % 5 == 0 ? 2 : 1));
             assertThat(front.complete()).as("seed %d", seed).isTrue();
             assertThat(front.rows())
                     .as("seed %d", seed)
@@ -131,12 +131,12 @@ class FrontSolveTest {
                 InstanceReader.read(Needs.root().resolve("examples/flexible-3x5.json"), ReadOptions.NONE, note -> {});
         SolveOptions options =
                 SolveOptions.defaults().withMethod(method).withThreads(1).withIterations(2000);
-        Front front = FrontSolve.run(shop, ALL, options);
+        Front front = computed(shop, ALL, options);
         assertThat(front.complete()).isFalse();
         assertThat(front.points())
                 .hasSizeGreaterThan(1)
                 .noneMatch(Front.Point::proven)
-                .isEqualTo(FrontSolve.run(shop, ALL, options).points());
+                .isEqualTo(computed(shop, ALL, options).points());
     }
 
     @Test
@@ -144,7 +144,7 @@ class FrontSolveTest {
         Instance shop = Designs.named("multi-route")
                 .generate(Map.of("jobs", List.of("60"), "machines", List.of("10")), 1, 1)
                 .get(0);
-        Front front = FrontSolve.run(shop, ALL, SolveOptions.defaults().withTimeLimit(0.3));
+        Front front = computed(shop, ALL, SolveOptions.defaults().withTimeLimit(0.3));
         assertThat(front.complete()).isFalse();
         assertThat(front.points()).isNotEmpty();
     }
@@ -158,7 +158,7 @@ class FrontSolveTest {
                 .toList();
         assertThat(rows).isNotEmpty().allSatisfy(cells -> {
             Instance shop = InstanceReader.read(Needs.shared().resolve(cells[0]), ReadOptions.NONE, note -> {});
-            Front front = FrontSolve.run(shop, ALL, SolveOptions.defaults().withTimeLimit(300));
+            Front front = computed(shop, ALL, SolveOptions.defaults().withTimeLimit(300));
             assertThat(front.complete()).isTrue();
             assertThat(front.rows().stream().map(row -> row.get(0) + "/" + row.get(1) + "/" + row.get(2)))
                     .containsExactly(cells[2].split(" "));
@@ -219,5 +219,10 @@ class FrontSolveTest {
                 new ShopInstance.Option("far", new BigDecimal("200000"))));
         jobs.add(new ShopInstance.Job("fine", null, BigDecimal.ONE, List.of(new ShopInstance.Route(List.of(step)))));
         return new ShopInstance(shop.name(), ShopObjective.MAKESPAN, jobs);
+    }
+
+    private static Front computed(Instance instance, List<Criterion> criteria, SolveOptions options) {
+        return new FrontSolve(instance, criteria, options, System.nanoTime())
+                .await(solve -> solve.await(progress -> {}));
     }
 }

@@ -158,7 +158,8 @@ enum Parser {
         @Override
         List<String> samples() {
             return EXAMPLES.stream()
-                    .map(instance -> Json.write(Certificates.document(Certificates.make(instance, null, 0.05))))
+                    .map(instance ->
+                            Json.write(Certificates.document(Certificates.make(instance, null, 0.05, () -> false))))
                     .toList();
         }
 
