@@ -3,7 +3,6 @@ package dev.gapless.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.testing.Needs;
-import dev.gapless.testing.Waiting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;

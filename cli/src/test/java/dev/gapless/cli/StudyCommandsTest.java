@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gapless.cli.shared.ExitCode;
 import dev.gapless.cli.shared.ProgressLine;
 import dev.gapless.studies.run.Pool;
-import dev.gapless.testing.Waiting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

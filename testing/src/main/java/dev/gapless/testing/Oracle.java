@@ -108,17 +108,12 @@ public final class Oracle {
         assertThat(outcome.bound()).as("bound of %s", context).isEqualTo(optimum);
     }
 
-    /** Asserts that any schedule is valid and not below the enumerated optimum, and that any bound is not above it. */
-    public static void assertSound(Method<?, ?> method, Instance instance, Settings settings) {
-        soundOutcome(method, instance, settings);
-    }
-
     /** {@link #assertProves} on the first {@code count} small instances that the method applies to. */
     public static void assertProvesSmall(Method<?, ?> method, Settings settings, int count) {
         onSmall(method, count, instance -> assertProves(method, instance, settings));
     }
 
-    /** {@link #assertSound} on the first {@code count} small instances that it applies to. Silence on all fails. */
+    /** {@link #soundOutcome} on the first {@code count} small instances that it applies to. Silence on all fails. */
     public static void assertSoundOnSmall(Method<?, ?> method, Settings settings, int count) {
         List<Outcome> outcomes = new ArrayList<>();
         onSmall(method, count, instance -> outcomes.add(soundOutcome(method, instance, settings)));
@@ -132,7 +127,7 @@ public final class Oracle {
         onDraws(method, count, Oracle::mixed, (instance, seed) -> assertProves(method, instance, settings));
     }
 
-    /** {@link #assertSound} on small instances with large and mixed magnitudes, with a moment for each. */
+    /** {@link #soundOutcome} on small instances with large and mixed magnitudes, with a moment for each. */
     public static void assertSoundOnMixed(Method<?, ?> method, Settings settings, int count) {
         onDraws(
                 method,
@@ -180,6 +175,7 @@ public final class Oracle {
         return MixedMagnitudes.of(SmallInstances.draw(kind, seed), seed);
     }
 
+    /** Asserts that any schedule is valid and not below the enumerated optimum, and that any bound is not above it. */
     private static Outcome soundOutcome(Method<?, ?> method, Instance instance, Settings settings) {
         Outcome outcome = run(method, instance, settings, SECONDS_TO_TRY);
         assertBracket(outcome, context(method, instance, settings), instance);

@@ -1,16 +1,16 @@
-package dev.gapless.testing;
+package dev.gapless.cli;
 
 import java.time.Duration;
 import java.util.concurrent.Callable;
 
 /** Waits for what another process does. The limit only ends a test that would otherwise hang. */
-public final class Waiting {
+final class Waiting {
     private static final Duration LIMIT = Duration.ofMinutes(3);
     private static final long POLL_MILLIS = 20;
 
     private Waiting() {}
 
-    public static void until(String what, Callable<Boolean> condition) throws Exception {
+    static void until(String what, Callable<Boolean> condition) throws Exception {
         long began = System.nanoTime();
         while (!condition.call()) {
             if (System.nanoTime() - began > LIMIT.toNanos()) {
