@@ -9,7 +9,20 @@ public enum Criterion {
     MAKESPAN("makespan"),
     MAX_WORKLOAD("max-workload"),
     TOTAL_WORKLOAD("total-workload"),
-    LATE_WORK("late-work");
+    /** Σ weight × the work done after the job's due date. */
+    LATE_WORK("late-work"),
+    /** Σ weight × how long after its due date a job ends. */
+    TARDINESS("tardiness"),
+    /** Σ weight over the jobs that end after their due dates. */
+    TARDY_JOBS("tardy-jobs"),
+    /** The most by which any job ends after its due date. */
+    MAX_TARDINESS("max-tardiness"),
+    /** Σ weight × the time from a job's release to its end. */
+    FLOW_TIME("flow-time"),
+    /** Σ earliness weight × how long before its due date a job ends. */
+    EARLINESS("earliness"),
+    /** All setups, first ones included. */
+    SETUP_TIME("setup-time");
 
     /** The flexible-shop paper's three, which every result reports. */
     @Internal
@@ -29,8 +42,8 @@ public enum Criterion {
     @Internal
     public boolean needsDueDates() {
         return switch (this) {
-            case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD -> false;
-            case LATE_WORK -> true;
+            case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD, FLOW_TIME, SETUP_TIME -> false;
+            case LATE_WORK, TARDINESS, TARDY_JOBS, MAX_TARDINESS, EARLINESS -> true;
         };
     }
 

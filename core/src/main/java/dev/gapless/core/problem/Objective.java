@@ -7,7 +7,9 @@ import dev.gapless.core.ShopObjective;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * A shop's objective in whole numbers, and the methods' one evaluator. The cost is Σ weight × value over the terms,
@@ -96,14 +98,48 @@ public final class Objective {
                         .mapToLong(op -> term.jobWeight[shop.jobOf(op)]
                                 * shop.lateWork(solution.option()[op], ShopSolutions.end(shop, solution, op)))
                         .sum();
+            case TARDINESS, TARDY_JOBS, FLOW_TIME, EARLINESS ->
+                byJob(term, solution).sum();
+            case MAX_TARDINESS -> byJob(term, solution).max().orElse(0);
+            case SETUP_TIME -> ShopSolutions.setupTime(shop, solution);
         };
+    }
+
+    /** What a job that ends at a time costs in the terms that are sums over the jobs' ends. */
+    public long endCost(int job, long end) {
+        long cost = 0;
+        for (Term term : terms) {
+            cost += term.criterion == Criterion.MAX_TARDINESS ? 0 : term.weight * ofEnd(term, job, end);
+        }
+        return cost;
+    }
+
+    /** No schedule that ends by the horizon costs more. */
+    public long ceiling() {
+        return (long) Math.ceil(largestCost() * (1 + 1e-9));
+    }
+
+    private LongStream byJob(Term term, ShopSolution solution) {
+        return ShopSolutions.running(solution)
+                .filter(shop::isLast)
+                .mapToLong(op -> ofEnd(term, shop.jobOf(op), ShopSolutions.end(shop, solution, op)));
+    }
+
+    private long ofEnd(Term term, int job, long end) {
+        return term.jobWeight[job]
+                * switch (term.criterion) {
+                    case TARDINESS, MAX_TARDINESS -> Math.max(0, end - shop.due(job));
+                    case TARDY_JOBS -> end > shop.due(job) ? 1 : 0;
+                    case FLOW_TIME -> end - shop.limits().release(job);
+                    case EARLINESS -> Math.max(0, shop.due(job) - end);
+                    case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD, LATE_WORK, SETUP_TIME -> 0;
+                };
     }
 
     Unit unit() {
         return unit;
     }
 
-    /** No schedule that ends by the horizon costs more. */
     double largestCost() {
         return terms.stream()
                 .mapToDouble(term -> (double) term.weight * largestValue(term))
@@ -111,27 +147,39 @@ public final class Objective {
     }
 
     private double largestValue(Term term) {
+        double horizon = (double) shop.horizon();
+        IntToDoubleFunction tardiness = job -> Math.max(0, horizon - (double) shop.due(job));
         return switch (term.criterion) {
-            case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD -> (double) shop.horizon();
-            case LATE_WORK ->
-                IntStream.range(0, shop.jobs())
-                        .mapToDouble(job -> (double) term.jobWeight[job] * shop.mostWork(job))
-                        .sum();
+            case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD, SETUP_TIME -> horizon;
+            case LATE_WORK -> weighed(term, job -> Ticks.longestRoute(shop, job));
+            case TARDINESS -> weighed(term, tardiness);
+            case TARDY_JOBS -> weighed(term, job -> 1);
+            case MAX_TARDINESS ->
+                IntStream.range(0, shop.jobs()).mapToDouble(tardiness).max().orElse(0);
+            case FLOW_TIME -> weighed(term, job -> horizon);
+            case EARLINESS -> weighed(term, job -> (double) Math.max(0, shop.due(job)));
         };
+    }
+
+    private double weighed(Term term, IntToDoubleFunction amount) {
+        return IntStream.range(0, shop.jobs())
+                .mapToDouble(job -> (double) term.jobWeight[job] * amount.applyAsDouble(job))
+                .sum();
     }
 
     private static Term unweighted(Criterion criterion, ShopInstance instance, Unit timeUnit) {
         List<BigDecimal> weights = instance.jobs().stream()
                 .map(job -> switch (criterion) {
-                    case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD -> BigDecimal.ONE;
-                    case LATE_WORK -> job.weight();
+                    case MAKESPAN, MAX_WORKLOAD, TOTAL_WORKLOAD, MAX_TARDINESS, SETUP_TIME -> BigDecimal.ONE;
+                    case LATE_WORK, TARDINESS, TARDY_JOBS, FLOW_TIME -> job.weight();
+                    case EARLINESS -> job.weightOfEarliness();
                 })
                 .toList();
         Unit weightUnit = Unit.dividing(weights.stream());
         return new Term(
                 criterion,
                 1,
-                timeUnit.times(weightUnit),
+                criterion == Criterion.TARDY_JOBS ? weightUnit : timeUnit.times(weightUnit),
                 weights.stream().mapToLong(weightUnit::ticks).toArray());
     }
 }

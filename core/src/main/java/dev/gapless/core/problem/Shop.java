@@ -6,16 +6,13 @@ import dev.gapless.core.RefusedException;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.search.Indices;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,20 +40,28 @@ public final class Shop implements Problem<ShopSolution> {
     private final long[] due;
     private final long[] weight;
     private final long horizon;
+    private final TimeLimits limits;
+    private final Calendar[] calendars;
+    private final boolean[] pauses;
+    private final Setups setups;
+    private final Resources resources;
 
     @Internal
     public Shop(ShopInstance instance) {
         this.instance = instance;
         List<ShopInstance.Job> jobs = instance.jobs();
-        List<ShopInstance.Route> routes = flatten(jobs, ShopInstance.Job::routes);
-        List<ShopInstance.Operation> operations = flatten(routes, ShopInstance.Route::operations);
-        List<ShopInstance.Option> options = flatten(operations, ShopInstance.Operation::options);
-        firstRoute = offsets(jobs, ShopInstance.Job::routes);
-        firstOperation = offsets(routes, ShopInstance.Route::operations);
-        firstOption = offsets(operations, ShopInstance.Operation::options);
-        jobOfRoute = owners(firstRoute);
-        routeOf = owners(firstOperation);
-        operationOf = owners(firstOption);
+        Numbering<ShopInstance.Route> routes = Numbering.of(jobs, ShopInstance.Job::routes);
+        Numbering<ShopInstance.Operation> steps = Numbering.of(routes.members(), ShopInstance.Route::operations);
+        List<ShopInstance.Operation> operations = steps.members();
+        Numbering<ShopInstance.Option> choices = Numbering.of(operations, ShopInstance.Operation::options);
+        List<ShopInstance.Option> options = choices.members();
+        firstRoute = routes.first();
+        firstOperation = steps.first();
+        firstOption = choices.first();
+        jobOfRoute = routes.owner();
+        routeOf = steps.owner();
+        operationOf = choices.owner();
+        features = Collections.unmodifiableSet(Feature.of(instance));
         machineNames = instance.machines();
         machine = options.stream()
                 .map(ShopInstance.Option::machine)
@@ -64,19 +69,27 @@ public final class Shop implements Problem<ShopSolution> {
                 .toArray();
 
         boolean dated = instance.usesDueDates();
-        List<BigDecimal> dues = jobs.stream()
-                .map(job -> dated ? Objects.requireNonNull(job.due()) : BigDecimal.ZERO)
-                .toList();
-        timeUnit = Unit.dividing(Stream.concat(options.stream().map(ShopInstance.Option::duration), dues.stream()));
+        timeUnit = Ticks.unit(instance, operations, features);
         duration = options.stream()
                 .map(ShopInstance.Option::duration)
                 .mapToLong(timeUnit::ticks)
                 .toArray();
-        due = dues.stream().mapToLong(timeUnit::ticks).toArray();
-
-        horizon = Magnitudes.horizon(
-                IntStream.range(0, jobs.size()).mapToDouble(this::mostWork).sum());
-        features = Collections.unmodifiableSet(Feature.of(instance));
+        due = jobs.stream()
+                .mapToLong(job -> dated ? timeUnit.ticks(Objects.requireNonNull(job.due())) : 0)
+                .toArray();
+        limits = new TimeLimits(instance, operations, timeUnit);
+        calendars = machineNames.stream()
+                .map(name -> new Calendar(instance.plant().machine(name).down(), timeUnit))
+                .toArray(Calendar[]::new);
+        pauses = new boolean[options.size()];
+        for (int option = 0; option < pauses.length; option++) {
+            pauses[option] = operations.get(operationOf[option]).resumable()
+                    && duration[option] > 0
+                    && !calendars[machine[option]].alwaysUp();
+        }
+        setups = new Setups(instance, machineNames, timeUnit);
+        resources = new Resources(instance.plant().resources(), operations);
+        horizon = Ticks.horizon(this);
         objective = new Objective(this, instance, timeUnit);
         Magnitudes.requireCostFits(objective.largestCost());
         weight = objective.rates(Criterion.LATE_WORK);
@@ -109,7 +122,7 @@ public final class Shop implements Problem<ShopSolution> {
         return objective.unit();
     }
 
-    /** No schedule that starts each operation as early as its order allows ends later, whatever it chooses. */
+    /** If there is any schedule, an optimal one ends by this time, whatever routes, machines and orders it has. */
     @Override
     public long horizon() {
         return horizon;
@@ -126,6 +139,35 @@ public final class Shop implements Problem<ShopSolution> {
             throw new RefusedException("it knows only late work, or a sum of the makespan and the workloads.");
         }
         return costs;
+    }
+
+    @Internal
+    public TimeLimits limits() {
+        return limits;
+    }
+
+    @Internal
+    public Calendar calendar(int onMachine) {
+        return calendars[onMachine];
+    }
+
+    @Internal
+    public Setups setups() {
+        return setups;
+    }
+
+    @Internal
+    public Resources resources() {
+        return resources;
+    }
+
+    /**
+     * Whether an optimum holds only for times that are whole ticks. Where waiting can pay or be forced, a resumable
+     * operation may gain by starting ever closer to a downtime, so that over all real times there is no least cost.
+     */
+    @Internal
+    public boolean dependsOnTimeUnit() {
+        return Ticks.waitingMeetsPauses(features);
     }
 
     public int machines() {
@@ -205,6 +247,35 @@ public final class Shop implements Problem<ShopSolution> {
         return duration[option];
     }
 
+    /** Whether an option is resumable, takes time, and is on a machine that has downtime. */
+    @Internal
+    public boolean pauses(int option) {
+        return pauses[option];
+    }
+
+    /** When an option ends, pauses included, if it starts at a time that the machine's downtime allows. */
+    public long end(int option, long start) {
+        Calendar calendar = calendars[machine[option]];
+        return pauses[option] ? calendar.endAt(calendar.upTime(start) + duration[option]) : start + duration[option];
+    }
+
+    /** An option's first start from a time on that its machine's downtime allows. */
+    @Internal
+    public long firstStart(int option, long from) {
+        return duration[option] == 0
+                ? from
+                : calendars[machine[option]].firstFit(from, pauses[option] ? 1 : duration[option]);
+    }
+
+    /** The first such start from which it ends no sooner than the given time. It may be negative. */
+    @Internal
+    public long firstStartEndingFrom(int option, long end) {
+        Calendar calendar = calendars[machine[option]];
+        return pauses[option]
+                ? calendar.startAt(calendar.upTime(end - 1) + 1 - duration[option])
+                : firstStart(option, end - duration[option]);
+    }
+
     /** An operation's shortest duration. */
     public long shortest(int operation) {
         return shortest[operation];
@@ -257,8 +328,13 @@ public final class Shop implements Problem<ShopSolution> {
         return weight[jobOf(operationOf[option])] * lateWork(option, end);
     }
 
-    long lateWork(int option, long end) {
-        return Math.min(duration[option], Math.max(0, end - due[jobOf(operationOf[option])]));
+    /** The work that an option which ends at the given time does after its due date. A pause is not work. */
+    @Internal
+    public long lateWork(int option, long end) {
+        long date = due[jobOf(operationOf[option])];
+        Calendar calendar = calendars[machine[option]];
+        long late = pauses[option] ? calendar.upTime(end) - calendar.upTime(date) : end - date;
+        return Math.min(duration[option], Math.max(0, late));
     }
 
     @Override
@@ -286,19 +362,6 @@ public final class Shop implements Problem<ShopSolution> {
         return Arrays.stream(duration, firstOption[operation], firstOption[operation + 1]);
     }
 
-    /** The work of a job's longest route on the slowest machines. */
-    double mostWork(int job) {
-        double most = 0;
-        for (int route = firstRoute(job); route < endRoute(job); route++) {
-            double length = 0;
-            for (int op = firstOperation(route); op < endOperation(route); op++) {
-                length += (double) durations(op).max().orElseThrow();
-            }
-            most = Math.max(most, length);
-        }
-        return most;
-    }
-
     private void sumHeadsAndTails() {
         for (int op = 0; op < head.length; op++) {
             head[op] = isFirst(op) ? 0 : head[op - 1] + shortest[op - 1];
@@ -306,25 +369,5 @@ public final class Shop implements Problem<ShopSolution> {
         for (int op = tail.length - 1; op >= 0; op--) {
             tail[op] = isLast(op) ? 0 : tail[op + 1] + shortest[op + 1];
         }
-    }
-
-    private static <A, B> List<B> flatten(List<A> owners, Function<A, List<B>> members) {
-        return owners.stream().flatMap(owner -> members.apply(owner).stream()).toList();
-    }
-
-    private static <A> int[] offsets(List<A> owners, Function<A, List<?>> members) {
-        int[] first = new int[owners.size() + 1];
-        for (int owner = 0; owner < owners.size(); owner++) {
-            first[owner + 1] = first[owner] + members.apply(owners.get(owner)).size();
-        }
-        return first;
-    }
-
-    private static int[] owners(int[] first) {
-        int[] owners = new int[first[first.length - 1]];
-        for (int owner = 0; owner + 1 < first.length; owner++) {
-            Arrays.fill(owners, first[owner], first[owner + 1], owner);
-        }
-        return owners;
     }
 }

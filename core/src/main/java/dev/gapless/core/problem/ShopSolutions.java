@@ -1,26 +1,40 @@
 package dev.gapless.core.problem;
 
+import dev.gapless.core.InputException;
 import dev.gapless.core.Internal;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.search.Indices;
 import dev.gapless.core.search.Totals;
+import dev.gapless.core.text.Decimals;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Times, costs and converts a shop's solutions. */
 public final class ShopSolutions {
+    private static final int MOST_ROUNDINGS = 64;
+
     private ShopSolutions() {}
 
     /**
      * Starts the chosen operations as early as possible, each machine taking them in the order of their keys. With a
-     * valid schedule's starts as keys, nothing starts later than it did. Any keys give a valid solution.
+     * valid schedule's starts as keys, nothing starts later than it did. Any keys give a valid solution, unless the
+     * shop has deadlines, fixed starts or max-waits; for such shops, use {@link #earliestIfAny}.
      */
     public static ShopSolution earliest(Shop shop, int[] option, long[] key) {
         return timed(shop, option, key, op -> 0);
+    }
+
+    /** The same, or nothing if it finds no way to keep every deadline, fixed start and max-wait in this order. */
+    public static Optional<ShopSolution> earliestIfAny(Shop shop, int[] option, long[] key) {
+        return Timetable.of(shop, option, key, op -> 0);
     }
 
     /** Starts each chosen operation at its wanted time, or as soon after it as its job and machine allow. */
@@ -33,33 +47,14 @@ public final class ShopSolutions {
     }
 
     private static ShopSolution timed(Shop shop, int[] option, long[] key, IntToLongFunction release) {
-        long[] rising = key.clone();
-        for (int op = 0; op < rising.length; op++) {
-            if (!shop.isFirst(op)) {
-                rising[op] = Math.max(rising[op], rising[op - 1]);
-            }
-        }
-        long[] start = new long[option.length];
-        long[] jobFree = new long[shop.jobs()];
-        long[] machineFree = new long[shop.machines()];
-        for (int op : Indices.sortedBy(option.length, op -> rising[op])) {
-            if (option[op] != ShopSolution.SKIPPED) {
-                long duration = shop.duration(option[op]);
-                int machine = shop.machine(option[op]);
-                start[op] = Math.max(release.applyAsLong(op), jobFree[shop.jobOf(op)]);
-                if (duration > 0) {
-                    start[op] = Math.max(start[op], machineFree[machine]);
-                    machineFree[machine] = start[op] + duration;
-                }
-                jobFree[shop.jobOf(op)] = start[op] + duration;
-            }
-        }
-        return new ShopSolution(option, start);
+        return Timetable.of(shop, option, key, release)
+                .orElseThrow(() ->
+                        new InternalFault("this order of operations breaks a deadline, fixed start or max-wait."));
     }
 
     /** The end of an operation that runs. */
     public static long end(Shop shop, ShopSolution solution, int operation) {
-        return solution.start()[operation] + shop.duration(solution.option()[operation]);
+        return shop.end(solution.option()[operation], solution.start()[operation]);
     }
 
     public static long makespan(Shop shop, ShopSolution solution) {
@@ -84,6 +79,35 @@ public final class ShopSolutions {
         return loads;
     }
 
+    /** By operation, the one directly before it on its machine, or {@link Setups#IDLE}. */
+    @Internal
+    public static int[] previousOnMachine(Shop shop, ShopSolution solution) {
+        int[] previous = new int[shop.operations()];
+        int[] last = new int[shop.machines()];
+        Arrays.fill(previous, Setups.IDLE);
+        Arrays.fill(last, Setups.IDLE);
+        for (int op : Indices.sortedBy(previous.length, op -> solution.start()[op])) {
+            if (occupies(shop, solution, op)) {
+                int machine = shop.machine(solution.option()[op]);
+                previous[op] = last[machine];
+                last[machine] = op;
+            }
+        }
+        return previous;
+    }
+
+    static long setupTime(Shop shop, ShopSolution solution) {
+        int[] previous = previousOnMachine(shop, solution);
+        return running(solution)
+                .filter(op -> occupies(shop, solution, op))
+                .mapToLong(op -> shop.setups().between(shop.machine(solution.option()[op]), previous[op], op))
+                .sum();
+    }
+
+    private static boolean occupies(Shop shop, ShopSolution solution, int op) {
+        return solution.runs(op) && shop.duration(solution.option()[op]) > 0;
+    }
+
     /** The operations of the chosen routes, in file order. */
     public static IntStream running(ShopSolution solution) {
         return IntStream.range(0, solution.option().length).filter(solution::runs);
@@ -105,6 +129,8 @@ public final class ShopSolutions {
         Arrays.fill(option, ShopSolution.SKIPPED);
         // Ranks stand in for the starts, which need not be whole ticks.
         long[] rank = new long[shop.operations()];
+        BigDecimal[] given = new BigDecimal[rank.length];
+        Arrays.fill(given, BigDecimal.ZERO);
         long next = 0;
         for (Schedule.Entry entry : valid.entries().stream()
                 .sorted(Comparator.comparing(Schedule.Entry::start).thenComparingInt(Schedule.Entry::operation))
@@ -116,8 +142,35 @@ public final class ShopSolutions {
                     .findFirst()
                     .orElseThrow();
             rank[op] = next++;
+            given[op] = entry.start();
         }
-        return earliest(shop, option, rank);
+        boolean waits =
+                shop.features().contains(Feature.EARLINESS) || shop.features().contains(Feature.MAX_WAITS);
+        return waits ? rounded(shop, option, rank, given) : earliest(shop, option, rank);
+    }
+
+    /** Adding one fraction of a tick to all times and rounding down keeps them valid, and some fraction costs no more. */
+    private static ShopSolution rounded(Shop shop, int[] option, long[] rank, BigDecimal[] given) {
+        BigDecimal tick = shop.timeUnit().size();
+        return Stream.concat(
+                        Stream.of(BigDecimal.ZERO),
+                        Stream.of(given)
+                                .map(time -> tick.subtract(time.remainder(tick)).remainder(tick)))
+                .map(Decimals::plain)
+                .distinct()
+                .limit(MOST_ROUNDINGS)
+                .flatMap(shift -> Timetable.of(
+                        shop,
+                        option,
+                        rank,
+                        op -> given[op]
+                                .add(shift)
+                                .divide(tick, 0, RoundingMode.FLOOR)
+                                .longValue())
+                        .stream())
+                .min(Comparator.comparingLong(shop::cost))
+                .orElseThrow(() -> new InputException("this schedule cannot be moved to multiples of "
+                        + Decimals.text(tick) + ", in which the shop is solved. Round its times."));
     }
 
     private static Schedule.Entry entry(Shop shop, ShopSolution solution, int op) {

@@ -20,6 +20,29 @@ public record Support(Set<Feature> features) {
     /** The same shops, or under late work: those of the five papers. It must never grow. */
     public static final Support CLASSIC = LOADS.and(Feature.LATE_WORK);
 
+    /** Ten terms in any sum. */
+    private static final Support TERMS = CLASSIC.and(
+            Feature.MIXED_TERMS,
+            Feature.TARDINESS,
+            Feature.TARDY_JOBS,
+            Feature.MAX_TARDINESS,
+            Feature.FLOW_TIME,
+            Feature.EARLINESS,
+            Feature.SETUP_TIME);
+
+    /** The general shop of docs/general-shop.md. It must never grow either: a later feature is added part by part. */
+    public static final Support GENERAL = TERMS.and(
+            Feature.RELEASES,
+            Feature.DEADLINES,
+            Feature.JOB_PRECEDENCES,
+            Feature.MIN_WAITS,
+            Feature.MAX_WAITS,
+            Feature.FIXED_STARTS,
+            Feature.DOWNTIME,
+            Feature.PAUSES,
+            Feature.SETUPS,
+            Feature.RESOURCES);
+
     public static Support of(Feature... features) {
         return new Support(Set.of()).and(features);
     }
@@ -29,6 +52,12 @@ public record Support(Set<Feature> features) {
         all.addAll(features);
         all.addAll(List.of(more));
         return new Support(all);
+    }
+
+    public Support without(Feature... fewer) {
+        Support rest = and();
+        List.of(fewer).forEach(rest.features::remove);
+        return rest;
     }
 
     public boolean covers(Problem<?> problem) {

@@ -1,6 +1,7 @@
 package dev.gapless.core.search;
 
 import dev.gapless.core.Instance;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,24 @@ public final class Indices {
                 .sorted(order)
                 .mapToInt(Integer::intValue)
                 .toArray();
+    }
+
+    /** For each value below {@code values}, the rows that hold it, rising. */
+    public static int[][] inverse(int[][] rows, int values) {
+        int[] count = new int[values];
+        for (int[] row : rows) {
+            for (int value : row) {
+                count[value]++;
+            }
+        }
+        int[][] holders = new int[values][];
+        Arrays.setAll(holders, value -> new int[count[value]]);
+        for (int row = rows.length - 1; row >= 0; row--) {
+            for (int value : rows[row]) {
+                holders[value][--count[value]] = row;
+            }
+        }
+        return holders;
     }
 
     public static ToIntFunction<String> byName(List<String> names) {

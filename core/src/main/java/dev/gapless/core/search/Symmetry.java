@@ -1,10 +1,12 @@
 package dev.gapless.core.search;
 
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.Support;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +19,30 @@ import java.util.stream.Stream;
  */
 public final class Symmetry {
     /** On any other shop, nothing counts as alike. */
-    private static final Support SUPPORT = Support.CLASSIC;
+    private static final Support SUPPORT = Support.GENERAL;
 
     private Symmetry() {}
 
     /** Two indices, the lower first. */
     public record Pair(int first, int second) {}
 
-    /** Jobs that are equal but for their names, and for due dates and weights that the objective does not use. */
+    /**
+     * Jobs that the same jobs wait for, and that are equal but for their names and for due dates and weights that the
+     * objective does not use.
+     */
     public static List<Pair> jobs(Shop shop) {
         boolean dated = shop.instance().usesDueDates();
+        boolean weighted = dated || shop.features().contains(Feature.FLOW_TIME);
         return neighbours(shop, shop.jobs(), index -> {
             ShopInstance.Job job = shop.instance().jobs().get(index).withName("");
-            return dated ? job : job.withDue(null).withWeight(BigDecimal.ONE);
+            return List.of(
+                    job.withDue(dated ? job.due() : null).withWeight(weighted ? job.weight() : BigDecimal.ONE),
+                    Arrays.stream(shop.limits().successors(index)).boxed().toList());
         });
     }
 
     /**
-     * Machines that offer the same operations at the same durations. They can be ordered together with the jobs, as
+     * Equal machines that offer the same operations at the same durations. They can be ordered together with the jobs, as
      * long as the jobs' order does not depend on machines.
      */
     public static List<Pair> machines(Shop shop) {
@@ -44,7 +52,10 @@ public final class Symmetry {
         for (int option = 0; option < shop.options(); option++) {
             offers.get(shop.machine(option)).addAll(List.of((long) shop.operationOf(option), shop.duration(option)));
         }
-        return neighbours(shop, shop.machines(), offers::get);
+        return neighbours(
+                shop,
+                shop.machines(),
+                machine -> List.of(offers.get(machine), shop.instance().plant().machine(shop.machineName(machine))));
     }
 
     private static List<Pair> neighbours(Shop shop, int count, IntFunction<Object> key) {
