@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job shop in which a job may have several routes, and an operation several machines. The constructors take what every
- * shop has; each {@code with} method returns a copy with one thing changed.
+ * A job shop in which a job may have several routes, and an operation several machines. The constructors take what
+ * every shop has; each {@code with} method returns a copy with one thing changed.
  */
 public record ShopInstance(String name, ShopObjective objective, List<Job> jobs, Plant plant) implements Instance {
     public ShopInstance {

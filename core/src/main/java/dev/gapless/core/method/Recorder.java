@@ -44,6 +44,7 @@ public final class Recorder<S> {
     private @Nullable S best;
     private volatile long upper = NO_COST;
     private volatile long lower = NO_BOUND;
+    private volatile boolean infeasible;
     private volatile boolean stopRequested;
 
     /** Times count from {@code startNanos}, a reading of {@link System#nanoTime}. */
@@ -66,7 +67,8 @@ public final class Recorder<S> {
             List<Progress> history,
             Map<String, Long> counters,
             List<String> notes,
-            Set<Basis> restsOn) {}
+            Set<Basis> restsOn,
+            boolean infeasible) {}
 
     public synchronized Snapshot<S> snapshot() {
         return new Snapshot<>(
@@ -76,7 +78,8 @@ public final class Recorder<S> {
                 List.copyOf(history),
                 new LinkedHashMap<>(counters),
                 List.copyOf(notes),
-                Set.copyOf(restsOn));
+                Set.copyOf(restsOn),
+                infeasible);
     }
 
     public synchronized Progress progress() {
@@ -89,9 +92,9 @@ public final class Recorder<S> {
         stopRequested = true;
     }
 
-    /** Whether a stop was requested, or the bound has met the best solution. */
+    /** Whether a stop was requested, the bound has met the best solution, or it is proven that there is none. */
     public boolean finished() {
-        return stopRequested || lower >= upper;
+        return stopRequested || infeasible || lower >= upper;
     }
 
     double seconds() {
@@ -134,6 +137,13 @@ public final class Recorder<S> {
                 restsOn.add(basis);
             }
             extendHistory();
+        }
+    }
+
+    synchronized void infeasible(Basis basis) {
+        if (believed && !infeasible) {
+            restsOn.add(basis);
+            infeasible = true;
         }
     }
 

@@ -69,6 +69,28 @@ public final class Run<S> {
         recorder.bound(proven, Basis.OWN_CODE);
     }
 
+    /** Records a proof that no schedule exists at all. It is ignored unless the method is declared to prove bounds. */
+    public void infeasible() {
+        recorder.infeasible(Basis.OWN_CODE);
+    }
+
+    /** As {@link #infeasible()}, on a solver's word. */
+    @Internal
+    public void infeasible(Basis basis) {
+        recorder.infeasible(basis);
+    }
+
+    /** Records a proof that nothing beats the best solution so far: it is optimal, or there is none at all. */
+    @Internal
+    public void nothingBetter() {
+        long best = upper();
+        if (best == Recorder.NO_COST) {
+            infeasible();
+        } else {
+            bound(best);
+        }
+    }
+
     /** As {@link #bound(long)}, for a bound that is taken from a solver. */
     @Internal
     public void bound(long proven, Basis basis) {

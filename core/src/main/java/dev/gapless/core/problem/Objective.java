@@ -2,6 +2,7 @@ package dev.gapless.core.problem;
 
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Internal;
+import dev.gapless.core.InternalFault;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import java.math.BigDecimal;
@@ -77,6 +78,15 @@ public final class Objective {
                 .filter(term -> term.criterion == criterion)
                 .forEach(term -> Arrays.setAll(rates, job -> term.weight * term.jobWeight[job]));
         return rates;
+    }
+
+    /** The makespan or a workload as a term of weight 0. The others' ticks exist only in a shop in which they count. */
+    public Term uncounted(Criterion criterion) {
+        if (!Criterion.LOADS.contains(criterion)) {
+            throw new InternalFault(criterion.label() + " does not count in this shop's objective");
+        }
+        Term bare = unweighted(criterion, shop.instance(), shop.timeUnit());
+        return new Term(criterion, 0, bare.unit, bare.jobWeight);
     }
 
     public long cost(ShopSolution solution) {

@@ -149,7 +149,9 @@ public final class ShopSolutions {
         return waits ? rounded(shop, option, rank, given) : earliest(shop, option, rank);
     }
 
-    /** Adding one fraction of a tick to all times and rounding down keeps them valid, and some fraction costs no more. */
+    /**
+     * Adding one fraction of a tick to all times and rounding down keeps them valid, and some fraction costs no more.
+     */
     private static ShopSolution rounded(Shop shop, int[] option, long[] rank, BigDecimal[] given) {
         BigDecimal tick = shop.timeUnit().size();
         return Stream.concat(

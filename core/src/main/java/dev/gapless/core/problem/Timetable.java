@@ -5,6 +5,7 @@ import dev.gapless.core.search.Indices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -48,8 +49,8 @@ public final class Timetable {
     }
 
     /**
-     * Places the chosen operations by rising key, each after those that it waits for and no sooner than it is wanted. An
-     * operation that would wait too long delays the one before it, and all are placed again.
+     * Places the chosen operations by rising key, each after those that it waits for and no sooner than it is wanted.
+     * An operation that would wait too long delays the one before it, and all are placed again.
      *
      * @return nothing if a deadline, fixed start or max-wait is still broken, which does not prove that it must be
      */
@@ -72,8 +73,8 @@ public final class Timetable {
     }
 
     /**
-     * An option's first possible start from a time on. All that its operation waits for must be placed. The answer may be
-     * too late for a deadline, a fixed start or a max-wait.
+     * An option's first possible start from a time on. All that its operation waits for must be placed. The answer may
+     * be too late for a deadline, a fixed start or a max-wait.
      */
     public long earliest(int chosen, long notBefore) {
         int op = shop.operationOf(chosen);
@@ -176,7 +177,7 @@ public final class Timetable {
         return from;
     }
 
-    private static long levelAt(TreeMap<Long, Long> levels, long time) {
+    private static long levelAt(NavigableMap<Long, Long> levels, long time) {
         return Objects.requireNonNull(levels.floorEntry(time)).getValue();
     }
 

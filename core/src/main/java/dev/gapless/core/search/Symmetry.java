@@ -42,8 +42,8 @@ public final class Symmetry {
     }
 
     /**
-     * Equal machines that offer the same operations at the same durations. They can be ordered together with the jobs, as
-     * long as the jobs' order does not depend on machines.
+     * Equal machines that offer the same operations at the same durations. They can be ordered together with the jobs,
+     * as long as the jobs' order does not depend on machines.
      */
     public static List<Pair> machines(Shop shop) {
         List<List<Long>> offers = Stream.<List<Long>>generate(ArrayList::new)

@@ -9,6 +9,7 @@ final class Activities {
     private static final double RESCALE_AT = 1e100;
     private static final int OUT = -1;
     private static final int NOT_A_DECISION = -2;
+    private static final int DORMANT = -3;
 
     // By variable, which is a view without its last bit.
     private final double[] activity;
@@ -22,8 +23,11 @@ final class Activities {
         activity = new double[model.initial.size / 2];
         place = new int[activity.length];
         Arrays.fill(place, NOT_A_DECISION);
-        heap = new int[model.decisions.size];
-        for (int rank = 0; rank < heap.length; rank++) {
+        heap = new int[model.decisions.size + model.lazyDecisions.size];
+        for (long view : model.lazyDecisions.toArray()) {
+            place[(int) view >> 1] = DORMANT;
+        }
+        for (int rank = 0; rank < model.decisions.size; rank++) {
             int view = (int) model.decisions.items[rank];
             activity[view >> 1] = 1e-3 * random.nextDouble() / (1 + rank);
             place[view >> 1] = OUT;
@@ -42,7 +46,9 @@ final class Activities {
         int variable = view >> 1;
         if (place[variable] != NOT_A_DECISION) {
             activity[variable] += increment;
-            if (place[variable] != OUT) {
+            if (place[variable] == DORMANT) {
+                place[variable] = OUT;
+            } else if (place[variable] != OUT) {
                 rise(variable, place[variable]);
             }
         }

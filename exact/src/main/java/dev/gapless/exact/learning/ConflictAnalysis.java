@@ -35,7 +35,7 @@ final class ConflictAnalysis {
         this.trail = trail;
         this.propagation = propagation;
         this.activities = activities;
-        markedAtLevel = new int[model.decisions.size + 2];
+        markedAtLevel = new int[model.mostLevels()];
         inClause = new int[trail.bound.length];
         Arrays.fill(inClause, Trail.NONE);
     }

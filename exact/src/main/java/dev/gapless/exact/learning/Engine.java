@@ -2,6 +2,7 @@ package dev.gapless.exact.learning;
 
 import dev.gapless.core.InternalFault;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -39,6 +40,8 @@ public final class Engine {
     /** By variable, the value to try first. */
     private final boolean[] phase;
 
+    private final int[] searched;
+    private final LongList violated = new LongList();
     private boolean consistent;
     private int clauseLimit = FIRST_CLAUSE_LIMIT;
     private long fetched;
@@ -53,6 +56,9 @@ public final class Engine {
         propagation = new Propagation(model, trail);
         activities = new Activities(model, random);
         analysis = new ConflictAnalysis(model, trail, propagation, activities);
+        searched = Arrays.stream(model.searched.toArray())
+                .mapToInt(view -> (int) view)
+                .toArray();
         phase = new boolean[trail.bound.length / 2];
         consistent = propagation.start()
                 && model.clauses.stream()
@@ -86,22 +92,60 @@ public final class Engine {
         long due = conflicts + RESTART_UNIT * luby(++restarts);
         while (true) {
             Propagation.Outcome outcome = propagation.run(stop);
-            if (outcome == Propagation.Outcome.CONFLICT) {
-                conflicts++;
-                consistent = trail.level > 0 && learn();
-                if (!consistent) {
-                    return Outcome.NO_SOLUTION;
-                }
-            } else if (outcome == Propagation.Outcome.STOPPED || conflicts >= due) {
+            if (outcome == Propagation.Outcome.STOPPED
+                    || (outcome == Propagation.Outcome.FIXED_POINT && conflicts >= due)) {
                 return Outcome.UNDECIDED;
-            } else {
-                int view = activities.pick(trail.bound);
-                if (view == Trail.NONE) {
-                    return Outcome.SOLUTION;
-                }
-                trail.decide(phase[view >> 1] ? Literals.atLeast(view, 1) : Literals.atMost(view, 0));
+            }
+            long choice = outcome == Propagation.Outcome.CONFLICT ? Literals.FALSE : choose();
+            if (choice == Literals.TRUE) {
+                return Outcome.SOLUTION;
+            }
+            if (choice != Literals.FALSE) {
+                trail.decide(choice);
+                continue;
+            }
+            conflicts++;
+            consistent = trail.level > 0 && learn();
+            if (!consistent) {
+                return Outcome.NO_SOLUTION;
             }
         }
+    }
+
+    /** The next decision. It is TRUE at a solution, and FALSE at a conflict, which the trail then describes. */
+    private long choose() {
+        int view = activities.pick(trail.bound);
+        if (view != Trail.NONE) {
+            return phase[view >> 1] ? Literals.atLeast(view, 1) : Literals.atMost(view, 0);
+        }
+        for (int open : searched) {
+            int width = -trail.bound[open ^ 1] - trail.bound[open];
+            if (width > 0) {
+                return Literals.atMost(open, trail.bound[open] + width / 2);
+            }
+        }
+        propagation.findViolation(violated);
+        return violated.size == 0 ? Literals.TRUE : repair();
+    }
+
+    /** The violated clause's first open literal that is preferred, or else its first open one. */
+    private long repair() {
+        long choice = Literals.FALSE;
+        for (int index = 0; index < violated.size; index++) {
+            long literal = violated.items[index];
+            if (!trail.fails(literal) && phase[Literals.view(literal) >> 1]) {
+                return literal;
+            }
+            choice = choice == Literals.FALSE && !trail.fails(literal) ? literal : choice;
+        }
+        if (choice == Literals.FALSE) {
+            trail.stored.open();
+            for (int index = 0; index < violated.size; index++) {
+                trail.stored.add(Literals.not(violated.items[index]));
+            }
+            trail.set(Literals.FALSE, trail.stored.close());
+        }
+        return choice;
     }
 
     private boolean restart(long ceiling) {

@@ -17,11 +17,16 @@ public final class Model {
     /** Work that occupies a machine if it is present, and then starts no later than {@code latest}. */
     public record Task(int start, int duration, long present, int latest) {}
 
+    /** An amount of a resource that is held from a start to a later end, if its holder is present. */
+    public record Use(int start, Moment end, int amount, long present) {}
+
     final LongList initial = new LongList();
     final List<long[]> clauses = new ArrayList<>();
     final List<Edge> edges = new ArrayList<>();
     final List<Propagator.Constraint> constraints = new ArrayList<>();
     final LongList decisions = new LongList();
+    final LongList lazyDecisions = new LongList();
+    final LongList searched = new LongList();
 
     public Model() {
         integer(0, 0);
@@ -41,6 +46,20 @@ public final class Model {
         return Literals.atLeast(view, 1);
     }
 
+    /** A new Boolean that is branched on only once a conflict or a violated constraint has shown that it matters. */
+    public long lazyDecision() {
+        int view = integer(0, 1);
+        lazyDecisions.add(view);
+        return Literals.atLeast(view, 1);
+    }
+
+    /** A new variable's view. After the Booleans, its range is halved, lower half first, until one value is left. */
+    public int searchedInteger(int least, int most) {
+        int view = integer(least, most);
+        searched.add(view);
+        return view;
+    }
+
     /** At least one of the literals holds. */
     public void clause(long... literals) {
         clauses.add(literals);
@@ -49,6 +68,22 @@ public final class Model {
     /** Whenever the guard, a Boolean or {@link Literals#TRUE}, holds: to ≥ from + distance. */
     public void edge(int from, int to, int distance, long guard) {
         edges.add(new Edge(from, to, distance, guard));
+    }
+
+    /** Whenever the guard holds, to ≥ map(from). Unless the two are one view, map(x) − x only rises or only falls. */
+    public void edge(int from, int to, RisingMap map, long guard) {
+        RisingMap mirrored = map.mirrored();
+        constraints.add((trail, id) -> new MappedEdge(from, to, map, guard, trail, id));
+        constraints.add((trail, id) -> new MappedEdge(to ^ 1, from ^ 1, mirrored, guard, trail, id));
+    }
+
+    /**
+     * The uses, by falling amount, never hold more than the capacity together.
+     *
+     * @param before for any two present uses, a literal that holds just when the first ends before the second starts
+     */
+    public void resource(List<Use> uses, int capacity, long[][] before) {
+        constraints.add((trail, id) -> new Cumulative(uses, capacity, before, trail));
     }
 
     /** Σ terms ≤ limit + perCeiling × the ceiling. No variable may appear twice, and nothing may overflow. */
@@ -63,5 +98,9 @@ public final class Model {
     /** Adds reasoning about a machine's capacity. It is redundant: the order of each pair needs edges too. */
     public void machine(List<Task> tasks) {
         constraints.add((trail, id) -> new Disjunctive(tasks, trail));
+    }
+
+    int mostLevels() {
+        return decisions.size + lazyDecisions.size + Integer.SIZE * searched.size + 2;
     }
 }

@@ -103,6 +103,14 @@ final class Propagation {
         return Outcome.FIXED_POINT;
     }
 
+    /** A clause that the lower bounds break, which is empty if they are a solution. */
+    void findViolation(LongList clause) {
+        clause.size = 0;
+        for (int next = 0; next < propagators.length && clause.size == 0; next++) {
+            propagators[next].findViolation(clause);
+        }
+    }
+
     void backtrack(int level) {
         trail.backtrack(level);
         done = trail.size;

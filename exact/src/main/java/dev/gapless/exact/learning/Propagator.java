@@ -28,4 +28,10 @@ interface Propagator extends Explainer {
      * which is nothing for a redundant constraint.
      */
     boolean enforce();
+
+    /**
+     * Called when nothing is left to branch on. If the lower bounds break this constraint, it writes a clause that the
+     * constraint implies and that they break, with the most promising literal first.
+     */
+    default void findViolation(LongList clause) {}
 }

@@ -47,7 +47,7 @@ final class Trail {
                 .toArray();
         lastEvent = new int[bound.length];
         Arrays.fill(lastEvent, NONE);
-        eventsBelow = new int[model.decisions.size + 2];
+        eventsBelow = new int[model.mostLevels()];
         storedBelow = new int[eventsBelow.length];
     }
 

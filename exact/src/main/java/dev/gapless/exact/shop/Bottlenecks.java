@@ -51,7 +51,8 @@ public final class Bottlenecks {
     private record Peak(List<Integer> operations, long bound, long tail) {}
 
     private static Peak tightest(Shop shop) {
-        Support.CLASSIC.require(shop.features(), "the bottleneck bound");
+        // The general shop's rules only take schedules away.
+        Support.GENERAL.require(shop.features(), "the bottleneck bound");
         Map<Integer, List<Integer>> forced = IntStream.range(0, shop.operations())
                 .filter(op -> shop.endOption(op) == shop.firstOption(op) + 1)
                 .filter(op -> shop.endRoute(shop.jobOf(op)) == shop.firstRoute(shop.jobOf(op)) + 1)

@@ -1,5 +1,6 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.search.Totals;
@@ -7,9 +8,11 @@ import dev.gapless.exact.learning.ClausePool;
 import dev.gapless.exact.learning.Engine;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides by clause learning whether a shop has a schedule within caps on its three objectives. Thread-safe. */
@@ -37,7 +40,10 @@ public final class BoxSearch {
             return true;
         }
         long ceiling = ceiling(views.get(tightest), box);
-        ShopEncoding encoding = new ShopEncoding(views.get(tightest), weights.get(tightest), ceiling, box);
+        Map<Criterion, Long> caps = Criterion.LOADS.stream()
+                .filter(criterion -> box.get(criterion) < views.get(tightest).horizon())
+                .collect(Collectors.toMap(criterion -> criterion, box::get));
+        ShopEncoding encoding = new ShopEncoding(views.get(tightest), weights.get(tightest), ceiling, caps);
         Engine engine = new Engine(encoding.model, new ClausePool(), new SplittableRandom(conflicts));
         encoding.prefer(guide, engine);
         Engine.Outcome outcome = Engine.Outcome.UNDECIDED;

@@ -12,8 +12,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Clause learning on a {@link ShopEncoding}, from above and from below. The run must already hold a schedule, and the
- * shop must be one that {@link LearningSearch} takes. Any number of threads may work on one proof.
+ * Clause learning on a {@link ShopEncoding}, from above and from below. The shop must be one that {@link
+ * LearningSearch} takes. Any number of threads may work on one proof.
  */
 public final class LearningProof {
     /** A step of the climb that takes fewer conflicts than this is doubled. */
@@ -35,21 +35,22 @@ public final class LearningProof {
         if (run.stopped()) {
             return;
         }
-        ShopEncoding encoding = encoding(run.upper() - 1);
+        ShopEncoding encoding = encoding(highestCeiling(run));
         Engine engine = new Engine(encoding.model, pool, random(run));
         long followed = Long.MAX_VALUE;
         while (!run.stopped()) {
             long upper = run.upper();
+            long ceiling = Math.min(upper - 1, shop.objective().ceiling());
             if (upper < followed) {
                 encoding.prefer(run.best().orElseThrow(), engine);
                 followed = upper;
             }
-            Engine.Outcome outcome = engine.search(upper - 1, () -> run.stopped() || run.upper() < upper);
+            Engine.Outcome outcome = engine.search(ceiling, () -> run.stopped() || run.upper() < upper);
             if (outcome == Engine.Outcome.SOLUTION) {
-                offer(encoding.decode(engine), upper - 1, run);
+                offer(encoding.decode(engine), ceiling, run);
             } else if (outcome == Engine.Outcome.NO_SOLUTION) {
                 // Another thread's clauses may rest on a lower ceiling than ours, but on none below the best known.
-                run.bound(run.upper());
+                run.nothingBetter();
             }
         }
         run.count("conflicts", engine.conflicts());
@@ -59,10 +60,10 @@ public final class LearningProof {
     public void climb(Run<ShopSolution> run) {
         long step = 1;
         while (!run.stopped()) {
-            long ceiling = run.lower() + Math.min(step - 1, (run.upper() - run.lower()) / 4);
+            long ceiling = run.lower() + Math.min(step - 1, (highestCeiling(run) + 1 - run.lower()) / 4);
             ShopEncoding encoding = new ShopEncoding(shop, weights, ceiling);
             Engine engine = new Engine(encoding.model, new ClausePool(), random(run));
-            encoding.prefer(run.best().orElseThrow(), engine);
+            run.best().ifPresent(best -> encoding.prefer(best, engine));
             BooleanSupplier overtaken = () -> run.stopped() || ceiling < run.lower() || ceiling >= run.upper();
             Engine.Outcome outcome = Engine.Outcome.UNDECIDED;
             while (outcome == Engine.Outcome.UNDECIDED && !overtaken.getAsBoolean()) {
@@ -72,10 +73,19 @@ public final class LearningProof {
                 offer(encoding.decode(engine), ceiling, run);
             } else if (outcome == Engine.Outcome.NO_SOLUTION) {
                 run.bound(ceiling + 1);
-                step = engine.conflicts() < EASY_CONFLICTS ? Math.min(2 * step, run.upper()) : (2 * step + 2) / 3;
+                if (ceiling >= shop.objective().ceiling()) {
+                    run.nothingBetter();
+                }
+                step = engine.conflicts() < EASY_CONFLICTS
+                        ? Math.min(2 * step, highestCeiling(run) + 1)
+                        : (2 * step + 2) / 3;
             }
             run.count("conflicts", engine.conflicts());
         }
+    }
+
+    private long highestCeiling(Run<ShopSolution> run) {
+        return Math.min(run.upper() - 1, shop.objective().ceiling());
     }
 
     private void offer(ShopSolution solution, long ceiling, Run<ShopSolution> run) {

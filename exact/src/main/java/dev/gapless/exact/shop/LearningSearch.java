@@ -1,5 +1,6 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
@@ -22,7 +23,7 @@ public final class LearningSearch implements Method<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("learning-search", "Our own clause-learning search on the order of operations.")
-                .supportingRoutesChoiceAndObjectives();
+                .supporting(ShopEncoding.SUPPORT);
     }
 
     @Override
@@ -43,7 +44,9 @@ public final class LearningSearch implements Method<Shop, ShopSolution> {
         double allWork = IntStream.range(0, shop.options())
                 .mapToDouble(option -> (double) shop.duration(option))
                 .sum();
-        return 4 * allWork > Model.MAX_VALUE || allWork * weight(shop) > MAX_PRICED
+        return 4 * Math.max(allWork, (double) shop.horizon()) > Model.MAX_VALUE
+                        || allWork * weight(shop) > MAX_PRICED
+                        || (double) shop.objective().ceiling() > MAX_PRICED
                 ? Optional.of("its times or weights are too fine for 32-bit bounds")
                 : Optional.empty();
     }
@@ -52,26 +55,28 @@ public final class LearningSearch implements Method<Shop, ShopSolution> {
     public void solve(Shop shop, Run<ShopSolution> run) {
         MachineWeights weights = new MachineWeights(shop);
         run.bound(weights.bound());
-        run.offer(anySchedule(shop));
+        anySchedule(shop).ifPresent(run::offer);
 
         LearningProof proof = new LearningProof(shop, weights);
         run.together(Collections.nCopies(run.settings().threads(), proof::descend));
     }
 
-    /** First routes on the fastest machines: a ceiling to start from. */
-    static ShopSolution anySchedule(Shop shop) {
+    /** First routes on the fastest machines: a ceiling to start from, if that keeps every limit. */
+    static Optional<ShopSolution> anySchedule(Shop shop) {
         int[] option = IntStream.range(0, shop.operations())
                 .map(op ->
                         shop.routeOf(op) == shop.firstRoute(shop.jobOf(op)) ? shop.fastest(op) : ShopSolution.SKIPPED)
                 .toArray();
-        return ShopSolutions.earliest(
+        return ShopSolutions.earliestIfAny(
                 shop,
                 option,
                 IntStream.range(0, shop.operations()).mapToLong(shop::head).toArray());
     }
 
     private static double weight(Shop shop) {
-        return (double) shop.costs().weigh(1, 1, 1)
+        return Criterion.LOADS.stream()
+                        .mapToDouble(each -> (double) shop.objective().weight(each))
+                        .sum()
                 + IntStream.range(0, shop.jobs())
                         .mapToDouble(job -> (double) shop.weight(job))
                         .sum();

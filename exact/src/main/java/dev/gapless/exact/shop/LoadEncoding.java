@@ -1,14 +1,10 @@
 package dev.gapless.exact.shop;
 
 import dev.gapless.core.problem.Shop;
-import dev.gapless.core.problem.ShopCosts;
-import dev.gapless.core.search.Totals;
 import dev.gapless.exact.learning.Literals;
 import dev.gapless.exact.learning.Model;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,44 +16,41 @@ final class LoadEncoding {
     private final Shop shop;
     private final Model model;
     private final MachineWeights weights;
-    private final int horizon;
+    private final int makespan;
 
-    LoadEncoding(ShopEncoding encoding, MachineWeights weights, int horizon) {
+    LoadEncoding(ShopEncoding encoding, MachineWeights weights) {
         this.encoding = encoding;
         this.shop = encoding.shop;
         this.model = encoding.model;
         this.weights = weights;
-        this.horizon = horizon;
-    }
-
-    void limitCost(Totals caps) {
-        int makespan = model.integer((int) weights.makespanBound(), horizon);
-        int busiest = model.integer(0, (int) Math.min(horizon, caps.maxWorkload()));
-        for (int route = 0; route < shop.routes(); route++) {
-            encoding.follow(shop.endOperation(route) - 1, makespan, 0);
+        makespan = model.integer((int) weights.makespanBound(), encoding.horizon);
+        for (int job = 0; job < shop.jobs(); job++) {
+            encoding.times.followJob(job, makespan, 0);
         }
-        Inequality priced = new Inequality();
-        priced.add(weights.onBottleneck, makespan);
+        Inequality priced = new Inequality().add(weights.onBottleneck, makespan);
         for (int machine = 0; machine < shop.machines(); machine++) {
             int head = idleEnd(machine, weights.ends::head);
             int tail = idleEnd(machine, weights.ends::tail);
             priced.add(weights.onMakespan[machine], head).add(weights.onMakespan[machine], tail);
-            load(machine).add(1, head).add(1, tail).add(1, makespan ^ 1).atMostCeilings(0);
-            if (shop.costs().maxWorkload() > 0) {
-                load(machine).add(1, busiest ^ 1).atMostCeilings(0);
-            }
+            load(machine).add(1, head).add(1, tail).add(1, makespan ^ 1).atMost(0, model);
         }
-        addChoices(priced, weights::optionPrice).atMostCeilings(weights.scale);
-        if (caps.totalWorkload() < shop.horizon()) {
-            Inequality total = addChoices(new Inequality(), shop::duration);
-            total.addIf(-caps.totalWorkload(), Literals.TRUE);
-            total.atMostCeilings(0);
+        addChoices(priced, weights::optionPrice).atMostCeilings(weights.scale, model);
+    }
+
+    Inequality makespan() {
+        return new Inequality().add(1, makespan);
+    }
+
+    Inequality maxWorkload() {
+        int busiest = model.integer(0, encoding.horizon);
+        for (int machine = 0; machine < shop.machines(); machine++) {
+            load(machine).add(1, busiest ^ 1).atMost(0, model);
         }
-        ShopCosts costs = shop.costs();
-        addChoices(new Inequality(), option -> costs.totalWorkload() * shop.duration(option))
-                .add(costs.makespan(), makespan)
-                .add(costs.maxWorkload(), busiest)
-                .atMostCeilings(1);
+        return new Inequality().add(1, busiest);
+    }
+
+    Inequality totalWorkload() {
+        return addChoices(new Inequality(), shop::duration);
     }
 
     private Inequality load(int machine) {
@@ -74,7 +67,7 @@ final class LoadEncoding {
 
         int end = model.integer(0, (int) weights.ends.cap());
         for (long step : weights.ends.steps(machine, idle)) {
-            atLeastUnless(
+            encoding.atLeastUnless(
                     end,
                     (int) step,
                     options.stream()
@@ -119,11 +112,11 @@ final class LoadEncoding {
     private void addChoice(Inequality sum, long[] chosen, int from, int to, long needed, IntToLongFunction price) {
         long[] prices =
                 IntStream.range(from, to).mapToLong(price).distinct().sorted().toArray();
-        sum.addIf(prices[0], Literals.TRUE);
+        sum.plus(prices[0]);
         for (int step = 1; step < prices.length; step++) {
             long level = prices[step];
             int paid = model.integer(0, 1);
-            atLeastUnless(
+            encoding.atLeastUnless(
                     paid,
                     1,
                     LongStream.concat(
@@ -135,40 +128,6 @@ final class LoadEncoding {
                     .filter(each -> price.applyAsLong(each) >= level)
                     .forEach(each -> model.clause(Literals.not(chosen[each]), Literals.atLeast(paid, 1)));
             sum.add(level - prices[step - 1], paid);
-        }
-    }
-
-    private void atLeastUnless(int view, int value, LongStream excuses) {
-        model.clause(LongStream.concat(LongStream.of(Literals.atLeast(view, value)), excuses.distinct())
-                .toArray());
-    }
-
-    /** A sum in the making, in which a variable may be added more than once. */
-    private final class Inequality {
-        private final Map<Integer, Long> factors = new LinkedHashMap<>();
-        private long constant;
-
-        Inequality add(long factor, int view) {
-            factors.merge(view, factor, Long::sum);
-            return this;
-        }
-
-        void addIf(long amount, long chosen) {
-            if (chosen == Literals.TRUE) {
-                constant += amount;
-            } else {
-                add(amount, Literals.view(chosen));
-            }
-        }
-
-        /** Requires the sum to be at most this many times the ceiling. */
-        void atMostCeilings(long times) {
-            model.sum(
-                    factors.entrySet().stream()
-                            .map(term -> new Model.Term(term.getValue(), term.getKey()))
-                            .toList(),
-                    -constant,
-                    times);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.core.Criterion;
+import dev.gapless.core.problem.Objective;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.Support;
@@ -23,6 +25,7 @@ public final class MachineWeights {
 
     private final Shop shop;
     private final long makespanBound;
+    private final ShopCosts costs;
     final MachineEnds ends;
 
     /** What the weights are multiplied by. */
@@ -38,11 +41,17 @@ public final class MachineWeights {
     final long onBottleneck;
 
     public MachineWeights(Shop shop) {
-        Support.CLASSIC.require(shop.features(), "the bound from machine weights");
+        // Other terms only add to the cost, and other rules only take schedules away.
+        Support.GENERAL.require(shop.features(), "the bound from machine weights");
         this.shop = shop;
         makespanBound = Bottlenecks.makespan(shop);
         ends = new MachineEnds(shop, makespanBound);
-        ShopCosts costs = shop.costs();
+        Objective objective = shop.objective();
+        costs = new ShopCosts(
+                false,
+                objective.weight(Criterion.MAKESPAN),
+                objective.weight(Criterion.MAX_WORKLOAD),
+                objective.weight(Criterion.TOTAL_WORKLOAD));
         scale = Math.max(1, Math.min(MAX_SCALE, (1L << 60) / Math.max(1, costs.weigh(1, 1, 1) * shop.horizon())));
         int machines = shop.machines();
         double[][] shares = search();
@@ -76,7 +85,7 @@ public final class MachineWeights {
         }
         return Math.max(
                 (priced + scale - 1) / scale,
-                shop.costs().weigh(makespanBound, (work + price.length - 1) / price.length, work));
+                costs.weigh(makespanBound, (work + price.length - 1) / price.length, work));
     }
 
     long makespanBound() {
@@ -107,7 +116,7 @@ public final class MachineWeights {
     /** Multiplicative weights with a shrinking step. The makespan has one share more, for the bottleneck bound. */
     private double[][] search() {
         int machines = shop.machines();
-        ShopCosts costs = shop.costs();
+
         double[][] shares = {new double[machines + 1], new double[machines]};
         Arrays.fill(shares[0], 1.0 / (machines + 1));
         Arrays.fill(shares[1], 1.0 / machines);

@@ -31,7 +31,7 @@ public final class PlainLearningSearch implements Method<Shop, ShopSolution> {
 
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
-        run.offer(LearningSearch.anySchedule(shop));
+        run.offer(LearningSearch.anySchedule(shop).orElseThrow());
         PlainEncoding encoding = new PlainEncoding(shop);
         Engine engine = new Engine(
                 encoding.model,

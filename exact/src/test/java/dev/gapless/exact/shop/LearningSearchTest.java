@@ -119,7 +119,7 @@ class LearningSearchTest {
 
     private static void assertProves(Shop shop, Consumer<Run<ShopSolution>> search) {
         Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
-        run.offer(LearningSearch.anySchedule(shop));
+        run.offer(LearningSearch.anySchedule(shop).orElseThrow());
         search.accept(run);
         assertThat(new long[] {run.lower(), run.upper()})
                 .as("%s", shop.instance())
