@@ -1,6 +1,7 @@
 package dev.gapless.verify;
 
 import dev.gapless.core.Criterion;
+import dev.gapless.core.RefusedException;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
@@ -25,6 +26,8 @@ record ShopValues(List<ShopObjective.Term> terms, Map<Criterion, BigDecimal> val
         Map<Criterion, BigDecimal> next = new EnumMap<>(values);
         next.replaceAll((criterion, value) -> switch (criterion) {
             case MAKESPAN -> value.max(entry.end());
+            case TARDINESS, TARDY_JOBS, MAX_TARDINESS, FLOW_TIME, EARLINESS, SETUP_TIME ->
+                throw new RefusedException("the verifier does not know " + criterion.label() + ".");
             case MAX_WORKLOAD -> value.max(load);
             case TOTAL_WORKLOAD -> value.add(Audit.length(entry));
             case LATE_WORK -> value.add(job.weight().multiply(workAfter(Objects.requireNonNull(job.due()), entry)));
