@@ -1,6 +1,7 @@
 package dev.gapless.toolkit.auto;
 
 import static dev.gapless.core.problem.Support.CLASSIC;
+import static dev.gapless.core.problem.Support.GENERAL;
 import static dev.gapless.core.problem.Support.LOADS;
 
 import dev.gapless.core.Criterion;
@@ -18,6 +19,7 @@ import dev.gapless.exact.shop.LearningProof;
 import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.exact.shop.MachineWeights;
 import dev.gapless.exact.shop.RouteSearch;
+import dev.gapless.exact.shop.SoloBound;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.models.cp.CpMethod;
@@ -54,6 +56,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     // The seconds at which shares change. Easy shops are proven before CP-SAT or SCIP would be loaded.
     private static final double CP_START = 0.2;
+    private static final double FIRST_CP_SLICE = 0.5;
     private static final double ASSIGNMENT_START = 0.4;
     private static final double PRICES_SETTLED = 0.5;
     private static final double ENUMERATION_END = 1;
@@ -62,7 +65,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final double PRICES_GIVE_UP = 3;
 
     public static final Method<Shop, ShopSolution> METHOD = new Auto<>(
-            Shop.class, CLASSIC, (shop, run) -> new ShopAuto(shop, run).solve(), new ShopLocalSearch(BeamStarts::new));
+            Shop.class, GENERAL, (shop, run) -> new ShopAuto(shop, run).solve(), new ShopLocalSearch(BeamStarts::new));
 
     private final Shop shop;
     private final boolean large;
@@ -81,7 +84,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private void solve() {
         root(CLASSIC, () -> run.offer(ShopConstruction.of(shop)));
         root(CLASSIC, () -> run.bound(LateWorkCapacity.bound(shop)));
-        root(CLASSIC, () -> run.bound(weights().bound()));
+        root(GENERAL, () -> run.bound(SoloBound.of(shop, weights())));
         if (!run.stopped()) {
             search();
         }
@@ -91,13 +94,14 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private void search() {
         int dedicated = large && threads > 1 ? (threads + 1) / 2 : 0;
         boolean choices = shop.options() > shop.operations() || shop.routes() > shop.jobs();
-        boolean learnable = new LearningSearch().refusal(shop).isEmpty();
+        boolean learnable =
+                GENERAL.covers(shop) && new LearningSearch().refusal(shop).isEmpty();
         listingRoutes = learnable && RouteSearch.applies(shop);
         LearningProof proof = new LearningProof(shop, weights());
         Engine<ShopSolution> localSearch = Engine.of(new ShopLocalSearch(BeamStarts::new), shop);
         Engine<ShopSolution> prices = Engine.of(new LateWorkPriceSearch(), shop).when(priced);
-        Engine<ShopSolution> descent = new Engine<>("learning-search", CLASSIC, proof::descend).when(learnable);
-        Engine<ShopSolution> climb = new Engine<>("learning-search", CLASSIC, proof::climb).when(learnable);
+        Engine<ShopSolution> descent = new Engine<>("learning-search", GENERAL, proof::descend).when(learnable);
+        Engine<ShopSolution> climb = new Engine<>("learning-search", GENERAL, proof::climb).when(learnable);
 
         // Good schedules shorten every proof.
         add(localSearch, SLICE, () -> improving() ? TRIPLE : large ? 1 : QUARTER);
@@ -117,7 +121,11 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         add(climb, SLICE, () -> before(CLIMB_START) || specialistLeads() ? 0 : climbing);
         // These two take times of any size, and enumeration ends a tiny shop before CP-SAT has loaded.
         add(enumeration(!learnable && !large), SLICE, () -> before(ENUMERATION_END) ? DOMINANT : BACKGROUND);
-        addUninterrupted(Engine.of(new CpMethod<>(new ShopCp()), shop).when(!learnable && !large), from(CP_START));
+        Engine<ShopSolution> cp = Engine.of(new CpMethod<>(new ShopCp()), shop);
+        addUninterrupted(cp.when(!learnable && !large), from(CP_START));
+        // Earliness trades against the other terms tick by tick, which a linear programme settles at once.
+        boolean waitingPays = learnable && !large && shop.features().contains(Feature.EARLINESS);
+        addRestarted(cp.when(waitingPays), FIRST_CP_SLICE, run.secondsLeft(), from(CP_START));
         // A large shop is proven only if local search meets a bound.
         addDedicated(localSearch.when(dedicated > 0), dedicated);
 
