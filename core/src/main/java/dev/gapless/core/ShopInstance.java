@@ -27,7 +27,7 @@ public record ShopInstance(String name, ShopObjective objective, List<Job> jobs,
 
     @Internal
     public ShopInstance withName(String other) {
-        return new ShopInstance(other, objective, jobs);
+        return new ShopInstance(other, objective, jobs, plant);
     }
 
     public ShopInstance withObjective(ShopObjective other) {

@@ -8,8 +8,10 @@ public enum Status {
     OPTIMAL,
     /** There is a schedule but no proof. */
     FEASIBLE,
-    /** There is no schedule. */
-    UNKNOWN;
+    /** No schedule was found, though one may exist. */
+    UNKNOWN,
+    /** It is proven that no schedule exists. */
+    INFEASIBLE;
 
     /** The name in files and summaries. */
     public String label() {

@@ -3,6 +3,7 @@ package dev.gapless.instances;
 import dev.gapless.core.Basis;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
+import dev.gapless.core.Requirement;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.proof.Evidence;
@@ -19,7 +20,7 @@ public final class ResultWriter {
 
     private ResultWriter() {}
 
-    /** Every key is always there, with null for a value that is absent. The long lists come last. */
+    /** Every key but "conflict" is always there, with null for a value that is absent. The long lists come last. */
     public static Map<String, @Nullable Object> document(Result result) {
         Provenance run = result.provenance();
         Map<String, @Nullable Object> document = new LinkedHashMap<>();
@@ -31,6 +32,11 @@ public final class ResultWriter {
         document.put("bound", result.bound());
         document.put("evidence", Evidence.of(result).label());
         document.put("rests-on", Basis.labels(result.restsOn()));
+        if (result.infeasible()) {
+            document.put(
+                    "conflict",
+                    result.conflict().stream().map(ResultWriter::requirement).toList());
+        }
         document.put("seconds", milliseconds(result.seconds()));
         document.put("parts", result.parts());
         describe(run, document);
@@ -57,6 +63,17 @@ public final class ResultWriter {
     /** The value of a "schedule" key. */
     public static List<Map<String, Object>> entries(Schedule schedule) {
         return schedule.entries().stream().map(ResultWriter::entry).toList();
+    }
+
+    private static Map<String, Object> requirement(Requirement requirement) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("job", requirement.job());
+        if (requirement.key() != Requirement.Key.DEADLINE) {
+            fields.put("route", requirement.route());
+            fields.put("operation", requirement.operation());
+        }
+        fields.put("key", requirement.key().label());
+        return fields;
     }
 
     private static Map<String, Object> entry(Schedule.Entry entry) {

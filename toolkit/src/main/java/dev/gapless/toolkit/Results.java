@@ -4,6 +4,7 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
+import dev.gapless.core.Requirement;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.Verdict;
@@ -12,11 +13,16 @@ import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.verify.Verifier;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The one gate between a method and its user: nothing becomes a result without passing the verifier. */
 final class Results {
@@ -25,18 +31,24 @@ final class Results {
     static <S> Result verified(Problem<S> problem, Recorder.Snapshot<S> recorded, Provenance provenance) {
         Progress last = recorded.progress();
         S best = recorded.best();
+        if (recorded.infeasible()) {
+            requireCredible(problem, best, provenance.method());
+        }
+        List<String> notes = notes(problem, recorded.notes());
         if (best == null) {
             return new Result(
                     provenance,
                     null,
                     null,
-                    last.bound(),
+                    recorded.infeasible() ? null : last.bound(),
                     Map.of(),
                     last.seconds(),
-                    recorded.history(),
+                    recorded.infeasible() ? List.of() : recorded.history(),
                     recorded.counters(),
-                    recorded.notes(),
-                    recorded.restsOn());
+                    notes,
+                    recorded.restsOn(),
+                    recorded.infeasible(),
+                    List.of());
         }
         Schedule schedule = problem.schedule(best);
         Verdict verdict = Verifier.check(problem.instance(), schedule);
@@ -65,8 +77,35 @@ final class Results {
                 last.seconds(),
                 recorded.history(),
                 recorded.counters(),
-                recorded.notes(),
-                recorded.restsOn());
+                notes,
+                recorded.restsOn(),
+                false,
+                List.of());
+    }
+
+    private static <S> void requireCredible(Problem<S> problem, @Nullable S best, String method) {
+        String claim = "method " + method + " claims that no schedule exists, ";
+        if (best != null) {
+            Verdict verdict = Verifier.check(problem.instance(), problem.schedule(best));
+            throw new InternalFault(claim
+                    + (verdict.valid()
+                            ? "beside a valid schedule of " + verdict.objective()
+                            : "and gave an invalid one: "
+                                    + verdict.violations().get(0).message()));
+        }
+        if (Requirement.of(problem.instance()).isEmpty()) {
+            throw new InternalFault(claim + "but one always does without deadlines, fixed starts and max-waits");
+        }
+    }
+
+    private static List<String> notes(Problem<?> problem, List<String> recorded) {
+        if (!(problem instanceof Shop shop) || !shop.dependsOnTimeUnit()) {
+            return recorded;
+        }
+        String scope = "this result holds for schedules whose times are multiples of "
+                + Decimals.text(shop.timeUnit().size())
+                + ". Where resumable operations meet earliness or a max-wait, finer times can allow more.";
+        return Stream.concat(recorded.stream(), Stream.of(scope)).toList();
     }
 
     static Schedule validStart(Instance instance, Schedule start) {

@@ -6,6 +6,7 @@ public final class ExitCode {
     public static final int CHECK_FAILED = 1;
     public static final int BAD_INPUT = 2;
     public static final int NO_SCHEDULE = 3;
+    public static final int INFEASIBLE = 4;
     public static final int OUR_FAULT = 70;
     public static final int INTERRUPTED = 130;
 

@@ -9,6 +9,7 @@ import dev.gapless.cli.shared.ReportFile;
 import dev.gapless.cli.shared.Subcommand;
 import dev.gapless.cli.shared.TextTable;
 import dev.gapless.core.Instance;
+import dev.gapless.core.Requirement;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.SolveOptions;
@@ -99,11 +100,13 @@ public final class SolveCommand extends Subcommand {
                         session().catalogue(), instance, options, session().startNanos()));
         first.notes().forEach(terminal()::note);
         CorroboratedResult answer = evidence.corroborate(session(), instance, first, options);
-        if (first.bound() != null
+        if ((first.bound() != null || first.infeasible())
                 && answer.confirmation() == null
                 && Catalogue.builtIn().of(instance.kind()).stream()
                         .noneMatch(own -> own.info().name().equals(method))) {
-            terminal().note("the bound is the plugin's own word. --confirm and crosscheck put it to the test.");
+            terminal()
+                    .note((first.infeasible() ? "infeasibility" : "the bound")
+                            + " is the plugin's own word. --confirm and crosscheck put it to the test.");
         }
         // Printed first, so that a full disk does not lose the result.
         print(answer::document, () -> summary(instance, answer));
@@ -121,11 +124,13 @@ public final class SolveCommand extends Subcommand {
         }
         if (first.status() == Status.UNKNOWN) {
             terminal()
-                    .error("no schedule within the limits. Allow more time, or use the method auto, which"
-                            + " always has one.");
+                    .error("no schedule within the limits. Allow more time, or use the method auto"
+                            + (Requirement.of(instance).isEmpty()
+                                    ? ", which always has one."
+                                    : ". With deadlines, fixed starts or max-waits, there may be none."));
             return ExitCode.NO_SCHEDULE;
         }
-        return ExitCode.DONE;
+        return first.infeasible() ? ExitCode.INFEASIBLE : ExitCode.DONE;
     }
 
     private void draw(SolveReport report, OutputFile target) {
@@ -157,17 +162,29 @@ public final class SolveCommand extends Subcommand {
                         instance.name() + " (" + instance.kind().label() + ", "
                                 + instance.jobs().size() + (instance.jobs().size() == 1 ? " job)" : " jobs)"))
                 .row("method", result.provenance().method() + (backEnd == null ? "" : " on " + backEnd))
-                .row("status", result.status().label())
-                .row("value", Figures.withParts(result.objective(), result.parts()))
-                .row("bound", Figures.of(result.bound()))
-                .row("gap", Figures.gap(result.objective(), result.bound()))
-                .row("time", Figures.seconds(result.seconds()));
+                .row("status", result.status().label());
+        if (!result.infeasible()) {
+            table.row("value", Figures.withParts(result.objective(), result.parts()))
+                    .row("bound", Figures.of(result.bound()))
+                    .row("gap", Figures.gap(result.objective(), result.bound()));
+        }
+        table.row("time", Figures.seconds(result.seconds()));
         answer.describe(table);
         List<String> lines = new ArrayList<>(table.lines());
         Schedule schedule = result.schedule();
         if (schedule != null) {
             lines.add("");
             lines.addAll(TextGantt.lines(instance, schedule, terminal().width()));
+        }
+        if (result.infeasible()) {
+            lines.add("");
+            lines.add(
+                    result.conflict().isEmpty()
+                            ? "No schedule exists. The method auto names the requirements that conflict."
+                            : result.conflict().size() == 1
+                                    ? "No schedule exists, because this cannot hold:"
+                                    : "No schedule exists, because these cannot all hold:");
+            result.conflict().forEach(requirement -> lines.add("- " + requirement.describe(instance)));
         }
         return lines;
     }

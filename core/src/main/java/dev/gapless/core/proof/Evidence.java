@@ -4,20 +4,20 @@ import dev.gapless.core.Result;
 import dev.gapless.core.Status;
 import java.util.Locale;
 
-/** What a result's optimality rests on, from the weakest to the strongest. */
+/** What a result's optimality or infeasibility rests on, from the weakest to the strongest. */
 public enum Evidence {
-    /** It is not proven optimal. */
+    /** Neither is proven. */
     NONE,
     /** One method's word. */
     ONE_SOLVER,
-    /** Two independent engines proved the same value. */
+    /** Two independent engines proved the same value, or that no schedule exists. */
     TWO_ENGINES,
     /** The verifier derived a bound equal to the value from a certificate. */
     CERTIFICATE;
 
     /** The evidence of a result by itself. */
     public static Evidence of(Result result) {
-        return result.status() == Status.OPTIMAL ? ONE_SOLVER : NONE;
+        return result.status() == Status.OPTIMAL || result.infeasible() ? ONE_SOLVER : NONE;
     }
 
     /** The name in files and summaries. */
