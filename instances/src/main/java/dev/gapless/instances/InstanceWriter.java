@@ -6,10 +6,9 @@ import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
-import dev.gapless.core.problem.Feature;
-import dev.gapless.core.problem.Support;
 import dev.gapless.core.text.Names;
 import dev.gapless.instances.json.JsonInstances;
+import dev.gapless.instances.json.ShopJson;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,13 +16,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Writes instances in our JSON, leaving out what reading would fill in by default. */
 public final class InstanceWriter {
-    /** A feature that is not written would be missing from the hash too. */
-    private static final Support WRITTEN = Support.CLASSIC.and(Feature.MIXED_TERMS, Feature.EARLINESS_FROM_COMPLETION);
-
     private InstanceWriter() {}
 
     /** A whole file, with a job on each line, that reads back as an equal instance. */
@@ -31,25 +27,33 @@ public final class InstanceWriter {
         Map<String, Object> head = new LinkedHashMap<>();
         head.put("format", JsonInstances.FORMAT);
         head.put("name", instance.name());
-        head.putAll(settings(instance));
+        head.putAll(settings(instance, ShopJson.AS_GIVEN));
         StringBuilder out = new StringBuilder("{\n");
-        head.forEach((key, value) -> out.append("  \"" + key + "\": " + Json.line(value) + ",\n"));
+        head.forEach((key, value) -> out.append("  \"" + key + "\": " + setting(value) + ",\n"));
         StringJoiner lines = new StringJoiner(",\n    ", "  \"jobs\": [\n    ", "\n  ]\n}\n");
-        jobs(instance, false).forEach(job -> lines.add(Json.line(job)));
+        jobs(instance, ShopJson.AS_GIVEN).forEach(job -> lines.add(Json.line(job)));
         return out.append(lines).toString();
     }
 
-    /** The same for instances that differ only in name, file format or the order of an operation's machines. */
+    /** The same for instances that differ only in name, file format or the order of maps, down spans and {@code after}. */
     public static String hash(Instance instance) {
-        return "sha256:" + Json.digest(List.of(settings(instance), jobs(instance, true)));
+        return "sha256:" + Json.digest(List.of(settings(instance, ShopJson.SORTED), jobs(instance, ShopJson.SORTED)));
     }
 
-    private static Map<String, Object> settings(Instance instance) {
-        WRITTEN.require(Feature.of(instance), "the JSON format");
+    /** A map of maps, such as a table of setups, has a member on each line. */
+    private static String setting(Object value) {
+        if (value instanceof Map<?, ?> map && map.values().stream().anyMatch(Map.class::isInstance)) {
+            return map.entrySet().stream().map(Json::line).collect(Collectors.joining(",\n    ", "{\n    ", "\n  }"));
+        }
+        return Json.line(value);
+    }
+
+    private static Map<String, Object> settings(Instance instance, ShopJson form) {
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("problem", instance.kind().label());
         if (instance instanceof ShopInstance shop) {
             settings.put("objective", objective(shop.objective()));
+            settings.putAll(form.plant(shop.plant()));
         } else if (instance instanceof ParallelInstance parallel) {
             settings.put("machines", parallel.machines());
         } else if (instance instanceof PreemptiveInstance preemptive) {
@@ -70,7 +74,7 @@ public final class InstanceWriter {
         return weights;
     }
 
-    private static List<Map<String, Object>> jobs(Instance instance, boolean sortMachines) {
+    private static List<Map<String, Object>> jobs(Instance instance, ShopJson form) {
         List<Map<String, Object>> jobs = new ArrayList<>();
         for (Instance.NamedJob job : instance.jobs()) {
             Map<String, Object> fields = new LinkedHashMap<>();
@@ -78,7 +82,7 @@ public final class InstanceWriter {
                 fields.put("name", job.name());
             }
             if (job instanceof ShopInstance.Job shop) {
-                putShopJob(fields, shop, sortMachines);
+                fields.putAll(form.job(shop));
             } else if (job instanceof ParallelInstance.Job parallel) {
                 fields.put("duration", parallel.duration());
                 fields.put("due", parallel.due());
@@ -92,30 +96,5 @@ public final class InstanceWriter {
             jobs.add(fields);
         }
         return jobs;
-    }
-
-    private static void putShopJob(Map<String, Object> fields, ShopInstance.Job job, boolean sortMachines) {
-        if (job.due() != null) {
-            fields.put("due", job.due());
-        }
-        if (job.weight().compareTo(BigDecimal.ONE) != 0) {
-            fields.put("weight", job.weight());
-        }
-        List<List<Map<String, BigDecimal>>> routes = job.routes().stream()
-                .map(route -> route.operations().stream()
-                        .map(step -> operation(step, sortMachines))
-                        .toList())
-                .toList();
-        if (routes.size() == 1) {
-            fields.put("operations", routes.get(0));
-        } else {
-            fields.put("routes", routes);
-        }
-    }
-
-    private static Map<String, BigDecimal> operation(ShopInstance.Operation operation, boolean sortMachines) {
-        Map<String, BigDecimal> durations = sortMachines ? new TreeMap<>() : new LinkedHashMap<>();
-        operation.options().forEach(option -> durations.put(option.machine(), option.duration()));
-        return durations;
     }
 }

@@ -21,7 +21,7 @@ public final class JsonInstances {
     public static final String FORMAT = "gapless-instance/1";
 
     private static final List<String> ALL_KEYS =
-            List.of("format", "name", "problem", "objective", "machines", "earliness-from", "jobs");
+            List.of("format", "name", "problem", "objective", "machines", "setups", "first-setups", "resources", "earliness-from", "jobs");
 
     private JsonInstances() {}
 

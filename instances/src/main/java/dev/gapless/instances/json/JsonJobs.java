@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What the job lists of all three problems share. */
 final class JsonJobs {
@@ -34,6 +35,10 @@ final class JsonJobs {
             jobs.add(reader.apply(name, job));
         }
         return jobs;
+    }
+
+    static @Nullable BigDecimal optional(JsonValue owner, String key, BiFunction<String, BigDecimal, BigDecimal> rule) {
+        return owner.find(key).map(value -> value.number(key, rule)).orElse(null);
     }
 
     static BigDecimal weight(JsonValue owner, String key, BigDecimal whenAbsent) {

@@ -1,6 +1,7 @@
 package dev.gapless.instances.json;
 
 import dev.gapless.core.Criterion;
+import dev.gapless.core.Plant;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.text.Decimals;
@@ -8,15 +9,14 @@ import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.ShopOverrides;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a shop from our JSON. */
 final class JsonShops {
-    private static final List<String> KEYS = List.of("format", "name", "problem", "objective", "jobs");
-    private static final List<String> JOB_KEYS = List.of("name", "due", "weight", "operations", "routes");
+    private static final List<String> KEYS = List.of("format", "name", "problem", "objective", "machines", "setups", "first-setups", "resources", "jobs");
+    private static final List<String> JOB_KEYS = List.of("name", "due", "weight", "operations", "routes", "release", "deadline", "after", "family", "earliness-weight");
     private static final List<String> TERMS =
             Stream.of(Criterion.values()).map(Criterion::label).toList();
 
@@ -27,8 +27,9 @@ final class JsonShops {
         ShopObjective objective =
                 root.find("objective").map(JsonShops::objective).orElse(ShopObjective.MAKESPAN);
         List<ShopInstance.Job> jobs = JsonJobs.read(root, JOB_KEYS, JsonShops::job);
+        Plant plant = JsonPlant.read(root);
         return root.get("jobs")
-                .check(() -> overrides.apply(new ShopInstance(name, ShopObjective.MAKESPAN, jobs), objective));
+                .check(() -> overrides.apply(new ShopInstance(name, ShopObjective.MAKESPAN, jobs, plant), objective));
     }
 
     private static ShopObjective objective(JsonValue value) {
@@ -54,31 +55,16 @@ final class JsonShops {
                     + (hasRoutes ? "both \"operations\" and" : "neither \"operations\" nor")
                     + " \"routes\"; expected exactly one of them.");
         }
-        List<ShopInstance.Route> routes =
-                hasRoutes ? job.get("routes").list(JsonShops::route) : List.of(route(job.get("operations")));
-        BigDecimal due =
-                job.find("due").map(value -> value.number("due", Decimals::any)).orElse(null);
+        List<ShopInstance.Route> routes = hasRoutes
+                ? job.get("routes").list(JsonOperations::route)
+                : List.of(JsonOperations.route(job.get("operations")));
+        BigDecimal due = JsonJobs.optional(job, "due", Decimals::any);
         BigDecimal weight = JsonJobs.weight(job, "weight", BigDecimal.ONE);
-        return job.check(() -> new ShopInstance.Job(name, due, weight, routes));
-    }
-
-    private static ShopInstance.Route route(JsonValue route) {
-        List<ShopInstance.Operation> operations = route.list(JsonShops::operation);
-        return route.check(() -> new ShopInstance.Route(operations));
-    }
-
-    private static ShopInstance.Operation operation(JsonValue operation) {
-        // With numbered machines, {"machine": 2, "duration": 5} would pass as a choice between two odd names.
-        if (operation.find("machine").isPresent()
-                && operation.members().size() > 1
-                && Stream.of("duration", "time").anyMatch(operation.members()::containsKey)) {
-            throw operation.error("an operation's keys are the names of its machines; expected the form {\"M2\": 5}.");
-        }
-        List<ShopInstance.Option> options = new ArrayList<>();
-        operation
-                .members()
-                .forEach((machine, duration) -> options.add(
-                        new ShopInstance.Option(machine, duration.number("duration", Decimals::nonNegative))));
-        return operation.check(() -> new ShopInstance.Operation(options));
+        return job.check(() -> new ShopInstance.Job(name, due, weight, routes))
+                .withRelease(JsonJobs.weight(job, "release", BigDecimal.ZERO))
+                .withDeadline(JsonJobs.optional(job, "deadline", Decimals::any))
+                .withAfter(job.find("after").map(after -> after.list(JsonValue::string)).orElse(List.of()))
+                .withFamily(JsonOperations.family(job))
+                .withEarlinessWeight(JsonJobs.optional(job, "earliness-weight", Decimals::nonNegative));
     }
 }

@@ -56,6 +56,15 @@ public final class JsonValue implements Located {
         return type == JsonType.LIST;
     }
 
+    boolean isNumber() {
+        return type == JsonType.NUMBER;
+    }
+
+    boolean bool() {
+        require(JsonType.BOOLEAN);
+        return Boolean.parseBoolean(text);
+    }
+
     /** A whole number from 0. */
     int index(String what, int most) {
         require(JsonType.NUMBER);
