@@ -17,7 +17,16 @@ public enum Rule {
     OVERLAP,
     IDLE,
     FRACTIONAL_TIME,
-    DEADLOCK;
+    DEADLOCK,
+    RELEASE,
+    DEADLINE,
+    AFTER,
+    MIN_WAIT,
+    MAX_WAIT,
+    FIXED_START,
+    DOWNTIME,
+    SETUP,
+    RESOURCE;
 
     /** The name in files and summaries, such as wrong-machine. */
     public String label() {

@@ -16,11 +16,16 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The rules and objectives of a shop. */
-record ShopCheck(ShopInstance instance, Audit audit) {
+record ShopCheck(ShopInstance instance, Audit audit, TimeCheck times, PlantCheck plant) {
+    ShopCheck(ShopInstance instance, Audit audit) {
+        this(instance, audit, new TimeCheck(audit), new PlantCheck(instance.plant(), audit));
+    }
 
     Verdict verdict() {
-        Support.CLASSIC.and(Feature.MIXED_TERMS).require(Feature.of(instance), "the verifier");
+        Support.GENERAL.require(Feature.of(instance), "the verifier");
         instance.jobs().forEach(this::checkJob);
+        times.checkJobs(instance.jobs());
+        plant.checkTogether();
         return audit.conclude(this::evaluate);
     }
 
@@ -64,9 +69,11 @@ record ShopCheck(ShopInstance instance, Audit audit) {
         for (int number = 1; number <= operations.size(); number++) {
             Entry entry = byNumber.get(number);
             if (entry != null) {
-                checkOption(entry, operations.get(number - 1).options());
-                if (previous != null && entry.start().compareTo(previous.end()) < 0) {
-                    audit.report(Rule.PRECEDENCE, entry, "starts before the end of " + audit.describe(previous) + ".");
+                ShopInstance.Operation operation = operations.get(number - 1);
+                checkOption(entry, job, operation);
+                times.checkFixedStart(entry, operation);
+                if (previous != null) {
+                    times.checkWait(previous, entry, operation);
                 }
                 previous = entry;
             } else if (!mixed) {
@@ -75,10 +82,11 @@ record ShopCheck(ShopInstance instance, Audit audit) {
         }
     }
 
-    private void checkOption(Entry entry, List<ShopInstance.Option> options) {
+    private void checkOption(Entry entry, ShopInstance.Job job, ShopInstance.Operation operation) {
+        List<ShopInstance.Option> options = operation.options();
         for (ShopInstance.Option option : options) {
             if (option.machine().equals(entry.machine())) {
-                audit.checkDuration(entry, option.duration());
+                plant.checkAlone(entry, job, operation, option.duration());
                 return;
             }
         }
@@ -95,9 +103,16 @@ record ShopCheck(ShopInstance instance, Audit audit) {
         ShopValues values = ShopValues.none(instance.objective());
         Map<String, BigDecimal> loads = new HashMap<>();
         for (ShopInstance.Job job : instance.jobs()) {
+            BigDecimal end = BigDecimal.ZERO;
             for (Entry entry : audit.entriesOf(job)) {
-                values = values.plus(job, entry, loads.merge(entry.machine(), Audit.length(entry), BigDecimal::add));
+                UpTime machine = plant.upTime(entry);
+                BigDecimal work = machine.between(entry.start(), entry.end());
+                BigDecimal late = ShopValues.late(job, machine, entry.start(), entry.end());
+                BigDecimal load = loads.merge(entry.machine(), work, BigDecimal::add);
+                values = values.plus(job, new ShopValues.Step(work, late, load, plant.setupBefore(entry)));
+                end = end.max(entry.end());
             }
+            values = values.ended(job, end);
         }
         Map<String, BigDecimal> parts = new LinkedHashMap<>();
         values.values().forEach((criterion, value) -> parts.put(criterion.label(), value));

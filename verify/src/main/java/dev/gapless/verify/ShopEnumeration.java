@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Tries every choice of routes and machines and every order of the operations, starting each as early as its order
@@ -20,6 +21,7 @@ final class ShopEnumeration {
 
     private final ShopInstance instance;
     private final EnumerationState search;
+    private final Function<String, UpTime> upTimes;
     private final int[] route;
     private final int[] done;
     private final BigDecimal[] jobFree;
@@ -33,6 +35,7 @@ final class ShopEnumeration {
     ShopEnumeration(ShopInstance instance, EnumerationState search) {
         this.instance = instance;
         this.search = search;
+        upTimes = UpTime.of(instance.plant());
         route = new int[instance.jobs().size()];
         done = new int[route.length];
         jobFree = new BigDecimal[route.length];
@@ -139,7 +142,10 @@ final class ShopEnumeration {
         Schedule.Entry entry =
                 EnumerationState.entry(data.name(), route[job] + 1, done[job], option.machine(), start, end);
         placed.add(entry);
-        extend(values.plus(data, entry, load), job);
+        BigDecimal late = ShopValues.late(data, upTimes.apply(option.machine()), start, end);
+        ShopValues next = values.plus(data, new ShopValues.Step(duration, late, load, BigDecimal.ZERO));
+        // Only the makespan depends on a job's end here, so every end may count as one.
+        extend(next.ended(data, end), job);
         placed.remove(placed.size() - 1);
         done[job]--;
         jobFree[job] = ready;
