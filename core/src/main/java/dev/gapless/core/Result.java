@@ -34,35 +34,6 @@ public record Result(
     @Internal
     public Result {}
 
-    /** A result that does not prove infeasibility. */
-    @Internal
-    @SuppressWarnings("checkstyle:ParameterNumber")
-    public Result(
-            Provenance provenance,
-            @Nullable Schedule schedule,
-            @Nullable BigDecimal objective,
-            @Nullable BigDecimal bound,
-            Map<String, BigDecimal> parts,
-            double seconds,
-            List<Progress> history,
-            Map<String, Long> counters,
-            List<String> notes,
-            Set<Basis> restsOn) {
-        this(
-                provenance,
-                schedule,
-                objective,
-                bound,
-                parts,
-                seconds,
-                history,
-                counters,
-                notes,
-                restsOn,
-                false,
-                List.of());
-    }
-
     /** The same run under another bound. */
     @Internal
     public Result withBound(@Nullable BigDecimal other, Set<Basis> bases) {

@@ -117,7 +117,18 @@ class WritingTest {
         var provenance = new Provenance("demo", "sha256:0", "cp", null, 1, 2, 60, null, Map.of(), Map.of());
         List<Progress> history = List.of(new Progress(0.1, value, null));
         return new Result(
-                provenance, schedule, value, value, Map.of(), 0.12345, history, Map.of(), List.of(), Set.of());
+                provenance,
+                schedule,
+                value,
+                value,
+                Map.of(),
+                0.12345,
+                history,
+                Map.of(),
+                List.of(),
+                Set.of(),
+                false,
+                List.of());
     }
 
     private static Result readResult(Path file) {

@@ -35,11 +35,22 @@ public record SolveReport(Instance instance, Result result) {
                 "solve",
                 instance.name(),
                 Map.of(
-                        "facts", facts,
-                        "notes", result.notes(),
-                        "gantt", schedule == null ? List.of() : List.of(Pages.gantt(instance, schedule, true)),
-                        "history", HistoryChart.of(result),
-                        "provenance", Pages.provenance(run)));
+                        "facts",
+                        facts,
+                        "notes",
+                        result.notes(),
+                        "infeasible",
+                        result.infeasible(),
+                        "conflict",
+                        result.conflict().stream()
+                                .map(each -> each.describe(instance))
+                                .toList(),
+                        "gantt",
+                        schedule == null ? List.of() : List.of(Pages.gantt(instance, schedule, true)),
+                        "history",
+                        HistoryChart.of(result),
+                        "provenance",
+                        Pages.provenance(run)));
     }
 
     /** The Gantt chart alone: by job for a preemptive machine, and otherwise by machine. Empty without a schedule. */

@@ -3,6 +3,7 @@ package dev.gapless.report;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.StudyCharts;
 import dev.gapless.studies.analysis.Findings;
+import dev.gapless.studies.analysis.InstanceOutcome;
 import dev.gapless.studies.analysis.Measurement;
 import dev.gapless.studies.analysis.PairedTest;
 import dev.gapless.studies.analysis.Profile;
@@ -123,9 +124,15 @@ public final class StudyReport {
         if (missing > 0) {
             notes.add("The study is not finished: " + missing + " runs are missing from every figure.");
         }
-        long unmeasured = byMethod.stream()
-                .mapToLong(row -> row.runs() - row.gaps().getCount())
-                .sum();
+        long infeasible = findings.instances().stream()
+                .filter(InstanceOutcome::infeasible)
+                .count();
+        if (infeasible > 0) {
+            notes.add(infeasible + (infeasible == 1 ? " instance is" : " instances are")
+                    + " proven infeasible. A run that proves this counts as a proof."
+                    + " Such instances count in the times, and have no gaps.");
+        }
+        long unmeasured = byMethod.stream().mapToLong(Summary::withoutGap).sum();
         if (unmeasured > 0) {
             notes.add(unmeasured + " runs have no schedule or lie above a reference of 0. The means and the"
                     + " distributions leave them out, and so flatter their methods; they make the"

@@ -1,6 +1,5 @@
 package dev.gapless.report;
 
-import dev.gapless.core.Status;
 import dev.gapless.studies.analysis.InstanceOutcome;
 import dev.gapless.studies.analysis.Measurement;
 import dev.gapless.studies.analysis.PairedTest;
@@ -53,11 +52,11 @@ final class StudyTables {
                                 row.hits(),
                                 row.withOptimum(),
                                 figure(row.gaps(), DoubleSummaryStatistics::getAverage),
-                                row.gaps().getCount() < row.runs()
+                                row.withoutGap() > 0
                                         ? Double.POSITIVE_INFINITY
                                         : figure(row.gaps(), DoubleSummaryStatistics::getMax),
                                 references(row.references()),
-                                row.runs() - row.gaps().getCount(),
+                                row.withoutGap(),
                                 figure(row.aboveBest(), DoubleSummaryStatistics::getAverage),
                                 seconds(row.seconds())))
                         .toList());
@@ -131,14 +130,14 @@ final class StudyTables {
     private static List<Object> run(InstanceOutcome instance, Measurement run) {
         Reference reference = instance.reference();
         OptionalDouble gap = instance.gap(run);
-        Status status = run.objective() == null ? Status.UNKNOWN : run.proof() ? Status.OPTIMAL : Status.FEASIBLE;
+
         boolean done = run.state() == RunState.DONE;
         return List.of(
                 instance.instance().group(),
                 instance.instance().name(),
                 run.run().method(),
                 run.run().seed(),
-                done ? status.label() : run.state().name().toLowerCase(Locale.ROOT),
+                done ? run.status().label() : run.state().name().toLowerCase(Locale.ROOT),
                 Objects.requireNonNullElse(run.objective(), ""),
                 Objects.requireNonNullElse(run.bound(), ""),
                 done ? seconds(run.seconds()) : "",

@@ -37,6 +37,11 @@ public final class Certificates {
                 .orElseThrow();
     }
 
+    /** Refuses, by name, the features that certificates do not cover. */
+    public static void requireSupported(Instance instance) {
+        CertificateChecker.requireSupported(instance);
+    }
+
     /** The bound that the checker derives. Throws {@link InputException} for a foreign or malformed certificate. */
     public static BigDecimal check(Instance instance, Certificate certificate) {
         String hash = InstanceWriter.hash(instance);

@@ -11,6 +11,7 @@ import dev.gapless.core.Verdict;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Parameter;
 import dev.gapless.core.method.Recorder;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.problem.Shop;
@@ -21,6 +22,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,9 +110,17 @@ final class Results {
         return Stream.concat(recorded.stream(), Stream.of(scope)).toList();
     }
 
-    static Schedule validStart(Instance instance, Schedule start) {
-        Verifier.check(instance, start).requireValid("the starting schedule is invalid");
-        return start;
+    static <S> void offerStart(Problem<S> problem, Schedule start, Run<S> run) {
+        Verdict verdict = Verifier.check(problem.instance(), start);
+        verdict.requireValid("the starting schedule is invalid");
+        run.offer(problem.solution(start));
+        BigDecimal given = Objects.requireNonNull(verdict.objective());
+        BigDecimal moved = problem.costUnit().amount(run.upper());
+        if (moved.compareTo(given) > 0) {
+            run.note("the start costs " + Decimals.text(given) + ", but " + Decimals.text(moved)
+                    + " once its times are multiples of "
+                    + Decimals.text(problem.timeUnit().size()) + ", so the result may be worse than the start.");
+        }
     }
 
     static Provenance provenance(Instance instance, MethodInfo method, Settings settings, double timeLimit) {

@@ -7,13 +7,21 @@ import dev.gapless.core.Progress;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.core.SolverUnavailableException;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Problem;
+import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.toolkit.auto.ShopAuto;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,6 +39,8 @@ public final class Solve {
     private static final String OUT_OF_MEMORY =
             "the method ran out of memory, so this is its best so far. Give Java more, as in JAVA_OPTS=-Xmx8g.";
 
+    private static final Set<Feature> HARD = Set.of(Feature.DEADLINES, Feature.FIXED_STARTS, Feature.MAX_WAITS);
+
     private final String name;
     private final Run<?> run;
     private final Recorder<?> recorder;
@@ -39,6 +49,12 @@ public final class Solve {
     private final CountDownLatch returned = new CountDownLatch(1);
     private volatile @Nullable Throwable failure;
     private volatile boolean gaveUp;
+    private volatile boolean cancelled;
+
+    /** Only {@code auto} has one, and only on a shop that could be infeasible. */
+    private volatile @Nullable ConflictSearch conflictSearch;
+
+    private volatile double endSeconds = Double.POSITIVE_INFINITY;
 
     /** What was recorded when the method ended or was given up, however much later it is asked for. */
     private static final class Outcome<S> {
@@ -46,6 +62,7 @@ public final class Solve {
         private final Recorder<S> recorder;
         private final Supplier<Provenance> provenance;
         private Recorder.@Nullable Snapshot<S> last;
+        private @Nullable Result result;
 
         Outcome(Problem<S> problem, Recorder<S> recorder, Supplier<Provenance> provenance) {
             this.problem = problem;
@@ -58,8 +75,9 @@ public final class Solve {
             return last;
         }
 
-        Result verified() {
-            return Results.verified(problem, freeze(), provenance.get());
+        synchronized Result verified() {
+            result = result == null ? Results.verified(problem, freeze(), provenance.get()) : result;
+            return result;
         }
     }
 
@@ -88,8 +106,7 @@ public final class Solve {
         Settings settings = options.settingsFor(method.info());
         Recorder<S> recorder = new Recorder<>(problem, startNanos, method.info().provesBounds());
         Run<S> run = new Run<>(recorder, settings, options.timeLimit());
-        options.start()
-                .ifPresent(schedule -> run.offer(problem.solution(Results.validStart(problem.instance(), schedule))));
+        options.start().ifPresent(schedule -> Results.offerStart(problem, schedule, run));
         Solve solve = new Solve(
                 options.method(),
                 run,
@@ -98,6 +115,12 @@ public final class Solve {
                         recorder,
                         () -> Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())),
                 options.timeLimit());
+        if (ShopAuto.METHOD.equals(method)
+                && problem instanceof Shop shop
+                && !Collections.disjoint(shop.features(), HARD)) {
+            solve.conflictSearch =
+                    new ConflictSearch(shop, solve::decide, () -> solve.cancelled ? 0 : run.secondsLeft());
+        }
         Thread thread = new Thread(
                 () -> solve.perform(() -> {
                     try {
@@ -116,6 +139,7 @@ public final class Solve {
         try {
             try {
                 method.run();
+                explain();
             } catch (OutOfMemoryError full) {
                 failure = full;
                 run.note(OUT_OF_MEMORY);
@@ -124,14 +148,37 @@ public final class Solve {
                 failure = thrown;
             }
             gaveUp = !run.stopped();
+            endSeconds = recorder.progress().seconds();
             outcome.freeze();
         } finally {
             returned.countDown();
         }
     }
 
+    private void explain() {
+        ConflictSearch search = conflictSearch;
+        if (search != null && recorder.provedInfeasible()) {
+            // The gate throws at a false claim, which would waste the search.
+            search.shrink(outcome.verified().seconds());
+        }
+    }
+
+    /** Solves a relaxed shop on this thread, and through the same gate. */
+    private Optional<Result> decide(ShopInstance relaxed, double seconds) {
+        try {
+            Shop problem = new Shop(relaxed);
+            Recorder<ShopSolution> own = new Recorder<>(problem, System.nanoTime());
+            ShopAuto.METHOD.solve(problem, new Run<>(own, run.settings(), seconds).until(() -> cancelled));
+            return Optional.of(
+                    Results.verified(problem, own.snapshot(), outcome.verified().provenance()));
+        } catch (RefusedException | OutOfMemoryError undecided) {
+            return Optional.empty();
+        }
+    }
+
     /** Asks for the best result so far. {@link #await} then returns within a second. */
     public void cancel() {
+        cancelled = true;
         recorder.requestStop();
     }
 
@@ -146,11 +193,12 @@ public final class Solve {
             while (!returned.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
                 Progress progress = recorder.progress();
                 listener.accept(progress);
-                if (recorder.finished()) {
+                boolean explaining = conflictSearch != null && recorder.provedInfeasible() && !cancelled;
+                if (recorder.finished() && !explaining) {
                     giveUp = Math.min(giveUp, progress.seconds() + GRACE_SECONDS);
                 }
                 if (progress.seconds() >= giveUp) {
-                    if (!Gaps.closed(progress.objective(), progress.bound())) {
+                    if (!Gaps.closed(progress.objective(), progress.bound()) && !recorder.provedInfeasible()) {
                         run.note("method " + name
                                 + " did not stop in time and was left running, which may slow whatever runs next.");
                     }
@@ -165,7 +213,12 @@ public final class Solve {
         rethrowFailure();
         Result result = outcome.verified();
         listener.accept(outcome.freeze().progress());
-        return result;
+        ConflictSearch search = conflictSearch;
+        if (search == null || !result.infeasible()) {
+            return result;
+        }
+        endSeconds = Math.min(endSeconds, recorder.progress().seconds());
+        return search.addTo(result, endSeconds);
     }
 
     /** How things stand now. */
@@ -196,7 +249,7 @@ public final class Solve {
     private void rethrowFailure() {
         Throwable thrown = failure;
         if (thrown instanceof OutOfMemoryError outOfMemory) {
-            if (recorder.progress().objective() == null) {
+            if (recorder.progress().objective() == null && !recorder.provedInfeasible()) {
                 throw outOfMemory;
             }
             return;

@@ -41,6 +41,9 @@ record CorroboratedResult(
 
     /** After a disagreement, the better schedule stands and neither engine's bound does. */
     Result result() {
+        if (first.infeasible() && dissent().isEmpty()) {
+            return first;
+        }
         BigDecimal proven = dissent().isPresent() ? null : first.bound();
         Result standing = dissent().orElse(first);
         // The verifier derives a certified bound in integers, whatever found it first.
@@ -106,6 +109,17 @@ record CorroboratedResult(
                             : "not confirmed: there is no proven optimum to confirm");
         }
         String engine = second.provenance().method();
+        if (first.infeasible()) {
+            return Optional.of(
+                    switch (confirmation.outcome()) {
+                        case CONFIRMED -> engine + " also proves that no schedule exists";
+                        case DISAGREEMENT ->
+                            first.provenance().method() + " claimed that no schedule exists, but " + engine
+                                    + " found one of " + Figures.of(second.objective());
+                        case GAVE_UP -> "not confirmed: " + engine + " gave up";
+                        default -> "not confirmed: " + engine + " ran out of time";
+                    });
+        }
         return Optional.of(
                 switch (confirmation.outcome()) {
                     case CONFIRMED -> engine + " proves the same value";

@@ -20,7 +20,7 @@ final class EvidenceOptions {
 
     @Option(
             names = "--confirm",
-            description = "Has a second, independent engine prove the same optimum, within the same time limit.")
+            description = "Has an independent engine prove the same optimum or infeasibility, within the time limit.")
     private boolean confirm;
 
     @Option(
@@ -37,9 +37,16 @@ final class EvidenceOptions {
                 : Optional.of(new OutputFile(Path.of(certificate), others));
     }
 
+    /** Refuses before the solve an instance that no certificate covers. */
+    void requireSuits(Instance instance) {
+        if (certificate != null) {
+            Certificates.requireSupported(instance);
+        }
+    }
+
     CorroboratedResult corroborate(Session session, Instance instance, Result first, SolveOptions options) {
         Certificate made = null;
-        if (certificate != null && !session.interrupted()) {
+        if (certificate != null && !first.infeasible() && !session.interrupted()) {
             // After a time-out, it uses part of the grace that the limit allows.
             double seconds = Math.max(options.timeLimit() - first.seconds(), 0.7 + 0.04 * options.timeLimit());
             made = Certificates.make(

@@ -36,7 +36,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Solves an instance, and proves the optimum if time allows.")
+@Command(description = "Solves an instance, and proves the optimum, or that no schedule exists, if time allows.")
 public final class SolveCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
@@ -92,6 +92,7 @@ public final class SolveCommand extends Subcommand {
                 .toList();
         Optional<OutputFile> certificateFile = evidence.certificateFile(inputs);
         Instance instance = reading.read(file, terminal());
+        evidence.requireSuits(instance);
         if (start != null) {
             options = options.withStart(Submission.valid(start, instance, terminal()::note));
         }

@@ -97,6 +97,10 @@ public final class Recorder<S> {
         return stopRequested || infeasible || lower >= upper;
     }
 
+    public boolean provedInfeasible() {
+        return infeasible;
+    }
+
     double seconds() {
         return (double) (System.nanoTime() - startNanos) / 1e9;
     }

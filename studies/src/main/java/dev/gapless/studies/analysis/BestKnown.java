@@ -1,6 +1,7 @@
 package dev.gapless.studies.analysis;
 
 import dev.gapless.core.InputException;
+import dev.gapless.core.Status;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.source.Numbers;
 import dev.gapless.instances.source.Place;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -30,12 +32,16 @@ public final class BestKnown {
             "upper", "bestknown", "best", "value", "objective", "optimum", "makespan", "ub", "upperbound", "bks");
     private static final List<String> BOUNDS = List.of("lower", "lb", "lowerbound", "bound");
 
+    private static final String INFEASIBLE = Status.INFEASIBLE.label();
+
     private final Map<List<String>, Range> ranges = new HashMap<>();
 
     private BestKnown() {}
 
-    /** A proven bound and a schedule's value, either of which may be absent. */
-    record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {}
+    /** A proven bound and a schedule's value, either of which may be absent, or the word that no schedule exists. */
+    record Range(@Nullable BigDecimal lower, @Nullable BigDecimal upper, boolean infeasible) {
+        static final Range NONE = new Range(null, null, false);
+    }
 
     /** Reads a table with the columns instance and upper, and optionally lower and group. */
     public static BestKnown read(Path file, Consumer<String> notes) {
@@ -71,20 +77,24 @@ public final class BestKnown {
     }
 
     public boolean covers(Plan.Entry instance) {
-        return !of(instance).equals(new Range(null, null));
+        return !of(instance).equals(Range.NONE);
     }
 
     Range of(Plan.Entry instance) {
         return ranges.getOrDefault(
                 List.of(instance.name(), instance.group()),
-                ranges.getOrDefault(List.of(instance.name(), ""), new Range(null, null)));
+                ranges.getOrDefault(List.of(instance.name(), ""), Range.NONE));
     }
 
     private Range add(Row row) {
         if (row.cells.stream().skip(row.header.size()).anyMatch(cell -> !cell.isEmpty())) {
             throw new InputException("the row has more cells than the header; write decimals with a point.");
         }
-        Range range = new Range(row.number(BOUNDS), row.number(VALUES));
+        boolean infeasible = Stream.of(BOUNDS, VALUES).map(row::text).anyMatch(INFEASIBLE::equalsIgnoreCase);
+        Range range = new Range(row.number(BOUNDS), row.number(VALUES), infeasible);
+        if (infeasible && range.upper != null) {
+            throw new InputException("the row says infeasible, but has a schedule's value; correct one of them.");
+        }
         if (range.lower != null && range.upper != null && range.lower.compareTo(range.upper) > 0) {
             throw new InputException("lower is above upper; correct one of them.");
         }
@@ -109,7 +119,7 @@ public final class BestKnown {
         @Nullable
         BigDecimal number(List<String> headings) {
             String text = text(headings);
-            return text.isEmpty() || text.equals("-")
+            return text.isEmpty() || text.equals("-") || text.equalsIgnoreCase(INFEASIBLE)
                     ? null
                     : Decimals.nonNegative(
                             headings.get(0),

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All runs on one instance, and what they establish together.
  *
- * @param reference null when there is neither a schedule nor a best-known value
+ * @param reference null when there is neither a schedule nor a best-known value, or the instance is infeasible
  * @param best the least objective of these runs
  * @param versions each combination of releases that made a result
  */
@@ -35,6 +35,11 @@ public record InstanceOutcome(
         return best == null || run.objective() == null
                 ? OptionalDouble.empty()
                 : Reference.percentAbove(run.objective(), best);
+    }
+
+    /** Whether some run proved that no schedule exists, and none contradicts it. Such an instance has no gaps. */
+    public boolean infeasible() {
+        return runs.stream().anyMatch(Measurement::infeasible);
     }
 
     boolean optimumKnown() {

@@ -26,8 +26,11 @@ public record PairedTest(Measure measure, String first, String second, int insta
         GAP,
         TIME;
 
-        /** NaN if the method has not attempted the instance. */
+        /** NaN if the method has not attempted the instance, and for the gap where no schedule exists. */
         private double of(InstanceOutcome instance, String method) {
+            if (this == GAP && instance.infeasible()) {
+                return Double.NaN;
+            }
             return instance.attempts(method)
                     .mapToDouble(run -> this == GAP
                             ? instance.gap(run).orElseGet(() -> beyondAnyGap(run))

@@ -27,7 +27,7 @@ public record Profile(String method, double[] ratios, int cases) {
     static List<Profile> objective(List<String> methods, List<InstanceOutcome> instances) {
         return all(
                 methods,
-                instances,
+                instances.stream().filter(instance -> !instance.infeasible()).toList(),
                 run -> run.objective() == null
                         ? Double.POSITIVE_INFINITY
                         : run.objective().doubleValue());

@@ -2,6 +2,7 @@ package dev.gapless.studies.analysis;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.Requirement;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.Verdict;
@@ -55,10 +56,17 @@ final class Recheck {
                 .flatMap(each -> Stream.ofNullable(each.bound()))
                 .max(Comparator.naturalOrder())
                 .orElse(null);
+        if (runs.stream().anyMatch(Measurement::infeasible)) {
+            if (known.upper() != null) {
+                contradictions.add(entry.name() + " is proven infeasible, but the best-known file has a value of "
+                        + known.upper() + ". Check that the file is for this instance.");
+            }
+            return new InstanceOutcome(entry, runs, null, null, contradictions, versions);
+        }
         return new InstanceOutcome(
                 entry,
                 runs,
-                reference(best, bound, agrees(known, best, bound) ? known : new BestKnown.Range(null, null)),
+                reference(best, bound, agrees(known, best, bound) ? known : BestKnown.Range.NONE),
                 best,
                 contradictions,
                 versions);
@@ -72,7 +80,8 @@ final class Recheck {
         try {
             Result result = folder.result(run, plan.limits());
             versions.add(result.provenance().versions());
-            return new Measurement(run, state, verified(result), result.bound(), result.seconds(), "");
+            return new Measurement(
+                    run, state, verified(result), result.bound(), result.infeasible(), result.seconds(), "");
         } catch (InputException wrong) {
             String remark = String.valueOf(wrong.getMessage());
             contradictions.add(run.title() + ": " + remark + " To redo the run, delete results/" + run.id() + ".json.");
@@ -81,10 +90,13 @@ final class Recheck {
     }
 
     private Measurement withoutResult(PlannedRun run, RunState state, String remark) {
-        return new Measurement(run, state, null, null, plan.limits().seconds(), remark);
+        return new Measurement(run, state, null, null, false, plan.limits().seconds(), remark);
     }
 
     private @Nullable BigDecimal verified(Result result) {
+        if (result.infeasible()) {
+            requireCredible(result.conflict());
+        }
         Schedule schedule = result.schedule();
         if (schedule == null && result.objective() == null) {
             return null;
@@ -102,18 +114,35 @@ final class Recheck {
         return objective;
     }
 
-    /** A verified schedule is a fact, so it is the bound that goes. */
+    private void requireCredible(List<Requirement> conflict) {
+        Set<Requirement> requirements = new HashSet<>(Requirement.of(instance));
+        if (requirements.isEmpty()) {
+            throw new InputException("the result claims that no schedule exists, but one always does"
+                    + " without deadlines, fixed starts and max-waits.");
+        }
+        if (!requirements.containsAll(conflict)) {
+            throw new InputException("the conflict names a requirement that the instance does not have.");
+        }
+    }
+
+    /** A verified schedule is a fact, so it is the bound or the claim of infeasibility that goes. */
     private Measurement against(Measurement claimant, Measurement witness) {
-        if (!above(claimant.bound(), witness.objective())) {
+        if (!claimant.infeasible() && !above(claimant.bound(), witness.objective())) {
             return claimant;
         }
-        contradictions.add(claimant.run().title() + " claims a bound of " + claimant.bound() + ", but "
+        String claim = claimant.infeasible() ? "that no schedule exists" : "a bound of " + claimant.bound();
+        contradictions.add(claimant.run().title() + " claims " + claim + ", but "
                 + witness.run().method() + " with seed " + witness.run().seed() + " has a valid schedule of "
                 + witness.objective() + ".");
-        return claimant.withoutBound();
+        return claimant.withoutProof();
     }
 
     private boolean agrees(BestKnown.Range known, @Nullable BigDecimal best, @Nullable BigDecimal bound) {
+        if (known.infeasible() && best != null) {
+            contradictions.add(entry.name() + " has a valid schedule of " + best
+                    + ", but the best-known file calls it infeasible.");
+            return false;
+        }
         if (above(known.lower(), best)) {
             contradictions.add(entry.name() + " has a valid schedule of " + best
                     + ", below the best-known file's lower bound of " + known.lower() + "." + DOUBT);

@@ -12,6 +12,8 @@ import java.util.Optional;
  * One method's figures on one group of instances.
  *
  * @param runs those attempted, the failed ones included
+ * @param proofs of optimality or of infeasibility
+ * @param onInfeasible the runs on instances that are proven infeasible, where there is no gap to miss
  * @param hits the runs that reach the optimum, out of {@code withOptimum} on instances where it is known
  * @param gaps percentages above each instance's reference, of the runs that have one
  * @param references how many instances have each kind of reference
@@ -24,6 +26,7 @@ public record Summary(
         int runs,
         int failed,
         int proofs,
+        int onInfeasible,
         int hits,
         int withOptimum,
         DoubleSummaryStatistics gaps,
@@ -40,10 +43,12 @@ public record Summary(
         DoubleSummaryStatistics aboveBest = new DoubleSummaryStatistics();
         Map<Reference.Kind, Integer> references = new EnumMap<>(Reference.Kind.class);
         int hits = 0;
+        int onInfeasible = 0;
         int withOptimum = 0;
         for (InstanceOutcome instance : instances) {
             List<Measurement> attempts = instance.attempts(method).toList();
             runs.addAll(attempts);
+            onInfeasible += instance.infeasible() ? attempts.size() : 0;
             Reference reference = instance.reference();
             if (reference != null && !attempts.isEmpty()) {
                 references.merge(reference.kind(), 1, Integer::sum);
@@ -63,7 +68,23 @@ public record Summary(
         int proofs = (int) runs.stream().filter(Measurement::proof).count();
         double seconds = shiftedGeometricMean(runs);
         return Optional.of(new Summary(
-                group, method, runs.size(), failed, proofs, hits, withOptimum, gaps, references, aboveBest, seconds));
+                group,
+                method,
+                runs.size(),
+                failed,
+                proofs,
+                onInfeasible,
+                hits,
+                withOptimum,
+                gaps,
+                references,
+                aboveBest,
+                seconds));
+    }
+
+    /** The runs that lack a gap although their instance may have a schedule. */
+    public long withoutGap() {
+        return runs - onInfeasible - gaps.getCount();
     }
 
     static double shiftedGeometricMean(List<Measurement> runs) {

@@ -217,6 +217,8 @@ class FindingsTest {
                         List.of(),
                         Map.of(),
                         List.of(),
-                        Set.of()));
+                        Set.of(),
+                        false,
+                        List.of()));
     }
 }

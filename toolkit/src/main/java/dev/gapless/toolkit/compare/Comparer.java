@@ -60,7 +60,7 @@ public record Comparer(Catalogue catalogue, List<MethodChoice> methods, SolveOpt
                 rows.add(row(problem, choice, supervisor));
             }
         }
-        boolean unbounded = rows.stream().allMatch(row -> row.bound() == null);
+        boolean unbounded = rows.stream().allMatch(row -> row.bound() == null && !row.infeasible());
         if (unbounded
                 && !supervisor.interrupted()
                 && methods.stream().noneMatch(choice -> choice.name().equals(REFERENCE))) {

@@ -35,6 +35,10 @@ public record Comparison(Instance instance, List<Row> rows) {
             return result == null ? null : result.bound();
         }
 
+        public boolean infeasible() {
+            return result != null && result.infeasible();
+        }
+
         public @Nullable Long counter(String name) {
             return result == null ? null : result.counters().get(name);
         }
@@ -50,16 +54,21 @@ public record Comparison(Instance instance, List<Row> rows) {
         Optional<BigDecimal> best =
                 rows.stream().flatMap(row -> Stream.ofNullable(row.objective())).min(Comparator.naturalOrder());
         return best.isPresent()
+                && rows.stream().noneMatch(Row::infeasible)
                 && bound().filter(bound -> bound.compareTo(best.get()) == 0).isPresent();
     }
 
-    /** Each case of one method's bound above another's verified schedule. */
+    /** Each case of one method's bound above another's verified schedule, or of its claim that there is none. */
     public List<String> contradictions() {
         List<String> found = new ArrayList<>();
         for (Row claimant : rows) {
             for (Row witness : rows) {
                 BigDecimal bound = claimant.bound();
                 BigDecimal value = witness.objective();
+                if (claimant.infeasible() && value != null) {
+                    found.add(instance.name() + ": " + claimant.method + " claims that no schedule exists, but "
+                            + witness.method + " has a valid schedule of " + Decimals.text(value));
+                }
                 if (bound != null && value != null && bound.compareTo(value) > 0) {
                     found.add(instance.name() + ": " + claimant.method + " claims a bound of " + Decimals.text(bound)
                             + ", but " + witness.method + " has a valid schedule of " + Decimals.text(value));
