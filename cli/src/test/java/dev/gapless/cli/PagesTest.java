@@ -103,6 +103,27 @@ class PagesTest {
     }
 
     @Test
+    void aGeneralShopExplainsItsGaps() throws IOException {
+        String shop = """
+                {"problem": "shop", "machines": {"mill": {"down": [[4, 6]]}}, "first-setups": {"red": 2},
+                 "resources": {"crew": 2},
+                 "jobs": [{"name": "gear", "family": "red", "release": 1, "due": 7, "deadline": 9, "operations": [
+                   {"machines": {"mill": 4}, "resumable": true, "uses": {"crew": 1}}]}]}
+                """;
+        show("solve", Files.writeString(home.resolve("general.json"), shop), "--method", "learning-search");
+        assertThat(browser.shownTexts(".legend text"))
+                .contains("setup", "paused")
+                .doesNotContain("fixed start");
+        assertThat(browser.shownTexts("#jobs td")).containsExactly("gear", "red", "1", "2", "8", "7", "1", "9");
+        browser.pointAt(SHOWN + ".setup path").perform();
+        assertThat(browser.one("#tip").getText()).startsWith("first setup, for red, takes 2");
+        browser.pointAt(SHOWN + ".use").perform();
+        assertThat(browser.one("#tip").getText()).isEqualTo("crew: 1 of 2 in use from 2 to 8");
+        browser.one("[data-view=job]").click();
+        assertThat(browser.shownTexts(".legend text")).contains("paused").doesNotContain("setup");
+    }
+
+    @Test
     void svgOpensAlone() {
         Invocation.of("solve", Invocation.example("multi-route-l6"), "--report", home.resolve("l6.svg"))
                 .succeeded();

@@ -4,6 +4,7 @@ import com.github.mustachejava.DefaultMustacheFactory;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.Gantt;
 import dev.gapless.report.chart.ScheduleFacts;
@@ -63,13 +64,26 @@ final class Pages {
                     "name",
                     byJob ? "job" : "machine",
                     "shown",
-                    byJob == facts.isPreemptive(),
+                    byJob == (bothViews && facts.readsBestByJob()),
                     "labels",
                     gantt.labels(),
                     "bars",
-                    gantt.bars()));
+                    gantt.bars(),
+                    "legend",
+                    gantt.legend()));
         }
-        return Map.of("views", views, "critical", facts.criticalMeaning(), "key", new Gantt(facts, false).key());
+        List<Map<String, Object>> jobs = instance instanceof ShopInstance shop && facts.isGeneralShop() && bothViews
+                ? List.of(JobTable.of(shop, facts).model())
+                : List.of();
+        return Map.of(
+                "views",
+                views,
+                "jobs",
+                jobs,
+                "critical",
+                facts.criticalMeaning(),
+                "key",
+                new Gantt(facts, false).key());
     }
 
     static Map<String, String> fact(String name, Object value) {

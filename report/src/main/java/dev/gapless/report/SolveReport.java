@@ -41,6 +41,8 @@ public record SolveReport(Instance instance, Result result) {
                         result.notes(),
                         "infeasible",
                         result.infeasible(),
+                        "verdict",
+                        verdict(),
                         "conflict",
                         result.conflict().stream()
                                 .map(each -> each.describe(instance))
@@ -53,13 +55,25 @@ public record SolveReport(Instance instance, Result result) {
                         Pages.provenance(run)));
     }
 
-    /** The Gantt chart alone: by job for a preemptive machine, and otherwise by machine. Empty without a schedule. */
+    /**
+     * The Gantt chart alone: by job for a preemptive machine or a project, and otherwise by machine. Empty without a
+     * schedule.
+     */
     public Optional<String> svg() {
         String heading = instance.name() + ": " + text(result.objective()) + ", "
                 + result.status().label();
         return Optional.ofNullable(result.schedule())
                 .map(schedule -> new ScheduleFacts(instance, schedule))
-                .map(shown -> new Gantt(shown, shown.isPreemptive()).file(heading));
+                .map(shown -> new Gantt(shown, shown.readsBestByJob()).file(heading));
+    }
+
+    /** The sentence that leads into the conflict of an infeasible shop. */
+    public String verdict() {
+        return switch (result.conflict().size()) {
+            case 0 -> "No schedule exists. The method auto names the requirements that conflict.";
+            case 1 -> "No schedule exists, because this cannot hold:";
+            default -> "No schedule exists, because these cannot all hold:";
+        };
     }
 
     private static String text(@Nullable BigDecimal value) {

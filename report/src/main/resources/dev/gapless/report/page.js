@@ -58,7 +58,7 @@ on("click", "[data-view]", chosen => {
   const gantt = chosen.closest(".gantt");
   const scrolled = gantt.querySelector(".view:not([hidden])").scrollLeft;
   for (const button of all("[data-view]", gantt)) button.setAttribute("aria-pressed", button === chosen);
-  for (const view of all(".view", gantt)) view.hidden = view.dataset.name !== chosen.dataset.view;
+  for (const view of all(".view, .marks", gantt)) view.hidden = view.dataset.name !== chosen.dataset.view;
   zoom(gantt, 0);
   gantt.querySelector(".view:not([hidden])").scrollLeft = scrolled;
 });
@@ -68,7 +68,7 @@ window.addEventListener("resize", fitAll);
 
 let pointedJob;
 document.addEventListener("pointermove", event => {
-  const item = event.target.closest?.(".bar, .due, .point, .box");
+  const item = event.target.closest?.(".bar, .due, .mark, .point, .box");
   const title = item?.querySelector("title");
   if (title) {
     item.setAttribute("aria-label", title.textContent);

@@ -179,12 +179,7 @@ public final class SolveCommand extends Subcommand {
         }
         if (result.infeasible()) {
             lines.add("");
-            lines.add(
-                    result.conflict().isEmpty()
-                            ? "No schedule exists. The method auto names the requirements that conflict."
-                            : result.conflict().size() == 1
-                                    ? "No schedule exists, because this cannot hold:"
-                                    : "No schedule exists, because these cannot all hold:");
+            lines.add(new SolveReport(instance, result).verdict());
             result.conflict().forEach(requirement -> lines.add("- " + requirement.describe(instance)));
         }
         return lines;

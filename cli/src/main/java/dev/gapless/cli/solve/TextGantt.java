@@ -5,12 +5,19 @@ import dev.gapless.core.ProblemKind;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.text.Decimals;
+import dev.gapless.report.chart.ShopTimeline;
+import dev.gapless.report.chart.Stretch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A Gantt chart in plain characters: a row per machine, or per job on the preemptive machine. */
 final class TextGantt {
@@ -22,8 +29,24 @@ final class TextGantt {
     private final int labelWidth;
     private final BigDecimal lastEnd;
     private final int columns;
+    private final Optional<ShopTimeline> timeline;
+    private final Set<Shade> shown = EnumSet.noneOf(Shade.class);
 
-    private TextGantt(int labelWidth, BigDecimal lastEnd, int width) {
+    /** What a machine of a general shop does when it neither works nor idles. */
+    private enum Shade {
+        SETUP('~'),
+        DOWN('/'),
+        PAUSED('-');
+
+        private final char symbol;
+
+        Shade(char symbol) {
+            this.symbol = symbol;
+        }
+    }
+
+    private TextGantt(int labelWidth, BigDecimal lastEnd, int width, Optional<ShopTimeline> timeline) {
+        this.timeline = timeline;
         this.labelWidth = labelWidth;
         this.lastEnd = lastEnd;
         int room = Math.max(1, width - labelWidth - 2);
@@ -42,13 +65,16 @@ final class TextGantt {
         int labelWidth = Math.min(
                 Math.min(MAX_LABEL, width / 4),
                 rows.keySet().stream().mapToInt(String::length).max().orElse(0));
-        TextGantt chart = new TextGantt(labelWidth, lastEnd, width);
+        TextGantt chart = new TextGantt(labelWidth, lastEnd, width, ShopTimeline.of(instance, schedule));
         List<String> lines = new ArrayList<>();
         rows.entrySet().stream().limit(MAX_ROWS).forEach(row -> lines.add(chart.row(row.getKey(), row.getValue())));
         if (rows.size() > MAX_ROWS) {
             lines.add("(" + (rows.size() - MAX_ROWS) + " more rows)");
         }
         lines.add(chart.axis());
+        if (!chart.shown.isEmpty()) {
+            lines.add(chart.key());
+        }
         return lines;
     }
 
@@ -68,17 +94,56 @@ final class TextGantt {
     private String row(String label, List<Schedule.Entry> entries) {
         char[] cells = new char[columns];
         Arrays.fill(cells, '.');
+        Shade[] shades = new Shade[columns];
         for (Schedule.Entry entry : entries) {
-            int from = column(entry.start());
-            int length = column(entry.end()) - from;
-            if (length > 1) {
-                String name = entry.job().length() < length || length > 4 ? entry.job() : "";
-                ("|" + name + "=".repeat(length)).getChars(0, length, cells, from);
-            } else if (entry.end().compareTo(entry.start()) > 0 && cells[Math.min(from, columns - 1)] == '.') {
-                cells[Math.min(from, columns - 1)] = '#';
+            List<Stretch> pauses =
+                    timeline.map(general -> general.pauses(entry)).orElse(List.of());
+            BigDecimal from = entry.start();
+            for (Stretch pause : pauses) {
+                drawWork(cells, entry.job(), from, pause.from());
+                from = pause.to();
+            }
+            drawWork(cells, entry.job(), from, entry.end());
+            shade(shades, Shade.PAUSED, pauses);
+            timeline.flatMap(general -> general.setupBefore(entry))
+                    .ifPresent(setup -> shade(shades, Shade.SETUP, setup.stretches()));
+        }
+        timeline.ifPresent(general -> shade(shades, Shade.DOWN, general.down(label, lastEnd)));
+        for (int column = 0; column < columns; column++) {
+            if (cells[column] == '.' && shades[column] != null) {
+                cells[column] = shades[column].symbol;
+                shown.add(shades[column]);
             }
         }
         return (label + " ".repeat(labelWidth)).substring(0, labelWidth) + " " + new String(cells);
+    }
+
+    private void drawWork(char[] cells, String job, BigDecimal start, BigDecimal end) {
+        int from = column(start);
+        int length = column(end) - from;
+        if (length > 1) {
+            String name = job.length() < length || length > 4 ? job : "";
+            ("|" + name + "=".repeat(length)).getChars(0, length, cells, from);
+        } else if (end.compareTo(start) > 0 && cells[Math.min(from, columns - 1)] == '.') {
+            cells[Math.min(from, columns - 1)] = '#';
+        }
+    }
+
+    /** A column keeps the first shade that it gets. */
+    private void shade(Shade[] shades, Shade shade, List<Stretch> stretches) {
+        for (Stretch stretch : stretches) {
+            int to = column(stretch.to().min(lastEnd));
+            for (int column = column(stretch.from().max(BigDecimal.ZERO)); column < to; column++) {
+                shades[column] = shades[column] == null ? shade : shades[column];
+            }
+        }
+    }
+
+    private String key() {
+        return " ".repeat(labelWidth + 1)
+                + shown.stream()
+                        .map(shade -> shade.symbol + " " + shade.name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining("  "));
     }
 
     private String axis() {

@@ -3,15 +3,17 @@ package dev.gapless.report.chart;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a schedule with a row for each machine or each job. */
 public final class Gantt {
-    private static final String HATCH = "url(#late)";
-
     private final ScheduleFacts facts;
     private final boolean byJob;
     private final GanttLayout layout;
@@ -51,18 +53,20 @@ public final class Gantt {
                 .with("height", layout.height())
                 .with("font-size", 11)
                 .with("data-end", layout.axis.most());
-        return drawBars(svg, Integer.MAX_VALUE).markup();
+        drawBars(svg, Integer.MAX_VALUE);
+        return svg.markup();
     }
 
     /** A whole .svg file, with a heading and a key. */
     public String file(String heading) {
         int width = layout.labelWidth() + GanttLayout.WIDTH + 30;
+        int height = layout.height() + 38 + (facts.isGeneralShop() ? Legend.HEIGHT : 20);
         Svg svg = define(new Svg()
                 .open("svg")
                 .with("xmlns", "http://www.w3.org/2000/svg")
                 .with("width", width)
-                .with("height", layout.height() + 58)
-                .with("viewBox", "0 0 " + width + " " + (layout.height() + 58))
+                .with("height", height)
+                .with("viewBox", "0 0 " + width + " " + height)
                 .with("font-family", Palette.FONT)
                 .with("font-size", 12));
         svg.words("title", heading)
@@ -79,15 +83,20 @@ public final class Gantt {
                 .content(heading)
                 .close();
         drawLabels(svg.open("svg").with("y", 30)).close();
-        drawBars(
-                        svg.open("svg")
-                                .with("x", layout.labelWidth())
-                                .with("y", 30)
-                                .with("width", GanttLayout.WIDTH)
-                                .with("overflow", "visible")
-                                .with("font-size", 11),
-                        0)
-                .close();
+        Set<Mark> marks = drawBars(
+                svg.open("svg")
+                        .with("x", layout.labelWidth())
+                        .with("y", 30)
+                        .with("width", GanttLayout.WIDTH)
+                        .with("overflow", "visible")
+                        .with("font-size", 11),
+                0);
+        svg.close();
+        if (facts.isGeneralShop()) {
+            return new Legend(marks)
+                    .draw(svg.open("svg").with("x", layout.labelWidth()).with("y", layout.height() + 32))
+                    .markup();
+        }
         return svg.open("text")
                 .with("x", layout.labelWidth())
                 .with("y", layout.height() + 46)
@@ -96,8 +105,24 @@ public final class Gantt {
                 .markup();
     }
 
-    /** What the marks mean. */
+    /** A general shop's legend, of just the marks that its bars come with. Empty if there are none. */
+    public String legend() {
+        Set<Mark> marks = facts.isGeneralShop() ? drawBars(new Svg().open("svg"), 0) : Set.of();
+        return marks.isEmpty()
+                ? ""
+                : new Legend(marks)
+                        .draw(new Svg()
+                                .open("svg")
+                                .with("width", GanttLayout.WIDTH)
+                                .with("height", Legend.HEIGHT))
+                        .markup();
+    }
+
+    /** What the marks mean, in a chart without a legend. */
     public String key() {
+        if (facts.isGeneralShop()) {
+            return "";
+        }
         return Stream.of(
                         facts.hasDueDates() ? "▼ due date" : "",
                         facts.hasDueDates() ? "hatched: work after the due date" : "",
@@ -126,20 +151,33 @@ public final class Gantt {
     }
 
     private Svg drawLabels(Svg svg) {
-        layout.rows.forEach((name, row) -> svg.open("g")
+        layout.rows.forEach((name, row) -> drawLabel(svg, name, layout.middle(row)));
+        if (!facts.isGeneralShop()) {
+            return svg;
+        }
+        svg.open("g").with("font-style", "italic").with("fill", "#535b65");
+        layout.stripLabels().forEach(label -> drawLabel(svg, label.getKey(), label.getValue()));
+        return svg.close();
+    }
+
+    private void drawLabel(Svg svg, String name, double middle) {
+        svg.open("g")
                 .words("title", name)
                 .open("text")
                 .with("x", layout.labelWidth() - 12)
-                .with("y", layout.middle(row) + 4)
+                .with("y", middle + 4)
                 .with("text-anchor", "end")
                 .content(Svg.shortened(name, GanttLayout.LONGEST_LABEL))
                 .close()
-                .close());
-        return svg;
+                .close();
     }
 
-    /** Labels that fit only after more than so many doublings of the width are left out. */
-    private Svg drawBars(Svg svg, int mostZoom) {
+    /**
+     * Labels that fit only after more than so many doublings of the width are left out.
+     *
+     * @return the marks of a general shop that it drew
+     */
+    private Set<Mark> drawBars(Svg svg, int mostZoom) {
         for (int row = 0; row < layout.rows.size(); row += 2) {
             svg.open("rect")
                     .with("y", layout.top + row * layout.rowHeight)
@@ -172,19 +210,26 @@ public final class Gantt {
         if (facts.isPreemptive()) {
             facts.jobs.forEach(job -> drawWaiting(svg, job));
         }
+        Optional<ShopMarks> marks = facts.timeline.map(general -> new ShopMarks(facts, general, layout, svg, mostZoom));
+        marks.ifPresent(ShopMarks::drawBehindBars);
         // Outlines come last, so that no neighbour covers them.
         Stream.of(false, true)
                 .forEach(critical -> facts.entries.stream()
                         .filter(entry -> facts.critical.contains(entry) == critical)
-                        .forEach(entry -> drawBar(svg, entry, mostZoom)));
+                        .forEach(entry -> drawBar(svg, entry, marks.orElse(null), mostZoom)));
+        if (marks.isPresent()) {
+            marks.get().drawOverBars();
+            return marks.get().drawn;
+        }
         facts.dues.forEach((job, due) -> drawDue(svg, job, due));
-        return svg;
+        return Set.of();
     }
 
-    private void drawBar(Svg svg, Schedule.Entry entry, int mostZoom) {
+    private void drawBar(Svg svg, Schedule.Entry entry, @Nullable ShopMarks marks, int mostZoom) {
         boolean critical = facts.critical.contains(entry);
-        boolean namesMachine = byJob && !facts.isPreemptive();
-        String fill = Palette.fill(namesMachine ? layout.machine(entry.machine()) : layout.job(entry.job()));
+        boolean namesMachine = byJob && !facts.readsBestByJob();
+        int colour = namesMachine ? layout.machine(entry.machine()) : layout.job(entry.job());
+        String fill = marks == null ? Palette.fill(colour) : Palette.shopFill(colour);
         BigDecimal duration = entry.end().subtract(entry.start());
         double y = layout.middle(entry) - layout.barHeight() / 2;
         svg.open("g")
@@ -200,16 +245,20 @@ public final class Gantt {
                 .with("stroke", critical ? "#000" : "#fff")
                 .with("stroke-width", critical ? 2 : 0.5)
                 .close();
-        BigDecimal late = facts.late(entry);
-        if (late.signum() > 0) {
+        List<Stretch> lateWork = facts.lateWork(entry);
+        if (!lateWork.isEmpty()) {
+            BigDecimal late = entry.end().subtract(lateWork.get(0).from());
             svg.open("rect")
                     .with("class", "late")
                     .with("x", layout.x(entry.end().subtract(late)))
                     .with("y", y)
                     .with("width", Svg.percent(layout.share(late)))
                     .with("height", layout.barHeight())
-                    .with("fill", HATCH)
+                    .with("fill", Mark.LATE.fill)
                     .close();
+        }
+        if (marks != null) {
+            marks.drawOnBar(entry, fill);
         }
         drawName(svg, entry, namesMachine ? entry.machine() : entry.job(), fill, mostZoom);
         svg.close();
@@ -217,11 +266,14 @@ public final class Gantt {
 
     private void drawName(Svg svg, Schedule.Entry entry, String name, String fill, int mostZoom) {
         String label = Svg.shortened(name, GanttLayout.LONGEST_LABEL);
-        double zoom = layout.zoomToFit(label, entry.end().subtract(entry.start()));
+        Stretch piece = facts.work(entry, entry.start()).stream()
+                .max(Comparator.comparing(Stretch::length))
+                .orElse(new Stretch(entry.start(), entry.end()));
+        double zoom = layout.zoomToFit(label, piece.length());
         if (zoom <= mostZoom) {
             // A halo keeps it legible over hatching.
             svg.open("text")
-                    .with("x", Svg.percent(layout.share(entry.start().add(entry.end())) / 2))
+                    .with("x", layout.centre(piece))
                     .with("y", layout.middle(entry) + 4)
                     .with("text-anchor", "middle")
                     .with("fill", Palette.textOn(fill))

@@ -2,10 +2,12 @@ package dev.gapless.report.chart;
 
 import dev.gapless.core.Schedule;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Where things lie in a Gantt chart. Times are percentages of the width, so that a page can zoom by widening. */
 final class GanttLayout {
@@ -15,13 +17,24 @@ final class GanttLayout {
     static final int AXIS = 24;
     static final int DUE_STRIP = 12;
     static final int LONGEST_LABEL = 24;
+    /** The height of a resource that is used in full. */
+    static final int CAPACITY = 32;
+
+    private static final int RESOURCE_STRIP = CAPACITY + 12;
+    private static final int DATE_STRIP = 16;
     private static final double CHARACTER = 7;
 
     final Axis axis;
     final Map<String, Integer> rows;
     final int rowHeight;
     final int top;
-    private final boolean byJob;
+    final boolean byJob;
+    /** Those that some job of a general shop states. By machine, each has a strip above the rows. */
+    final List<JobDate> dates;
+    /** Name → capacity. Each has a strip below the rows. */
+    final Map<String, Integer> resources;
+
+    private final Map<String, Integer> resourceRows;
     private final Map<String, Integer> jobs;
     private final Map<String, Integer> machines;
 
@@ -32,7 +45,39 @@ final class GanttLayout {
         machines = numbered(facts.machines);
         rows = byJob ? jobs : machines;
         rowHeight = rows.size() <= 12 ? 34 : rows.size() <= 30 ? 24 : 17;
-        top = AXIS + (facts.hasDueDates() && !byJob ? DUE_STRIP : 0);
+        dates = Stream.of(JobDate.values())
+                .filter(date -> facts.timeline.stream()
+                        .flatMap(general -> general.shop.jobs().stream())
+                        .anyMatch(job -> date.of(job).isPresent()))
+                .toList();
+        resources =
+                facts.timeline.map(general -> general.shop.plant().resources()).orElse(Map.of());
+        resourceRows = numbered(List.copyOf(resources.keySet()));
+        int strips = facts.isGeneralShop() ? dates.size() * DATE_STRIP : facts.hasDueDates() ? DUE_STRIP : 0;
+        top = AXIS + (byJob ? 0 : strips);
+    }
+
+    double dateMiddle(JobDate date) {
+        return AXIS + (dates.indexOf(date) + 0.5) * DATE_STRIP - 1;
+    }
+
+    double resourceFloor(String name) {
+        return top + rows.size() * rowHeight + (Objects.requireNonNull(resourceRows.get(name)) + 1) * RESOURCE_STRIP;
+    }
+
+    /** The labels of the strips, each with the height of its middle. */
+    List<Map.Entry<String, Double>> stripLabels() {
+        List<Map.Entry<String, Double>> labels = new ArrayList<>();
+        if (!byJob) {
+            dates.forEach(date -> labels.add(Map.entry(date.mark.words, dateMiddle(date))));
+        }
+        resources.forEach((name, capacity) ->
+                labels.add(Map.entry(name + " (" + capacity + ")", resourceFloor(name) - CAPACITY / 2.0)));
+        return labels;
+    }
+
+    String centre(Stretch stretch) {
+        return Svg.percent(share(stretch.from().add(stretch.to())) / 2);
     }
 
     int job(String name) {
@@ -71,13 +116,15 @@ final class GanttLayout {
     }
 
     int height() {
-        return top + rows.size() * rowHeight + AXIS;
+        return top + rows.size() * rowHeight + resources.size() * RESOURCE_STRIP + AXIS;
     }
 
     int labelWidth() {
         return 24
                 + (int) (CHARACTER
-                        * rows.keySet().stream()
+                        * Stream.concat(
+                                        rows.keySet().stream(),
+                                        stripLabels().stream().map(Map.Entry::getKey))
                                 .mapToInt(name -> Math.min(LONGEST_LABEL, name.length()))
                                 .max()
                                 .orElse(0));

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a Gantt chart says of a valid schedule, apart from how it is drawn. */
 public final class ScheduleFacts {
@@ -30,6 +31,10 @@ public final class ScheduleFacts {
     final Map<String, BigDecimal> dues = new LinkedHashMap<>();
     final Map<String, List<Schedule.Entry>> byJob;
     final Set<Schedule.Entry> critical;
+    /** Present for a general shop. */
+    final Optional<ShopTimeline> timeline;
+
+    private final boolean project;
 
     public ScheduleFacts(Instance instance, Schedule schedule) {
         this.instance = instance;
@@ -46,8 +51,11 @@ public final class ScheduleFacts {
                         .toList();
         instance.jobs().forEach(job -> due(job).ifPresent(due -> dues.put(job.name(), due)));
         byJob = entries.stream().collect(Collectors.groupingBy(Schedule.Entry::job));
+        timeline = ShopTimeline.of(instance, schedule);
+        project = timeline.isPresent() && entries.size() == jobs.size() && onlyOwnPlainMachines(timeline.get().shop);
         critical = switch (instance.kind()) {
-            case SHOP -> CriticalEntries.path(schedule);
+            // In a general shop the longest chain of work explains neither the makespan nor the cost.
+            case SHOP -> timeline.isPresent() ? Set.of() : CriticalEntries.path(schedule);
             case PARALLEL_ET -> CriticalEntries.extremes(schedule, job -> Objects.requireNonNull(dues.get(job)));
             case PREEMPTIVE_JIT -> Set.of();
         };
@@ -59,6 +67,27 @@ public final class ScheduleFacts {
 
     public boolean isPreemptive() {
         return instance.kind() == ProblemKind.PREEMPTIVE_JIT;
+    }
+
+    public boolean isGeneralShop() {
+        return timeline.isPresent();
+    }
+
+    /** Whether rows of jobs say more than rows of machines. */
+    public boolean readsBestByJob() {
+        return isPreemptive() || isProject();
+    }
+
+    /** From a job's first start to its last end. */
+    public Stretch span(String job) {
+        List<Schedule.Entry> own = Objects.requireNonNull(byJob.get(job));
+        return new Stretch(
+                own.get(0).start(), own.stream().map(Schedule.Entry::end).reduce(BigDecimal.ZERO, BigDecimal::max));
+    }
+
+    /** Whether each job is one operation on a machine of its own, so that the machines mean nothing. */
+    boolean isProject() {
+        return project;
     }
 
     /** What the outlined bars are; empty if there are none. */
@@ -73,7 +102,10 @@ public final class ScheduleFacts {
                 .mapToDouble(entry -> entry.end().doubleValue())
                 .max()
                 .orElse(0);
-        double due = dues.values().stream()
+        Stream<BigDecimal> deadlines = timeline.stream()
+                .flatMap(general -> general.shop.jobs().stream())
+                .flatMap(job -> Stream.ofNullable(job.deadline()));
+        double due = Stream.concat(dues.values().stream(), deadlines)
                 .mapToDouble(BigDecimal::doubleValue)
                 .filter(each -> each <= FURTHEST_DUE * end)
                 .max()
@@ -81,12 +113,20 @@ public final class ScheduleFacts {
         return new Axis("time", 0, end == 0 ? 1 : Math.max(end, due), false);
     }
 
-    /** The part of an entry that lies after its job's due date. */
+    /** The work of an entry that is done after its job's due date. A pause is not work. */
     BigDecimal late(Schedule.Entry entry) {
+        return Stretch.total(lateWork(entry));
+    }
+
+    List<Stretch> lateWork(Schedule.Entry entry) {
         BigDecimal due = dues.get(entry.job());
-        return due == null
-                ? BigDecimal.ZERO
-                : entry.end().subtract(due.max(entry.start())).max(BigDecimal.ZERO);
+        return due == null ? List.of() : work(entry, due.max(entry.start()));
+    }
+
+    /** When an entry is worked on, from a moment after its start on. */
+    List<Stretch> work(Schedule.Entry entry, BigDecimal from) {
+        return timeline.map(general -> general.work(entry, from))
+                .orElseGet(() -> from.compareTo(entry.end()) < 0 ? List.of(new Stretch(from, entry.end())) : List.of());
     }
 
     String details(Schedule.Entry entry) {
@@ -100,6 +140,9 @@ public final class ScheduleFacts {
         }
         text.append("\non " + entry.machine() + " from " + Decimals.text(entry.start()) + " to "
                 + Decimals.text(entry.end()));
+        if (timeline.isPresent()) {
+            return text + "\n" + new ShopWords(this, timeline.get()).details(entry);
+        }
         BigDecimal due = dues.get(entry.job());
         if (due != null) {
             text.append("\ndue " + Decimals.text(due))
@@ -107,6 +150,20 @@ public final class ScheduleFacts {
         }
         return text.append(critical.contains(entry) ? "\n" + criticalMeaning() : "")
                 .toString();
+    }
+
+    private static boolean onlyOwnPlainMachines(ShopInstance shop) {
+        List<String> options = shop.jobs().stream()
+                .flatMap(ShopInstance.Job::allOperations)
+                .flatMap(operation -> operation.options().stream())
+                .map(ShopInstance.Option::machine)
+                .toList();
+        return options.size() == shop.jobs().size()
+                && Set.copyOf(options).size() == options.size()
+                && options.stream()
+                        .allMatch(
+                                machine -> shop.plant().machine(machine).down().isEmpty()
+                                        && !shop.plant().hasSetups(machine));
     }
 
     private static Optional<BigDecimal> due(Instance.NamedJob job) {
