@@ -54,8 +54,8 @@ class IndependenceTest {
     void theSecondReachesNoReductionOfTheFirst(String second, String first) {
         Set<String> reductions = reached(first);
         // The textbook models state only the problem, and auto's own CP-SAT stage, once used, rules them out.
-        reductions.removeIf(
-                name -> name.matches("core\\.search\\.Indices|models\\.shop\\.(ShopIntervals|WeightedTerms).*"));
+        reductions.removeIf(name ->
+                name.matches("core\\.search\\.Indices|models\\.shop\\.(ShopIntervals|WeightedTerms|Cp[A-Z]).*"));
         assertThat(reached(second)).doesNotContainAnyElementsOf(reductions);
     }
 

@@ -3,6 +3,7 @@ package dev.gapless.models.cp;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.Internal;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
@@ -44,6 +45,12 @@ public interface CpFormulation<P extends Problem<S>, S> {
 
     /** Whether to look only for solutions better than the best one known. */
     default boolean usesCeiling() {
+        return false;
+    }
+
+    /** Whether the ceiling admits the best solution known, so that it can be the hint. */
+    @Internal
+    default boolean keepsStart(P problem) {
         return false;
     }
 

@@ -9,16 +9,19 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.search.Modelled;
 import dev.gapless.models.NativeSolvers;
 import dev.gapless.models.Restrictions;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
@@ -30,6 +33,9 @@ import java.util.function.BiConsumer;
 @Internal
 public record CpMethod<P extends Problem<S>, S>(CpFormulation<P, S> formulation) implements Modelled<P, S> {
     private static final double MAX_SIZE = 1_500_000;
+
+    /** Without these, every instance has a schedule. */
+    private static final Set<Feature> HARD_LIMITS = Set.of(Feature.DEADLINES, Feature.FIXED_STARTS, Feature.MAX_WAITS);
 
     @Override
     public MethodInfo info() {
@@ -55,8 +61,13 @@ public record CpMethod<P extends Problem<S>, S>(CpFormulation<P, S> formulation)
 
     @Override
     public void solve(P problem, Run<S> run) {
-        boolean capped = formulation.configuredBy(run.settings()).usesCeiling() && run.upper() != Recorder.NO_COST;
-        solveUpTo(problem, run, capped ? run.upper() - 1 : CpFormulation.NO_CEILING);
+        CpFormulation<P, S> configured = formulation.configuredBy(run.settings());
+        long upper = run.upper();
+        if (!configured.usesCeiling() || upper == Recorder.NO_COST) {
+            solveUpTo(problem, run, CpFormulation.NO_CEILING);
+        } else {
+            solveUpTo(problem, run, configured.keepsStart(problem) ? upper : upper - 1);
+        }
     }
 
     /** Looks only for solutions that cost at most the ceiling. If there is none, the next cost is a bound. */
@@ -68,7 +79,9 @@ public record CpMethod<P extends Problem<S>, S>(CpFormulation<P, S> formulation)
         CpFormulation.Built<S> built = build(configured, problem, model, ceiling);
         run.count(VARIABLES, model.getBuilder().getVariablesCount());
         run.count(CONSTRAINTS, model.getBuilder().getConstraintsCount());
-        if (ceiling == CpFormulation.NO_CEILING && !configured.usesCeiling()) {
+        if (configured.usesCeiling()
+                ? configured.keepsStart(problem) && run.upper() <= ceiling
+                : ceiling == CpFormulation.NO_CEILING) {
             run.best().ifPresent(start -> hint(model, built, start, run));
         }
         SatParameters.Builder parameters = CpSat.parameters(run);
@@ -89,11 +102,19 @@ public record CpMethod<P extends Problem<S>, S>(CpFormulation<P, S> formulation)
         if (!exact && outcome != CpSat.Outcome.STOPPED) {
             run.note(outcome == CpSat.Outcome.OPTIMAL ? Restrictions.SOLVED : Restrictions.INFEASIBLE);
         } else if (outcome == CpSat.Outcome.INFEASIBLE) {
-            if (ceiling == CpFormulation.NO_CEILING) {
-                throw new InternalFault("CP-SAT calls the model of " + info().name()
-                        + " infeasible, but every instance has a schedule");
-            }
+            refuted(problem, run, ceiling);
+        }
+    }
+
+    /** Without a ceiling, an exact model that has no solution proves that the instance has no schedule. */
+    private void refuted(P problem, Run<S> run, long ceiling) {
+        if (ceiling != CpFormulation.NO_CEILING) {
             run.bound(ceiling + 1, Basis.CP_SAT);
+        } else if (run.best().isEmpty() && !Collections.disjoint(problem.features(), HARD_LIMITS)) {
+            run.infeasible(Basis.CP_SAT);
+        } else {
+            throw new InternalFault(
+                    "CP-SAT calls the model of " + info().name() + " infeasible, but the instance has a schedule");
         }
     }
 

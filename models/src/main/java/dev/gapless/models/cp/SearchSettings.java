@@ -24,6 +24,13 @@ public final class SearchSettings {
         }
     }
 
+    /** Also puts the constraints that hold under a condition, such as an order, into the LP. */
+    public static void withFullLp(SatParameters.Builder parameters) {
+        if (parameters.getNumWorkers() < FULL_PORTFOLIO) {
+            parameters.setLinearizationLevel(2).addSubsolvers("max_lp");
+        }
+    }
+
     /** With few workers the defaults spend the only complete search on an LP that says little about sequencing. */
     public static void withoutLp(SatParameters.Builder parameters) {
         if (parameters.getNumWorkers() < FULL_PORTFOLIO) {

@@ -4,15 +4,18 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.Literal;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
+import dev.gapless.core.problem.Support;
 import dev.gapless.models.cp.CpFormulation;
 import dev.gapless.models.shop.PlainShopCp;
 import dev.gapless.models.shop.ShopIntervals;
 
 /**
- * The shop's {@code cp-plain} with further constraints. It can support routes, machine choice, late work and workloads.
+ * The shop's {@code cp-plain} with further constraints. It can support every feature of a shop, and takes those that
+ * its {@code info} names.
  */
 public abstract class ShopCpExtension implements CpFormulation<Shop, ShopSolution> {
     /** The model's variables, by the {@link Shop}'s indices. Times are in ticks. */
@@ -40,7 +43,7 @@ public abstract class ShopCpExtension implements CpFormulation<Shop, ShopSolutio
             return intervals.start(operation);
         }
 
-        /** An operation's end, which means nothing unless its route is followed. */
+        /** An operation's end, pauses included, which means nothing unless its route is followed. */
         public LinearArgument end(int operation) {
             return intervals.end(operation);
         }
@@ -71,9 +74,10 @@ public abstract class ShopCpExtension implements CpFormulation<Shop, ShopSolutio
 
     @Override
     public final Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
+        Support.CLASSIC.and(info().features().toArray(Feature[]::new)).require(shop.features(), info().name());
         long horizon = horizon(shop);
         ShopIntervals intervals = PlainShopCp.intervals(shop, model, horizon);
-        LinearArgument objective = PlainShopCp.objective(shop, model, intervals, horizon);
+        LinearArgument objective = PlainShopCp.complete(shop, model, intervals, horizon);
         constrain(shop, model, new Variables(intervals, objective));
         return new Built<>(
                 objective,

@@ -2,8 +2,10 @@ package dev.gapless.models.shop;
 
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.SatParameters;
+import dev.gapless.core.Criterion;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.Support;
@@ -24,7 +26,7 @@ public record ShopCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("cp", "CP-SAT with load bounds, optional late operations and tuned search.")
-                .supporting(Support.CLASSIC);
+                .supporting(Support.GENERAL);
     }
 
     @Override
@@ -34,7 +36,7 @@ public record ShopCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
 
     @Override
     public double size(Shop shop) {
-        return 3.0 * (shop.operations() + shop.options());
+        return ShopIntervals.size(shop) + GeneralModel.sizeOfPairs(shop);
     }
 
     @Override
@@ -43,7 +45,15 @@ public record ShopCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
     }
 
     @Override
+    public boolean keepsStart(Shop shop) {
+        return !Support.CLASSIC.covers(shop);
+    }
+
+    @Override
     public Built<ShopSolution> build(Shop shop, CpModel model, long ceiling) {
+        if (!Support.CLASSIC.covers(shop)) {
+            return GeneralModel.build(shop, model, ceiling, caps);
+        }
         return shop.costs().lateWork()
                 ? LateWorkModel.build(shop, model)
                 : MakespanModel.build(shop, model, ceiling, caps);
@@ -51,9 +61,16 @@ public record ShopCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
 
     @Override
     public void tune(Shop shop, Settings settings, SatParameters.Builder parameters) {
+        if (shop.features().contains(Feature.EARLINESS)) {
+            // Once the order is fixed, only the LP can weigh waiting against lateness without trying tick after tick.
+            SearchSettings.withFullLp(parameters);
+            return;
+        }
         // The LP pays where it has choices to price; about sequencing it says next to nothing.
-        boolean noChoices = shop.options() == shop.operations() && shop.routes() == shop.jobs();
-        if (shop.costs().lateWork() || (noChoices && caps.equals(Totals.UNLIMITED))) {
+        boolean noChoices = shop.options() == shop.operations()
+                && shop.routes() == shop.jobs()
+                && !shop.features().contains(Feature.SETUP_TIME);
+        if (shop.objective().is(Criterion.LATE_WORK) || (noChoices && caps.equals(Totals.UNLIMITED))) {
             SearchSettings.withoutLp(parameters);
             // Branching on the order of two operations proves several times sooner than branching on start times.
             parameters.setUseDynamicPrecedenceInDisjunctive(true);

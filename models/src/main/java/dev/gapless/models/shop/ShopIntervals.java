@@ -8,6 +8,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import com.google.ortools.util.Domain;
+import dev.gapless.core.problem.Calendar;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
@@ -16,12 +17,18 @@ import dev.gapless.models.cp.CpValues;
 import dev.gapless.models.cp.Expressions;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The interval variables of a shop and the constraints that make them a schedule. Both CP models stand on it. */
+/**
+ * The interval variables of a shop and the constraints that make them a schedule, but for setups, which each of the two
+ * CP models states in its own way.
+ */
 public final class ShopIntervals {
     private final Shop shop;
     private final CpModel model;
@@ -38,14 +45,22 @@ public final class ShopIntervals {
     /** s: the operation's start. */
     private final IntVar[] start;
 
-    /** e = s + Σ p·x: the operation's end. */
+    /** e = s + Σ p·x + any pauses: the operation's end. */
     private final LinearArgument[] end;
+
+    /** e − s, for the operations in which it can vary. */
+    private final Map<Integer, IntVar> length = new HashMap<>();
+
+    /** By option that takes time: from s to e, present if x. */
+    private final IntervalVar[] interval;
+
+    private final CpDowntime downtime;
 
     /** The times at which an operation may start, and whether a schedule may leave it for the very end. */
     record Windows(IntToLongFunction earliest, IntToLongFunction latest, boolean mayDefer) {}
 
     ShopIntervals(Shop shop, CpModel model, Windows windows) {
-        Support.CLASSIC.require(shop.features(), "the CP model");
+        Support.GENERAL.require(shop.features(), "the CP model");
         this.shop = shop;
         this.model = model;
         routeChosen = new Literal[shop.routes()];
@@ -53,13 +68,23 @@ public final class ShopIntervals {
         optionChosen = new Literal[shop.options()];
         start = new IntVar[shop.operations()];
         end = new LinearArgument[shop.operations()];
+        interval = new IntervalVar[shop.options()];
         chooseRoutes();
         for (int op = 0; op < shop.operations(); op++) {
             placeOperation(op, windows);
             chooseMachine(op);
         }
         keepJobOrder();
+        createIntervals();
+        downtime = new CpDowntime(shop, model, this);
         keepMachinesExclusive();
+        CpTimeLimits.add(shop, model, this);
+        CpResources.add(shop, model, this);
+    }
+
+    /** About how many variables and constraints the textbook model has, its circuits included. */
+    static double size(Shop shop) {
+        return 3.0 * (shop.operations() + shop.options()) + CpDowntime.size(shop) + 2 * CpCircuits.pairs(shop);
     }
 
     public Literal routeChosen(int route) {
@@ -80,6 +105,42 @@ public final class ShopIntervals {
 
     public LinearArgument end(int operation) {
         return end[operation];
+    }
+
+    /** No value of e is larger, whether or not the operation runs. */
+    long latestEnd(int op) {
+        IntVar varying = length.get(op);
+        return start[op].getDomain().max()
+                + (varying == null ? shop.shortest(op) : varying.getDomain().max());
+    }
+
+    /** The interval of an option that takes time. */
+    IntervalVar interval(int option) {
+        return interval[option];
+    }
+
+    /** One interval for an operation on whichever machine it runs. All its options must take time. */
+    IntervalVar span(int op) {
+        IntVar varying = length.get(op);
+        return varying == null
+                ? interval[shop.firstOption(op)]
+                : model.newOptionalIntervalVar(start[op], varying, end[op], scheduled[op], "span" + op);
+    }
+
+    /** The start of an option that takes time, in its machine's up time, if it pauses or the machine has setups. */
+    IntVar upStart(int option) {
+        return downtime.upStart(option);
+    }
+
+    /** By machine, the options that take time on it. One of duration 0 overlaps nothing and has no setup. */
+    static List<List<Integer>> occupants(Shop shop) {
+        List<List<Integer>> occupants = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(shop.machines())
+                .toList();
+        IntStream.range(0, shop.options())
+                .filter(option -> shop.duration(option) > 0)
+                .forEach(option -> occupants.get(shop.machine(option)).add(option));
+        return occupants;
     }
 
     /** Σ p·x on each machine. */
@@ -111,7 +172,14 @@ public final class ShopIntervals {
                 key[op] = Long.MAX_VALUE;
             }
         }
-        return ShopSolutions.earliest(shop, option, key);
+        if (Support.CLASSIC.covers(shop)) {
+            return ShopSolutions.earliest(shop, option, key);
+        }
+        // Waiting can pay or be forced, so the solver's times stand unless closing the gaps costs no more.
+        ShopSolution found = new ShopSolution(option, key);
+        return ShopSolutions.earliestIfAny(shop, option, key)
+                .filter(closed -> shop.cost(closed) <= shop.cost(found))
+                .orElse(found);
     }
 
     /** Fixes the options and starts in a copy of the model. */
@@ -153,58 +221,79 @@ public final class ShopIntervals {
         }
     }
 
-    /** Σ x = y over an operation's options. */
+    /** Σ x = y over an operation's options, and x → e − s = p unless the option pauses. */
     private void chooseMachine(int op) {
         int first = shop.firstOption(op);
-        if (shop.endOption(op) == first + 1) {
+        boolean onlyOption = shop.endOption(op) == first + 1;
+        if (onlyOption && !shop.pauses(first)) {
             optionChosen[first] = scheduled[op];
             end[op] = Expressions.plus(start[op], shop.duration(first));
             return;
         }
         List<Literal> choices = new ArrayList<>(List.of(scheduled[op].not()));
-        long[] durations = IntStream.range(first, shop.endOption(op))
-                .mapToLong(shop::duration)
-                .toArray();
-        IntVar length = model.newIntVarFromDomain(Domain.fromValues(durations), "p" + op);
+        IntVar size = model.newIntVarFromDomain(lengths(op), "p" + op);
+        length.put(op, size);
         for (int option = first; option < shop.endOption(op); option++) {
-            optionChosen[option] = model.newBoolVar("x" + option);
+            optionChosen[option] = onlyOption ? scheduled[op] : model.newBoolVar("x" + option);
             choices.add(optionChosen[option]);
-            model.addEquality(length, shop.duration(option)).onlyEnforceIf(optionChosen[option]);
+            if (!shop.pauses(option)) {
+                model.addEquality(size, shop.duration(option)).onlyEnforceIf(optionChosen[option]);
+            }
         }
-        model.addExactlyOne(choices);
-        Domain starts = start[op].getDomain();
-        end[op] = model.newIntVar(
-                starts.min() + shop.shortest(op),
-                starts.max() + length.getDomain().max(),
-                "e" + op);
-        model.newIntervalVar(start[op], length, end[op], "o" + op);
+        if (!onlyOption) {
+            model.addExactlyOne(choices);
+        }
+        end[op] = model.newIntVar(start[op].getDomain().min() + shop.shortest(op), latestEnd(op), "e" + op);
+        model.newIntervalVar(start[op], size, end[op], "o" + op);
     }
 
-    /** y → s ≥ the predecessor's e. */
+    /** The durations, each up to all its machine's downtime longer if it pauses. */
+    private Domain lengths(int op) {
+        return Domain.fromIntervals(IntStream.range(shop.firstOption(op), shop.endOption(op))
+                .mapToObj(option -> {
+                    Calendar calendar = shop.calendar(shop.machine(option));
+                    long down = calendar.lastDownEnd() - calendar.upTime(calendar.lastDownEnd());
+                    return new long[] {shop.duration(option), shop.duration(option) + (shop.pauses(option) ? down : 0)};
+                })
+                .toArray(long[][]::new));
+    }
+
+    /** y → s ≥ the predecessor's e + the min-wait. */
     private void keepJobOrder() {
         for (int op = 0; op < shop.operations(); op++) {
             if (!shop.isFirst(op)) {
-                model.addGreaterOrEqual(start[op], end[op - 1]).onlyEnforceIf(scheduled[op]);
+                model.addGreaterOrEqual(
+                                start[op],
+                                Expressions.plus(end[op - 1], shop.limits().minWait(op)))
+                        .onlyEnforceIf(scheduled[op]);
             }
         }
     }
 
-    private void keepMachinesExclusive() {
-        List<List<IntervalVar>> intervals = Stream.<List<IntervalVar>>generate(ArrayList::new)
-                .limit(shop.machines())
-                .toList();
+    private void createIntervals() {
         for (int option = 0; option < shop.options(); option++) {
-            // An empty interval would still be kept out of the others, but an operation of duration 0 overlaps nothing.
-            if (shop.duration(option) > 0) {
-                intervals
-                        .get(shop.machine(option))
-                        .add(model.newOptionalFixedSizeIntervalVar(
-                                start[shop.operationOf(option)],
-                                shop.duration(option),
-                                optionChosen[option],
-                                "i" + option));
+            int op = shop.operationOf(option);
+            if (shop.pauses(option)) {
+                interval[option] = model.newOptionalIntervalVar(
+                        start[op], Objects.requireNonNull(length.get(op)), end[op], optionChosen[option], "i" + option);
+            } else if (shop.duration(option) > 0) {
+                interval[option] = model.newOptionalFixedSizeIntervalVar(
+                        start[op], shop.duration(option), optionChosen[option], "i" + option);
             }
         }
-        intervals.forEach(model::addNoOverlap);
+    }
+
+    /** A machine's intervals do not overlap, and those that cannot pause do not overlap its downtime. */
+    private void keepMachinesExclusive() {
+        List<List<Integer>> occupants = occupants(shop);
+        for (int machine = 0; machine < shop.machines(); machine++) {
+            List<Integer> options = occupants.get(machine);
+            List<IntervalVar> rigid = new ArrayList<>(downtime.spans(machine));
+            options.stream().filter(option -> !shop.pauses(option)).forEach(option -> rigid.add(interval[option]));
+            model.addNoOverlap(rigid);
+            if (options.stream().anyMatch(shop::pauses)) {
+                model.addNoOverlap(options.stream().map(this::interval).toList());
+            }
+        }
     }
 }

@@ -5,8 +5,9 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import dev.gapless.core.Criterion;
+import dev.gapless.core.problem.Objective;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.models.Factors;
 import java.util.List;
 
@@ -32,19 +33,19 @@ final class WeightedTerms {
         }
         loads = intervals.loads();
         totalWorkload = LinearExpr.sum(loads.toArray(LinearArgument[]::new));
-        ShopCosts costs = shop.costs();
-        boolean busiestCounts = Factors.priced("the max workload", costs.maxWorkload());
+        Objective costs = shop.objective();
+        boolean busiestCounts = Factors.priced("the max workload", costs.weight(Criterion.MAX_WORKLOAD));
         maxWorkload = busiestCounts ? model.newIntVar(0, horizon, "max_workload") : makespan;
         LinearExprBuilder sum = LinearExpr.newBuilder();
-        if (Factors.priced("the makespan", costs.makespan())) {
-            sum.addTerm(makespan, costs.makespan());
+        if (Factors.priced("the makespan", costs.weight(Criterion.MAKESPAN))) {
+            sum.addTerm(makespan, costs.weight(Criterion.MAKESPAN));
         }
         if (busiestCounts) {
             loads.forEach(load -> model.addLessOrEqual(load, maxWorkload));
-            sum.addTerm(maxWorkload, costs.maxWorkload());
+            sum.addTerm(maxWorkload, costs.weight(Criterion.MAX_WORKLOAD));
         }
-        if (costs.totalWorkload() != 0) {
-            sum.addTerm(totalWorkload, costs.totalWorkload());
+        if (costs.weight(Criterion.TOTAL_WORKLOAD) != 0) {
+            sum.addTerm(totalWorkload, costs.weight(Criterion.TOTAL_WORKLOAD));
         }
         objective = sum.build();
     }
