@@ -10,10 +10,9 @@ import dev.gapless.core.method.Method;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.verify.Enumerator;
-import dev.gapless.verify.MediumInstances;
-import dev.gapless.verify.MixedMagnitudes;
 import dev.gapless.verify.SmallInstances;
 import dev.gapless.verify.StopMoments;
 import dev.gapless.verify.Verifier;
@@ -22,13 +21,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a method to the verifier and to exhaustive enumeration. A failure prints the instance. */
+/**
+ * Holds a method to the verifier and to exhaustive enumeration. A failure prints the instance. A method that supports
+ * any of the general shop also gets half as many general shops as its {@code count}, drawn from its own features.
+ */
 public final class Oracle {
     private static final double SECONDS_TO_PROVE = 60;
     private static final double SECONDS_TO_TRY = 5;
@@ -45,7 +48,8 @@ public final class Oracle {
             @Nullable Schedule schedule,
             @Nullable BigDecimal objective,
             @Nullable BigDecimal bound,
-            Map<String, Long> counters) {}
+            Map<String, Long> counters,
+            boolean infeasible) {}
 
     /** Runs a method, and asserts that its best schedule is valid, costs what it says, and is not below its bound. */
     public static <P extends Problem<S>, S> Outcome run(
@@ -79,8 +83,11 @@ public final class Oracle {
         BigDecimal bound = snapshot.progress().bound();
         S best = snapshot.best();
         if (best == null) {
-            return new Outcome(null, null, bound, snapshot.counters());
+            return new Outcome(null, null, bound, snapshot.counters(), snapshot.infeasible());
         }
+        assertThat(snapshot.infeasible())
+                .as("infeasibility, beside a schedule, of %s", context)
+                .isFalse();
         Schedule schedule = problem.schedule(best);
         Verdict verdict = Verifier.check(instance, schedule);
         assertThat(verdict.violations()).as("violations of %s", context).isEmpty();
@@ -91,7 +98,7 @@ public final class Oracle {
         if (bound != null) {
             assertThat(bound).as("bound of %s", context).isLessThanOrEqualTo(objective);
         }
-        return new Outcome(schedule, objective, bound, snapshot.counters());
+        return new Outcome(schedule, objective, bound, snapshot.counters(), false);
     }
 
     /** Whether the method takes this kind of problem, all the instance's features, and its size. */
@@ -99,13 +106,16 @@ public final class Oracle {
         return takes(method, Problem.of(instance));
     }
 
-    /** Asserts that the objective and the bound both equal the enumerated optimum. */
+    /** Asserts that the objective and the bound both equal the enumerated optimum, or that it proves there is none. */
     public static void assertProves(Method<?, ?> method, Instance instance, Settings settings) {
-        BigDecimal optimum = Enumerator.optimum(instance).objective();
+        BigDecimal optimum = optimum(instance);
         Outcome outcome = run(method, instance, settings, SECONDS_TO_PROVE);
         String context = context(method, instance, settings);
+        assertThat(outcome.infeasible()).as("infeasibility of %s", context).isEqualTo(optimum == null);
         assertThat(outcome.objective()).as("objective of %s", context).isEqualTo(optimum);
-        assertThat(outcome.bound()).as("bound of %s", context).isEqualTo(optimum);
+        if (optimum != null) {
+            assertThat(outcome.bound()).as("bound of %s", context).isEqualTo(optimum);
+        }
     }
 
     /** {@link #assertProves} on the first {@code count} small instances that the method applies to. */
@@ -115,8 +125,22 @@ public final class Oracle {
 
     /** {@link #soundOutcome} on the first {@code count} small instances that it applies to. Silence on all fails. */
     public static void assertSoundOnSmall(Method<?, ?> method, Settings settings, int count) {
+        assertSound(method, settings, check -> onSmall(method, count, check));
+    }
+
+    /** {@link #assertProves} on {@code count} small general shops alone, and a quarter as many of mixed magnitudes. */
+    public static void assertProvesGeneral(Method<?, ?> method, Settings settings, int count) {
+        onGeneral(method, count, instance -> assertProves(method, instance, settings));
+    }
+
+    /** {@link #assertSoundOnSmall} on the shops of {@link #assertProvesGeneral}. */
+    public static void assertSoundOnGeneral(Method<?, ?> method, Settings settings, int count) {
+        assertSound(method, settings, check -> onGeneral(method, count, check));
+    }
+
+    private static void assertSound(Method<?, ?> method, Settings settings, Consumer<Consumer<Instance>> draws) {
         List<Outcome> outcomes = new ArrayList<>();
-        onSmall(method, count, instance -> outcomes.add(soundOutcome(method, instance, settings)));
+        draws.accept(instance -> outcomes.add(soundOutcome(method, instance, settings)));
         if (outcomes.stream().allMatch(outcome -> outcome.objective() == null && outcome.bound() == null)) {
             throw new AssertionError(method.info().name() + " never reported a schedule or a bound");
         }
@@ -124,7 +148,7 @@ public final class Oracle {
 
     /** {@link #assertProvesSmall} with large and mixed magnitudes, for a method whose time does not follow them. */
     public static void assertProvesMixed(Method<?, ?> method, Settings settings, int count) {
-        onDraws(method, count, Oracle::mixed, (instance, seed) -> assertProves(method, instance, settings));
+        onDraws(method, count, Draws.MIXED, (instance, seed) -> assertProves(method, instance, settings));
     }
 
     /** {@link #soundOutcome} on small instances with large and mixed magnitudes, with a moment for each. */
@@ -132,7 +156,7 @@ public final class Oracle {
         onDraws(
                 method,
                 count,
-                Oracle::mixed,
+                Draws.MIXED,
                 (instance, seed) -> assertBracket(
                         run(method, instance, settings, SECONDS_ON_MIXED),
                         context(method, instance, settings),
@@ -144,18 +168,18 @@ public final class Oracle {
      * beyond enumeration. It must return, with no bound above the optimum or above a schedule from any of its runs.
      */
     public static void assertSoundWhenStopped(Method<?, ?> method, Settings settings, int count) {
-        onDraws(method, count, Oracle::mixed, (instance, seed) -> {
+        onDraws(method, count, Draws.MIXED, (instance, seed) -> {
             double moment = new StopMoments(seed, LATEST_STOP_ON_SMALL).next();
             assertBracket(
                     runStopped(method, instance, settings, moment), context(method, instance, settings), instance);
         });
-        onDraws(method, count, MediumInstances::toStop, (instance, seed) -> {
+        onDraws(method, count, Draws.TO_STOP, (instance, seed) -> {
             Outcome longest = runStopped(method, instance, settings, LATEST_STOP);
             assertSoundWhenStopped(method, instance, settings, longest.objective(), seed);
         });
     }
 
-    /** Stops the method at a few seeded moments. No bound may exceed the known value, or a schedule of these runs. */
+    /** Stops the method at a few seeded moments. No claim may contradict the known value, or another run. */
     public static void assertSoundWhenStopped(
             Method<?, ?> method, Instance instance, Settings settings, @Nullable BigDecimal known, long seed) {
         StopMoments moments = new StopMoments(seed, LATEST_STOP);
@@ -164,15 +188,23 @@ public final class Oracle {
                 .toList();
         Stream.concat(Stream.ofNullable(known), outcomes.stream().flatMap(each -> Stream.ofNullable(each.objective())))
                 .min(BigDecimal::compareTo)
-                .ifPresent(attained -> outcomes.stream()
-                        .flatMap(each -> Stream.ofNullable(each.bound()))
-                        .forEach(bound -> assertThat(bound)
-                                .as("bound of stopped %s", context(method, instance, settings))
-                                .isLessThanOrEqualTo(attained)));
+                .ifPresent(attained -> outcomes.forEach(
+                        outcome -> assertAllows(outcome, attained, "stopped " + context(method, instance, settings))));
     }
 
-    private static Instance mixed(ProblemKind kind, long seed) {
-        return MixedMagnitudes.of(SmallInstances.draw(kind, seed), seed);
+    /** Neither a bound nor a claim of infeasibility rules out a value that some schedule has. */
+    private static void assertAllows(Outcome outcome, BigDecimal attained, String context) {
+        assertThat(outcome.infeasible()).as("infeasibility of %s", context).isFalse();
+        if (outcome.bound() != null) {
+            assertThat(outcome.bound()).as("bound of %s", context).isLessThanOrEqualTo(attained);
+        }
+    }
+
+    /** Null if no schedule exists. */
+    private static @Nullable BigDecimal optimum(Instance instance) {
+        return Enumerator.optimumIfAny(instance)
+                .map(Enumerator.Optimum::objective)
+                .orElse(null);
     }
 
     /** Asserts that any schedule is valid and not below the enumerated optimum, and that any bound is not above it. */
@@ -182,33 +214,49 @@ public final class Oracle {
         return outcome;
     }
 
-    /** The enumerated optimum lies between the bound and the objective. */
+    /** The enumerated optimum lies between the bound and the objective. Without a schedule, any bound holds. */
     private static void assertBracket(Outcome outcome, String context, Instance instance) {
-        BigDecimal optimum = Enumerator.optimum(instance).objective();
+        BigDecimal optimum = optimum(instance);
+        if (optimum == null) {
+            assertThat(outcome.schedule())
+                    .as("schedule, where enumeration finds none, of %s", context)
+                    .isNull();
+            return;
+        }
         if (outcome.objective() != null) {
             assertThat(outcome.objective()).as("objective of %s", context).isGreaterThanOrEqualTo(optimum);
         }
-        if (outcome.bound() != null) {
-            assertThat(outcome.bound()).as("bound of %s", context).isLessThanOrEqualTo(optimum);
-        }
+        assertAllows(outcome, optimum, context);
     }
 
     private static void onSmall(Method<?, ?> method, int count, Consumer<Instance> check) {
-        onDraws(method, count, SmallInstances::draw, (instance, seed) -> check.accept(instance));
+        onDraws(method, count, Draws.SMALL, (instance, seed) -> check.accept(instance));
     }
 
-    private static void onDraws(
-            Method<?, ?> method,
-            int count,
-            BiFunction<ProblemKind, Long, Instance> draw,
-            BiConsumer<Instance, Long> check) {
+    private static void onGeneral(Method<?, ?> method, int count, Consumer<Instance> check) {
+        Set<Feature> features = method.info().features();
+        BiConsumer<Instance, Long> seeded = (instance, seed) -> check.accept(instance);
+        onSeeds(method, count, seed -> Draws.SMALL.general(seed, features), seeded);
+        onSeeds(method, count / 4, seed -> Draws.MIXED.general(seed, features), seeded);
+    }
+
+    private static void onDraws(Method<?, ?> method, int count, Draws draws, BiConsumer<Instance, Long> check) {
         ProblemKind kind = kindOf(method);
+        Set<Feature> features = method.info().features();
+        onSeeds(method, count, seed -> draws.classic(kind, seed), check);
+        if (kind == ProblemKind.SHOP && Draws.reachGeneralShops(features)) {
+            onSeeds(method, (count + 1) / 2, seed -> draws.general(seed, features), check);
+        }
+    }
+
+    private static void onSeeds(
+            Method<?, ?> method, int count, LongFunction<Instance> draw, BiConsumer<Instance, Long> check) {
         int checked = 0;
         for (long seed = 0; checked < count; seed++) {
             if (seed > (checked + 1L) * MAX_DRAWS_PER_CHECK) {
                 throw new AssertionError(method.info().name() + " applies to " + checked + " of " + seed + " draws");
             }
-            Instance instance = draw.apply(kind, seed);
+            Instance instance = draw.apply(seed);
             try {
                 if (applies(method, instance)) {
                     check.accept(instance, seed);

@@ -22,10 +22,14 @@ public record Enumeration<P extends Problem<S>, S>(Class<P> problemType) impleme
 
     @Override
     public void solve(P problem, Run<S> run) {
-        Enumerator.optimum(problem.instance(), run::stopped, schedule -> run.offer(problem.solution(schedule)))
-                .ifPresent(optimum -> {
-                    run.offer(problem.solution(optimum.schedule()));
-                    run.bound(problem.costUnit().ticks(optimum.objective()));
-                });
+        Enumerator.Answer answer =
+                Enumerator.answer(problem.instance(), run::stopped, schedule -> run.offer(problem.solution(schedule)));
+        if (answer.infeasible()) {
+            run.infeasible();
+        }
+        answer.optimum().ifPresent(optimum -> {
+            run.offer(problem.solution(optimum.schedule()));
+            run.bound(problem.costUnit().ticks(optimum.objective()));
+        });
     }
 }

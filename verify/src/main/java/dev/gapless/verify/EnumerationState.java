@@ -58,8 +58,8 @@ final class EnumerationState {
         improved.accept(schedule);
     }
 
-    Optional<Enumerator.Optimum> optimum() {
-        return stopped ? Optional.empty() : Optional.ofNullable(best);
+    Enumerator.Answer answer() {
+        return new Enumerator.Answer(stopped ? Optional.empty() : Optional.ofNullable(best), !stopped && best == null);
     }
 
     static Schedule.Entry entry(

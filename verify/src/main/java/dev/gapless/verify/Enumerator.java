@@ -15,15 +15,18 @@ import java.util.function.Consumer;
 
 /**
  * Finds the optimum of a small instance by trying everything. Every other method is tested against it, so it uses no
- * bounds and no dominance rules, and its arithmetic cannot overflow.
+ * dominance rules and no bound but the cost already incurred, and its arithmetic cannot overflow.
  */
 public final class Enumerator {
-    public static final Support SUPPORT = Support.CLASSIC.and(Feature.MIXED_TERMS, Feature.EARLINESS_FROM_COMPLETION);
+    public static final Support SUPPORT = Support.GENERAL.and(Feature.EARLINESS_FROM_COMPLETION);
 
     private Enumerator() {}
 
     /** The least objective, and a schedule that has it. */
     public record Optimum(BigDecimal objective, Schedule schedule) {}
+
+    /** An optimum, or the proof that no schedule exists, or neither after a stop. */
+    public record Answer(Optional<Optimum> optimum, boolean infeasible) {}
 
     /** Why the instance cannot be enumerated: a feature, or its size. Takes linear time. */
     public static Optional<String> refusal(Instance instance) {
@@ -32,7 +35,7 @@ public final class Enumerator {
 
     private static Optional<String> sizeRefusal(Instance instance) {
         if (instance instanceof ShopInstance shop) {
-            return ShopEnumeration.refusal(shop);
+            return classic(shop) ? ShopEnumeration.refusal(shop) : GeneralEnumeration.refusal(shop);
         }
         if (instance instanceof ParallelInstance parallel) {
             return ParallelEnumeration.refusal(parallel);
@@ -40,29 +43,46 @@ public final class Enumerator {
         return PreemptiveEnumeration.refusal((PreemptiveInstance) instance);
     }
 
+    private static boolean classic(ShopInstance shop) {
+        return ShopEnumeration.SUPPORT.refusal(Feature.of(shop)).isEmpty();
+    }
+
+    /** Of an instance that has a schedule. */
     public static Optimum optimum(Instance instance) {
-        return optimum(instance, () -> false, schedule -> {}).orElseThrow();
+        return optimumIfAny(instance).orElseThrow(() -> new RefusedException(instance.name() + " has no schedule."));
+    }
+
+    /** The optimum, or nothing if no schedule exists. */
+    public static Optional<Optimum> optimumIfAny(Instance instance) {
+        return optimum(instance, () -> false, schedule -> {});
+    }
+
+    /** The optimum of an {@link #answer}. */
+    public static Optional<Optimum> optimum(Instance instance, BooleanSupplier stop, Consumer<Schedule> improved) {
+        return answer(instance, stop, improved).optimum();
     }
 
     /**
-     * The optimum, or nothing when stopped first.
+     * Enumerates until all is tried or it is stopped.
      *
      * @param stop asked at the start and then every few thousand steps
      * @param improved given each schedule that beats all before it, the optimal one included
      * @throws RefusedException if there is a {@link #refusal}
      */
-    public static Optional<Optimum> optimum(Instance instance, BooleanSupplier stop, Consumer<Schedule> improved) {
+    public static Answer answer(Instance instance, BooleanSupplier stop, Consumer<Schedule> improved) {
         refusal(instance).ifPresent(reason -> {
             throw new RefusedException(reason);
         });
         EnumerationState search = new EnumerationState(instance, stop, improved);
-        if (instance instanceof ShopInstance shop) {
+        if (instance instanceof ShopInstance shop && classic(shop)) {
             new ShopEnumeration(shop, search).run();
+        } else if (instance instanceof ShopInstance shop) {
+            new GeneralEnumeration(shop, search).run();
         } else if (instance instanceof ParallelInstance parallel) {
             new ParallelEnumeration(parallel, search).run();
         } else {
             new PreemptiveEnumeration((PreemptiveInstance) instance, search).run();
         }
-        return search.optimum();
+        return search.answer();
     }
 }

@@ -6,10 +6,13 @@ import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,16 +38,43 @@ public final class MediumInstances {
         return dice.oneIn(4) ? plain : MixedMagnitudes.of(plain, seed);
     }
 
+    /** A general shop of ten to fifteen operations, on each job's first route. Some have no schedule. */
+    public static ShopInstance general(long seed) {
+        return general(seed, Support.GENERAL.features());
+    }
+
+    /** The same with only the allowed rules and terms. It may have routes and machine choice all the same. */
+    public static ShopInstance general(long seed, Set<Feature> allowed) {
+        Dice dice = new Dice(seed);
+        while (true) {
+            ShopInstance plain = shop("medium-general-" + seed, dice.between(4, 6), dice.between(2, 4), dice);
+            ShopInstance shop = new GeneralShop(dice, plain, BigDecimal.ONE, allowed).draw();
+            int operations = shop.jobs().stream()
+                    .mapToInt(job -> job.routes().get(0).operations().size())
+                    .sum();
+            if (operations >= 10 && operations <= 15) {
+                return shop;
+            }
+        }
+    }
+
+    /** As {@link #toStop}, with a random mix of the allowed rules and terms of the general shop. */
+    public static Instance generalToStop(long seed, Set<Feature> allowed) {
+        Dice dice = new Dice(seed);
+        ShopInstance plain = shop("stopped-general-" + seed, dice.between(9, 20), dice.between(4, 7), dice);
+        ShopInstance shop = new GeneralShop(dice, plain, BigDecimal.ONE, allowed).draw();
+        return dice.oneIn(2) ? shop : MixedMagnitudes.of(shop, seed);
+    }
+
     private static Instance draw(ProblemKind kind, String name, int jobs, Dice dice) {
         return switch (kind) {
-            case SHOP -> shop(name, jobs, dice);
+            case SHOP -> shop(name, jobs, dice.between(4, 7), dice);
             case PARALLEL_ET -> parallel(name, jobs, dice);
             case PREEMPTIVE_JIT -> preemptive(name, jobs, dice);
         };
     }
 
-    private static Instance shop(String name, int count, Dice dice) {
-        int machines = dice.between(4, 7);
+    private static ShopInstance shop(String name, int count, int machines, Dice dice) {
         int routes = dice.pick(1, 1, 3);
         int options = dice.pick(1, 1, 2);
         int longest = dice.pick(4, 9, 20);

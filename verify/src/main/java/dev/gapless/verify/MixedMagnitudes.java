@@ -3,6 +3,7 @@ package dev.gapless.verify;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.Plant;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
@@ -11,7 +12,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a drawn instance awkward numbers: 1 beside 1,000,000, large ones that differ in the last digit, and three
@@ -31,6 +34,11 @@ public final class MixedMagnitudes {
     private final Dice dice;
     private final Scale times;
     private final Scale weights;
+
+    /** Equal moments stay equal, and so do equal waits and setups, which keeps twins and touching spans. */
+    private final Map<BigDecimal, BigDecimal> moments = new HashMap<>();
+
+    private final Map<BigDecimal, BigDecimal> lengths = new HashMap<>();
 
     /** Numbers grow by the factor, or only about half of them do if mixed. Fine ones gain three decimals. */
     private record Scale(int factor, boolean mixed, boolean fine) {}
@@ -62,14 +70,16 @@ public final class MixedMagnitudes {
     private Instance shop(String name, ShopInstance shop) {
         Map<ShopInstance.Route, ShopInstance.Route> twins = new HashMap<>();
         List<ShopInstance.Job> jobs = shop.jobs().stream()
-                .map(job -> job.withDue(
-                                Optional.ofNullable(job.due()).map(this::due).orElse(null))
+                .map(job -> job.withDue(ifAny(job.due(), this::due))
                         .withWeight(scaled(job.weight(), weights))
                         .withRoutes(job.routes().stream()
                                 .map(route -> twins.computeIfAbsent(route, this::route))
-                                .toList()))
+                                .toList())
+                        .withRelease(moment(job.release()))
+                        .withDeadline(ifAny(job.deadline(), this::moment))
+                        .withEarlinessWeight(ifAny(job.earlinessWeight(), weight -> scaled(weight, weights))))
                 .toList();
-        ShopInstance mixed = shop.withName(name).withJobs(jobs);
+        ShopInstance mixed = new ShopInstance(name, shop.objective(), jobs, plant(shop.plant()));
         if (shop.objective() instanceof ShopObjective.Weighted || shop.objective() instanceof ShopObjective.Sum) {
             Map<Criterion, BigDecimal> terms = new EnumMap<>(Criterion.class);
             shop.objective().terms().forEach(term -> terms.put(term.criterion(), scaled(term.weight(), weights)));
@@ -85,10 +95,57 @@ public final class MixedMagnitudes {
 
     private ShopInstance.Operation operation(ShopInstance.Operation operation) {
         Map<BigDecimal, BigDecimal> ties = new HashMap<>();
-        return operation.withOptions(operation.options().stream()
-                .map(option -> new ShopInstance.Option(
-                        option.machine(), ties.computeIfAbsent(option.duration(), each -> scaled(each, times))))
-                .toList());
+        BigDecimal least = length(operation.minWait());
+        return operation
+                .withMinWait(least)
+                .withMaxWait(ifAny(operation.maxWait(), most -> length(most).max(least)))
+                .withFixedStart(ifAny(operation.fixedStart(), this::moment))
+                .withOptions(operation.options().stream()
+                        .map(option -> new ShopInstance.Option(
+                                option.machine(), ties.computeIfAbsent(option.duration(), each -> scaled(each, times))))
+                        .toList());
+    }
+
+    private Plant plant(Plant plant) {
+        return plant.withSetups(table(plant.setups()))
+                .withFirstSetups(row(plant.firstSetups()))
+                .withMachines(changed(
+                        plant.machines(),
+                        machine -> new Plant.Machine(
+                                machine.down().stream().map(this::span).toList(),
+                                ifAny(machine.setups(), this::table),
+                                ifAny(machine.firstSetups(), this::row))));
+    }
+
+    private Plant.Span span(Plant.Span span) {
+        BigDecimal from = moment(span.from());
+        return new Plant.Span(from, moment(span.to()).max(from));
+    }
+
+    private Map<String, Map<String, BigDecimal>> table(Map<String, Map<String, BigDecimal>> table) {
+        return changed(table, this::row);
+    }
+
+    private Map<String, BigDecimal> row(Map<String, BigDecimal> row) {
+        return changed(row, this::length);
+    }
+
+    private BigDecimal moment(BigDecimal time) {
+        return moments.computeIfAbsent(time, each -> scaled(each, new Scale(times.factor, false, times.fine)));
+    }
+
+    private BigDecimal length(BigDecimal time) {
+        return lengths.computeIfAbsent(time, each -> scaled(each, times));
+    }
+
+    private static <V> Map<String, V> changed(Map<String, V> map, UnaryOperator<V> change) {
+        Map<String, V> copy = new TreeMap<>(map);
+        copy.replaceAll((name, value) -> change.apply(value));
+        return copy;
+    }
+
+    private static <V> @Nullable V ifAny(@Nullable V value, UnaryOperator<V> change) {
+        return value == null ? null : change.apply(value);
     }
 
     private Instance parallel(String name, ParallelInstance parallel) {

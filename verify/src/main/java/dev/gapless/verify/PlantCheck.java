@@ -25,8 +25,8 @@ final class PlantCheck {
     private final Plant plant;
     private final Audit audit;
     private final Function<String, UpTime> upTimes;
-    private final Map<Entry, String> families = new IdentityHashMap<>();
-    private final Map<Entry, BigDecimal> setups = new IdentityHashMap<>();
+    private final IdentityHashMap<Entry, String> families = new IdentityHashMap<>();
+    private final IdentityHashMap<Entry, BigDecimal> setups = new IdentityHashMap<>();
     private final Map<String, List<Hold>> holds = new TreeMap<>();
 
     private record Hold(Entry entry, int amount) {}

@@ -2,6 +2,8 @@ package dev.gapless.verify;
 
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,8 @@ import java.util.function.Function;
  * allows. That is enough, because no objective gains from a later end.
  */
 final class ShopEnumeration {
+    static final Support SUPPORT = Support.CLASSIC.and(Feature.MIXED_TERMS);
+
     /** The search recurses once for each operation. */
     private static final int MAX_OPERATIONS = 200;
 
@@ -43,14 +47,18 @@ final class ShopEnumeration {
     }
 
     static Optional<String> refusal(ShopInstance instance) {
+        return refusal(instance, MAX_OPERATIONS);
+    }
+
+    static Optional<String> refusal(ShopInstance instance, int maxOperations) {
         int operations = instance.jobs().stream()
                 .mapToInt(ShopEnumeration::mostOperations)
                 .sum();
         Optional<String> tooMany = EnumerationState.refusal(
                 "ways to choose and order its operations", logSize(instance), EnumerationState.MAX_LOG_SIZE);
-        if (tooMany.isEmpty() && operations > MAX_OPERATIONS) {
-            return Optional.of("this instance has " + operations + " operations, and enumeration stops at "
-                    + MAX_OPERATIONS + ".");
+        if (tooMany.isEmpty() && operations > maxOperations) {
+            return Optional.of(
+                    "this instance has " + operations + " operations, and enumeration stops at " + maxOperations + ".");
         }
         return tooMany;
     }

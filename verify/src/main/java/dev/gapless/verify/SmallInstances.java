@@ -5,10 +5,13 @@ import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Seeded instances that enumerate in about a millisecond and are full of what breaks solvers: ties, twins, zeros,
@@ -28,6 +31,16 @@ public final class SmallInstances {
     /** Two to four jobs; a quarter each are classic, have routes, have machine choice, and have both. */
     public static ShopInstance shop(long seed) {
         return new SmallShop(new Dice(seed)).draw("small-shop-" + seed);
+    }
+
+    /** Such a shop with a random mix of all the general shop's rules and terms. Some have no schedule. */
+    public static ShopInstance general(long seed) {
+        return general(seed, Support.GENERAL.features());
+    }
+
+    /** The same with only the allowed rules and terms. It may have routes and machine choice all the same. */
+    public static ShopInstance general(long seed, Set<Feature> allowed) {
+        return new SmallShop(new Dice(seed)).general("small-general-" + seed, allowed);
     }
 
     /** Up to eight jobs. */

@@ -18,6 +18,9 @@ final class SmallShop {
     /** Larger draws are thrown away, to keep enumeration quick. */
     private static final double MAX_LOG_SIZE = 5.3;
 
+    private static final double MAX_PLAIN_LOG_SIZE = 4.3;
+    private static final double MAX_GENERAL_LOG_SIZE = 6;
+
     private final Dice dice;
     private final boolean routes;
     private final boolean choice;
@@ -43,12 +46,26 @@ final class SmallShop {
     }
 
     ShopInstance draw(String name) {
+        return draw(name, MAX_LOG_SIZE);
+    }
+
+    /** With a random mix of the allowed features of the general shop. */
+    ShopInstance general(String name, Set<Feature> allowed) {
+        while (true) {
+            ShopInstance shop = new GeneralShop(dice, draw(name, MAX_PLAIN_LOG_SIZE), step, allowed).draw();
+            if (GeneralEnumeration.logSize(shop) <= MAX_GENERAL_LOG_SIZE) {
+                return shop;
+            }
+        }
+    }
+
+    private ShopInstance draw(String name, double maxLogSize) {
         ShopObjective objective = objective();
         boolean dues =
                 objective.terms().stream().anyMatch(term -> term.criterion().needsDueDates()) || !dice.oneIn(6);
         while (true) {
             ShopInstance shop = new ShopInstance(name, objective, jobs(dues));
-            if (hasItsCharacter(shop) && ShopEnumeration.logSize(shop) <= MAX_LOG_SIZE) {
+            if (hasItsCharacter(shop) && ShopEnumeration.logSize(shop) <= maxLogSize) {
                 return shop;
             }
         }

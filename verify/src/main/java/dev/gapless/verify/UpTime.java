@@ -72,7 +72,8 @@ public final class UpTime {
         return notOverBy(from).filter(span -> span.from().compareTo(to) < 0);
     }
 
-    private Optional<Plant.Span> notOverBy(BigDecimal time) {
+    /** The first downtime that ends after the moment. */
+    Optional<Plant.Span> notOverBy(BigDecimal time) {
         int index = first(span -> down.get(span).to().compareTo(time) > 0);
         return index < down.size() ? Optional.of(down.get(index)) : Optional.empty();
     }
