@@ -51,6 +51,7 @@ final class ShopMarks {
             drawn.add(Mark.PAUSE);
             String gap = layout.byJob ? PAUSE_GAP : Mark.DOWN.fill;
             band("pause", pauses, layout.middle(entry), layout.barHeight() + 1, gap);
+            band("edge", pauses, layout.middle(entry), 6, Mark.SETUP.fill);
             band("thread", pauses, layout.middle(entry), 4, fill);
         }
         if (facts.late(entry).signum() > 0) {
