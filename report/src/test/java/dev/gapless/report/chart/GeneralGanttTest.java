@@ -14,6 +14,7 @@ import dev.gapless.core.SolveOptions;
 import dev.gapless.report.SolveReport;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Solve;
+import dev.gapless.verify.SmallInstances;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -105,6 +106,38 @@ class GeneralGanttTest {
                 List.of(job("a", "M1", 1), job("b", "M2", 1).withAfter(List.of("a"))));
         assertThat(texts(new SolveReport(project, solve(project)).svg().orElseThrow(), "//svg[@class='legend']/text"))
                 .containsExactly("a job starts as its predecessor ends");
+    }
+
+    @Test
+    void setupsAndLateWorkAddUpToTheVerifiersFigures() throws Exception {
+        int withSetups = 0;
+        for (int seed = 0; seed < 80; seed++) {
+            ShopInstance drawn = SmallInstances.general(seed);
+            ShopInstance shop = drawn.withJobs(drawn.jobs().stream()
+                            .map(job -> job.withDue(time(3)).withWeight(BigDecimal.ONE))
+                            .toList())
+                    .withObjective(ShopObjective.of(
+                            Map.of(Criterion.SETUP_TIME, BigDecimal.ONE, Criterion.LATE_WORK, BigDecimal.ONE)));
+            Result result = solve(shop);
+            if (result.schedule() != null) {
+                ScheduleFacts facts = new ScheduleFacts(shop, result.schedule());
+                BigDecimal setups = Stretch.total(facts.entries.stream()
+                        .flatMap(entry -> facts.timeline.orElseThrow().setupBefore(entry).stream())
+                        .flatMap(setup -> setup.stretches().stream())
+                        .toList());
+                withSetups += setups.signum();
+                assertThat(setups)
+                        .as("%s", shop)
+                        .isEqualByComparingTo(result.parts().get("setup-time"));
+                assertThat(facts.entries.stream().map(facts::late).reduce(BigDecimal.ZERO, BigDecimal::add))
+                        .as("%s", shop)
+                        .isEqualByComparingTo(result.parts().get("late-work"));
+                String file = new Gantt(facts, seed % 2 == 0).file("x");
+                assertThat(texts(file, "//g[@class='bar']")).hasSameSizeAs(facts.entries);
+                assertThat(file).doesNotContain("NaN", "Infinity", "width=\"-");
+            }
+        }
+        assertThat(withSetups).isPositive();
     }
 
     @Test
