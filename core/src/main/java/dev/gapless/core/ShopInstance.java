@@ -3,10 +3,13 @@ package dev.gapless.core;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.core.text.Names;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +39,22 @@ public record ShopInstance(String name, ShopObjective objective, List<Job> jobs,
 
     public ShopInstance withJobs(List<Job> others) {
         return new ShopInstance(name, objective, others, plant);
+    }
+
+    /** The shop with these jobs, and without what refers to a job or a machine that is then gone. */
+    @Internal
+    public ShopInstance withOnly(List<Job> kept) {
+        Set<String> names = kept.stream().map(Job::name).collect(Collectors.toSet());
+        Map<String, Plant.Machine> machines = new HashMap<>(plant.machines());
+        machines.keySet().retainAll(ShopConsistency.machines(kept));
+        return new ShopInstance(
+                name,
+                objective,
+                kept.stream()
+                        .map(job -> job.withAfter(
+                                job.after.stream().filter(names::contains).toList()))
+                        .toList(),
+                plant.withMachines(machines));
     }
 
     public ShopInstance withPlant(Plant other) {

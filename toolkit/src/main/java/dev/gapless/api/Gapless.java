@@ -3,7 +3,6 @@ package dev.gapless.api;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
 import dev.gapless.core.Instance;
-import dev.gapless.core.ProblemKind;
 import dev.gapless.core.Progress;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
@@ -28,6 +27,7 @@ import dev.gapless.toolkit.ModelExport;
 import dev.gapless.toolkit.Plugins;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.Submission;
+import dev.gapless.toolkit.crosscheck.CheckedProblem;
 import dev.gapless.toolkit.crosscheck.Crosscheck;
 import dev.gapless.toolkit.front.FrontSolve;
 import dev.gapless.verify.Verifier;
@@ -168,7 +168,7 @@ public final class Gapless {
      */
     public List<String> crosscheck(String method, int count) {
         Crosscheck check = new Crosscheck(catalogue.only(List.of(method)), Crosscheck.SMALL_SECONDS);
-        for (ProblemKind kind : ProblemKind.values()) {
+        for (CheckedProblem kind : CheckedProblem.values()) {
             Arrays.stream(check.seeds(kind, false, 1, count)).forEach(seed -> check.checkSmall(kind, seed));
         }
         check.requireRuns();

@@ -10,6 +10,7 @@ import dev.gapless.core.Status;
 import dev.gapless.core.problem.Shop;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,8 +28,10 @@ import java.util.stream.Stream;
  * every moment, and may be read from any thread.
  */
 public final class ConflictSearch {
-    static final String NOT_MINIMAL = "time ran out before the conflict was shown to be minimal, so it may name more"
-            + " requirements than it needs. Allow more time to shorten it.";
+    /** The note on a conflict that is proven, but not proven minimal. */
+    public static final String NOT_MINIMAL =
+            "time ran out before the conflict was shown to be minimal, so it may name more"
+                    + " requirements than it needs. Allow more time to shorten it.";
 
     /** A solve of the first pass gets this share of the time left. Each pass over the undecided doubles it. */
     private static final double FIRST_SHARE = 1.0 / 16;
@@ -111,7 +114,7 @@ public final class ConflictSearch {
         }
         if (part.size() > 1) {
             int half = part.size() / 2;
-            // The later half goes first, so that of several conflicts the one early in the file is named.
+
             boolean gone = drop(part.subList(half, part.size()), share, false);
             return drop(part.subList(0, half), share, gone && rest == Status.FEASIBLE) && gone;
         }
@@ -123,12 +126,13 @@ public final class ConflictSearch {
 
     private Status tryWithout(List<Requirement> part, double share) {
         Set<Requirement> kept = without(part);
-        if (kept.isEmpty()) {
+        Optional<ShopInstance> relaxed = kept.isEmpty() ? Optional.empty() : PressedJobs.of(keeping(shop, kept));
+        if (relaxed.isEmpty()) {
             return Status.FEASIBLE;
         }
         double left = secondsLeft.getAsDouble();
         double slice = Math.max(share * left, Math.min(2 * proofSeconds, PROOF_SHARE * left));
-        Result result = decider.solve(keeping(shop, kept), slice).orElse(null);
+        Result result = decider.solve(relaxed.get(), slice).orElse(null);
         if (result == null || result.status() == Status.UNKNOWN) {
             return Status.UNKNOWN;
         }
@@ -162,7 +166,11 @@ public final class ConflictSearch {
         return kept;
     }
 
+    /** Max-waits come last and so go first: they are many, seldom to blame, and make schedules hard to find. */
     private synchronized List<Requirement> undecided() {
-        return conflict.stream().filter(each -> !needed.contains(each)).toList();
+        return conflict.stream()
+                .filter(each -> !needed.contains(each))
+                .sorted(Comparator.comparing(Requirement::key))
+                .toList();
     }
 }

@@ -226,6 +226,11 @@ public final class Solve {
         return recorder.progress();
     }
 
+    /** Whether it is proven by now that no schedule exists. {@code auto} then goes on to find a conflict. */
+    public boolean provedInfeasible() {
+        return recorder.provedInfeasible();
+    }
+
     /** Waits at most so long for the method itself to return, and tells whether it has. */
     public boolean endsWithin(double seconds) {
         try {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.Basis;
+import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Requirement;
@@ -93,6 +94,12 @@ class InfeasibilityTest {
                         new Comparison.Row("auto", Solve.run(CATALOGUE, ROOMY, AUTO), null, null, false)));
         assertThat(comparison.contradictions()).singleElement().asString().contains("no schedule exists, but auto");
         assertThat(comparison.proven()).isFalse();
+        assertThat(confirm(ROOMY, claim)).isEqualTo(Confirmation.Outcome.DISAGREEMENT);
+    }
+
+    @Test
+    void aSecondEngineConfirmsATrueClaim() {
+        assertThat(confirm(IN_TENTHS, Solve.run(CATALOGUE, IN_TENTHS, AUTO))).isEqualTo(Confirmation.Outcome.CONFIRMED);
     }
 
     @Test
@@ -188,6 +195,12 @@ class InfeasibilityTest {
                 Set.of(),
                 infeasible,
                 List.of()));
+    }
+
+    private static Confirmation.Outcome confirm(Instance instance, Result first) {
+        return Confirmation.seek(
+                        CATALOGUE, instance, first, AUTO, System.nanoTime(), solve -> solve.await(progress -> {}))
+                .outcome();
     }
 
     private static Requirement deadline(String job) {

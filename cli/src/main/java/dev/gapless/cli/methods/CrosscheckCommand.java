@@ -6,9 +6,9 @@ import dev.gapless.cli.shared.Figures;
 import dev.gapless.cli.shared.MethodNames;
 import dev.gapless.cli.shared.Subcommand;
 import dev.gapless.cli.shared.TextTable;
-import dev.gapless.core.ProblemKind;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.OutputFile;
+import dev.gapless.toolkit.crosscheck.CheckedProblem;
 import dev.gapless.toolkit.crosscheck.Crosscheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +29,10 @@ public final class CrosscheckCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "The first instance's seed (default 1).")
     private long seed = 1;
 
-    @Option(names = "--problem", paramLabel = "NAME", description = "Only shop, parallel-et or preemptive-jit.")
+    @Option(
+            names = "--problem",
+            paramLabel = "NAME",
+            description = "Only shop, general-shop, parallel-et or preemptive-jit.")
     private @Nullable String problem;
 
     @Option(
@@ -42,7 +45,8 @@ public final class CrosscheckCommand extends Subcommand {
 
     @Option(
             names = "--medium",
-            description = "Draws 10 to 15 jobs; independent exact methods stand in for enumeration.")
+            description =
+                    "Draws 10 to 15 jobs, or operations of a general shop; exact methods stand in for enumeration.")
     private boolean medium;
 
     @Option(
@@ -65,8 +69,8 @@ public final class CrosscheckCommand extends Subcommand {
                         : session().catalogue().only(methods),
                 timeLimit != null ? timeLimit : medium ? 2 : Crosscheck.SMALL_SECONDS);
         session().saveOnInterrupt();
-        for (ProblemKind kind :
-                problem == null ? List.of(ProblemKind.values()) : List.of(ProblemKind.labelled(problem))) {
+        for (CheckedProblem kind :
+                problem == null ? List.of(CheckedProblem.values()) : List.of(CheckedProblem.labelled(problem))) {
             AtomicInteger done = new AtomicInteger();
             Arrays.stream(crosscheck.seeds(kind, medium, seed, count))
                     .parallel()
@@ -97,14 +101,14 @@ public final class CrosscheckCommand extends Subcommand {
 
     private Path fileOf(Crosscheck.Failure failure) {
         return folder.resolve(
-                failure.instance().kind().label() + "-" + failure.method().name() + "-s" + failure.seed() + ".json");
+                failure.problem().label() + "-" + failure.method().name() + "-s" + failure.seed() + ".json");
     }
 
     private List<String> summary(Crosscheck crosscheck) {
         TextTable table = new TextTable().row("problem", "method", "runs", "proofs", "wrong", "stops");
         for (Crosscheck.Tally tally : crosscheck.tallies()) {
             table.row(
-                    tally.kind().label(),
+                    tally.problem().label(),
                     tally.method(),
                     "" + tally.runs(),
                     tally.exact() ? "" + tally.proofs() : Figures.NONE,
@@ -128,7 +132,7 @@ public final class CrosscheckCommand extends Subcommand {
     private Document document(Crosscheck crosscheck) {
         List<Document> tallies = crosscheck.tallies().stream()
                 .map(tally -> new Document()
-                        .with("problem", tally.kind().label())
+                        .with("problem", tally.problem().label())
                         .with("method", tally.method())
                         .with("runs", tally.runs())
                         .with("proofs", tally.proofs())

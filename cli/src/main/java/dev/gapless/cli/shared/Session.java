@@ -68,8 +68,10 @@ public final class Session implements Comparer.Supervisor {
     public Result await(Solve solve) {
         return await(
                 solve,
-                progress -> "value " + Figures.of(progress.objective()) + "  bound " + Figures.of(progress.bound())
-                        + "  gap " + Figures.gap(progress.objective(), progress.bound()));
+                progress -> solve.provedInfeasible()
+                        ? "infeasible; looking for the conflict"
+                        : "value " + Figures.of(progress.objective()) + "  bound " + Figures.of(progress.bound())
+                                + "  gap " + Figures.gap(progress.objective(), progress.bound()));
     }
 
     public Result await(Solve solve, Function<Progress, String> standing) {

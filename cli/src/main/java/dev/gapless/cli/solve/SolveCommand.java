@@ -22,6 +22,7 @@ import dev.gapless.instances.ResultWriter;
 import dev.gapless.report.SolveReport;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Certificates;
+import dev.gapless.toolkit.ConflictSearch;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.Submission;
 import java.nio.file.Path;
@@ -38,6 +39,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Solves an instance, and proves the optimum, or that no schedule exists, if time allows.")
 public final class SolveCommand extends Subcommand {
+    /** A conflict that was cut short can hold thousands of requirements. */
+    private static final int MOST_UNSIFTED = 20;
+
     @Parameters(paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
 
@@ -154,6 +158,18 @@ public final class SolveCommand extends Subcommand {
                         + "; please report them.");
     }
 
+    private static List<String> conflict(Instance instance, Result result) {
+        List<Requirement> conflict = result.conflict();
+        List<String> lines = new ArrayList<>();
+        lines.add(new SolveReport(instance, result).verdict());
+        int shown = result.notes().contains(ConflictSearch.NOT_MINIMAL) ? MOST_UNSIFTED : conflict.size();
+        conflict.stream().limit(shown).forEach(requirement -> lines.add("- " + requirement.describe(instance)));
+        if (conflict.size() > shown) {
+            lines.add("and " + (conflict.size() - shown) + " more, which --json and --out list.");
+        }
+        return lines;
+    }
+
     private List<String> summary(Instance instance, CorroboratedResult answer) {
         Result result = answer.result();
         String backEnd = result.provenance().solver();
@@ -179,8 +195,7 @@ public final class SolveCommand extends Subcommand {
         }
         if (result.infeasible()) {
             lines.add("");
-            lines.add(new SolveReport(instance, result).verdict());
-            result.conflict().forEach(requirement -> lines.add("- " + requirement.describe(instance)));
+            lines.addAll(conflict(instance, result));
         }
         return lines;
     }

@@ -1,9 +1,12 @@
 package dev.gapless.toolkit.crosscheck;
 
+import dev.gapless.core.Instance;
 import dev.gapless.core.Progress;
+import dev.gapless.core.Requirement;
 import dev.gapless.core.Result;
-import dev.gapless.core.Status;
+import dev.gapless.core.proof.Evidence;
 import dev.gapless.core.text.Decimals;
+import dev.gapless.toolkit.ConflictSearch;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +22,13 @@ import org.jspecify.annotations.Nullable;
  * @param reported its live progress and its history
  * @param fault what withheld the result
  */
-record Outcome(Trial trial, Ending ending, @Nullable Result result, List<Progress> reported, String fault) {
+record Outcome(
+        Trial trial,
+        Instance instance,
+        Ending ending,
+        @Nullable Result result,
+        List<Progress> reported,
+        String fault) {
     /** With this much time, {@code auto} must prove any instance that can be enumerated. */
     static final double AUTO_SECONDS = 5;
 
@@ -37,22 +46,36 @@ record Outcome(Trial trial, Ending ending, @Nullable Result result, List<Progres
     }
 
     boolean proven() {
-        return result != null && result.status() == Status.OPTIMAL;
+        return result != null && Evidence.of(result) != Evidence.NONE;
     }
 
     Optional<BigDecimal> value() {
         return Optional.ofNullable(result).map(Result::objective);
     }
 
-    /** What is wrong, given a value that some schedule has, and whether enumeration found that to be the optimum. */
-    Optional<String> complaint(BigDecimal attained, boolean optimal) {
+    /** What is wrong, apart from a conflict. */
+    Optional<String> complaint(Standard standard) {
+        BigDecimal attained = standard.attained();
+        boolean optimal = standard.enumerated();
+        if (attained == null) {
+            return value().filter(value -> optimal)
+                    .map(value -> "it has a schedule of " + Decimals.text(value) + ", but enumeration finds none")
+                    .or(() -> complaintOfEnding(optimal));
+        }
         String truth = (optimal ? " the optimum " : " a valid schedule of ") + Decimals.text(attained);
+        if (result != null && result.infeasible()) {
+            return Optional.of("it claims that no schedule exists, in spite of" + truth);
+        }
         return highestBound()
                 .filter(bound -> bound.compareTo(attained) > 0)
                 .map(bound -> "its bound " + Decimals.text(bound) + " is above" + truth)
                 .or(() -> value().filter(value -> optimal && value.compareTo(attained) < 0)
                         .map(value -> "its schedule of " + Decimals.text(value) + " is below" + truth))
                 .or(() -> complaintOfEnding(optimal));
+    }
+
+    private boolean leftOpen() {
+        return !proven() || (result != null && result.notes().contains(ConflictSearch.NOT_MINIMAL));
     }
 
     private Optional<BigDecimal> highestBound() {
@@ -71,11 +94,14 @@ record Outcome(Trial trial, Ending ending, @Nullable Result result, List<Progres
                         "it stalled: %.1f s after it should have stopped, it was still running",
                         trial.allowedOverrun()));
             case FINISHED ->
-                (exact ? proven() : value().isPresent())
+                (exact
+                                ? proven()
+                                : value().isPresent()
+                                        || !Requirement.of(instance).isEmpty())
                         ? Optional.empty()
                         : Optional.of("it finished without " + (exact ? "a proof" : "a schedule"));
             case EXPLAINED, CUT_OFF ->
-                tiny && trial.isAuto() && !proven() && trial.deadline() >= AUTO_SECONDS
+                tiny && trial.isAuto() && leftOpen() && trial.deadline() >= AUTO_SECONDS
                         ? Optional.of("it left open an instance that is small enough to enumerate")
                         : Optional.empty();
         };

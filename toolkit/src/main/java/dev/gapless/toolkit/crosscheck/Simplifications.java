@@ -31,7 +31,7 @@ final class Simplifications {
 
     private static Stream<Instance> of(Instance instance) {
         if (instance instanceof ShopInstance shop) {
-            return lists(shop.jobs(), Simplifications::shopJobs).map(shop::withJobs);
+            return ShopSimplifications.of(shop);
         }
         if (instance instanceof ParallelInstance parallel) {
             return Stream.concat(
@@ -44,28 +44,6 @@ final class Simplifications {
         PreemptiveInstance preemptive = (PreemptiveInstance) instance;
         return lists(preemptive.jobs(), Simplifications::preemptiveJobs)
                 .map(jobs -> new PreemptiveInstance(preemptive.name(), preemptive.earlinessFrom(), jobs));
-    }
-
-    private static Stream<ShopInstance.Job> shopJobs(ShopInstance.Job job) {
-        return Stream.of(
-                        lists(job.routes(), Simplifications::routes).map(job::withRoutes),
-                        Stream.ofNullable(job.due())
-                                .flatMap(due -> numbers(due, 0))
-                                .map(job::withDue),
-                        numbers(job.weight(), 0).map(job::withWeight))
-                .flatMap(each -> each);
-    }
-
-    private static Stream<ShopInstance.Route> routes(ShopInstance.Route route) {
-        return lists(route.operations(), Simplifications::operations).map(ShopInstance.Route::new);
-    }
-
-    private static Stream<ShopInstance.Operation> operations(ShopInstance.Operation operation) {
-        return lists(
-                        operation.options(),
-                        option -> numbers(option.duration(), 0)
-                                .map(duration -> new ShopInstance.Option(option.machine(), duration)))
-                .map(operation::withOptions);
     }
 
     private static Stream<ParallelInstance.Job> parallelJobs(ParallelInstance.Job job) {
@@ -93,17 +71,19 @@ final class Simplifications {
     }
 
     /** The list with one item dropped, unless it is the last, and then with one item simplified. */
-    private static <T> Stream<List<T>> lists(List<T> items, Function<T, Stream<T>> simpler) {
-        Stream<List<T>> shorter = IntStream.range(0, items.size() > 1 ? items.size() : 0)
-                .mapToObj(dropped -> {
-                    List<T> rest = new ArrayList<>(items);
-                    rest.remove(dropped);
-                    return rest;
-                });
-        return Stream.concat(shorter, replacements(items, simpler));
+    static <T> Stream<List<T>> lists(List<T> items, Function<T, Stream<T>> simpler) {
+        return Stream.concat(items.size() > 1 ? shorter(items) : Stream.empty(), replacements(items, simpler));
     }
 
-    private static <T> Stream<List<T>> replacements(List<T> items, Function<T, Stream<T>> simpler) {
+    static <T> Stream<List<T>> shorter(List<T> items) {
+        return IntStream.range(0, items.size()).mapToObj(dropped -> {
+            List<T> rest = new ArrayList<>(items);
+            rest.remove(dropped);
+            return rest;
+        });
+    }
+
+    static <T> Stream<List<T>> replacements(List<T> items, Function<T, Stream<T>> simpler) {
         return IntStream.range(0, items.size())
                 .boxed()
                 .flatMap(index -> simpler.apply(items.get(index)).map(item -> {
@@ -114,7 +94,7 @@ final class Simplifications {
     }
 
     /** Whole numbers nearer to the simplest one. A fraction first becomes whole. */
-    private static Stream<BigDecimal> numbers(BigDecimal value, long simplest) {
+    static Stream<BigDecimal> numbers(BigDecimal value, long simplest) {
         return value.scale() > 0
                 ? Stream.of(value.setScale(0, RoundingMode.UP))
                 : wholes(value.longValue(), simplest).map(BigDecimal::valueOf);

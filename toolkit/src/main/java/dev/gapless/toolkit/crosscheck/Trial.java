@@ -5,8 +5,10 @@ import dev.gapless.core.InternalFault;
 import dev.gapless.core.Progress;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.Result;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.core.method.Method;
+import dev.gapless.core.problem.Shop;
 import dev.gapless.core.search.Modelled;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Gaps;
@@ -73,15 +75,16 @@ record Trial(
             Catalogue.prepare(method);
             Solve solve = Solve.start(catalogue, instance, choice.applyTo(options), System.nanoTime());
             if (!endsInTime(solve, reported)) {
-                return Optional.of(new Outcome(this, Ending.STALLED, null, reported, ""));
+                return Optional.of(new Outcome(this, instance, Ending.STALLED, null, reported, ""));
             }
             Result result = solve.await(reported::add);
             reported.addAll(result.history());
-            return Optional.of(new Outcome(this, endingOf(result), result, reported, ""));
+            return Optional.of(new Outcome(this, instance, endingOf(instance, result), result, reported, ""));
         } catch (RefusedException refused) {
             return Optional.empty();
         } catch (InternalFault fault) {
-            return Optional.of(new Outcome(this, Ending.FAULT, null, reported, String.valueOf(fault.getMessage())));
+            return Optional.of(
+                    new Outcome(this, instance, Ending.FAULT, null, reported, String.valueOf(fault.getMessage())));
         }
     }
 
@@ -116,11 +119,13 @@ record Trial(
     }
 
     /** A back end may return well before its limit when the next stage would not fit. */
-    private Ending endingOf(Result result) {
+    private Ending endingOf(Instance instance, Result result) {
         if (result.seconds() > deadline() / 2 || Thread.currentThread().isInterrupted()) {
             return Ending.CUT_OFF;
         }
-        return result.notes().isEmpty() ? Ending.FINISHED : Ending.EXPLAINED;
+        // The note that names the unit of time explains nothing.
+        int routine = instance instanceof ShopInstance shop && new Shop(shop).dependsOnTimeUnit() ? 1 : 0;
+        return result.notes().size() == routine ? Ending.FINISHED : Ending.EXPLAINED;
     }
 
     private boolean deaf() {

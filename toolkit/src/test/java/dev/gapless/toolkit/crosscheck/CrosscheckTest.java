@@ -2,7 +2,6 @@ package dev.gapless.toolkit.crosscheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gapless.core.ProblemKind;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
@@ -20,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each kind of fault is planted in a method, and must be found. */
 class CrosscheckTest {
-    private static final ProblemKind KIND = ProblemKind.PARALLEL_ET;
+    private static final CheckedProblem KIND = CheckedProblem.PARALLEL_ET;
 
     private record Fake(String name, BiConsumer<ParallelMachines, Run<JobList>> body)
             implements Method<ParallelMachines, JobList> {
