@@ -22,7 +22,9 @@ import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
 import dev.gapless.heuristics.preemptive.SlotGa;
 import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.heuristics.shop.ngats.Ngats;
+import dev.gapless.heuristics.shop.rules.ApparentTardinessCost;
 import dev.gapless.heuristics.shop.rules.DispatchingRule;
+import dev.gapless.heuristics.shop.rules.ShortestProcessingTime;
 import dev.gapless.heuristics.shop.swarm.RouteSwarm;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.mip.MipMethod;
@@ -67,6 +69,8 @@ final class BuiltInMethods {
                 DispatchingRule.SQNO1,
                 DispatchingRule.WS,
                 DispatchingRule.RANDOM,
+                new ShortestProcessingTime(),
+                new ApparentTardinessCost(),
                 new RouteSwarm(),
                 new Ngats(),
                 ParallelAuto.METHOD,

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
  *
  * <p>The paper does not say how its two queue rules fit job-by-job placement, so they dispatch operation by operation.
  * Routes, machine choice, the other objectives and the meaning of a division by 0 or less are additions.
+ * Only {@code edd} takes general shops.
  */
 public enum DispatchingRule implements Method<Shop, ShopSolution> {
     WSPT("Places jobs by falling weight over total duration."),
@@ -43,7 +44,7 @@ public enum DispatchingRule implements Method<Shop, ShopSolution> {
 
     @Override
     public MethodInfo info() {
-        return MethodInfo.heuristic(name().toLowerCase(Locale.ROOT), summary).supportingRoutesChoiceAndObjectives();
+        return MethodInfo.heuristic(name().toLowerCase(Locale.ROOT), summary).supporting(support());
     }
 
     @Override
@@ -65,14 +66,12 @@ public enum DispatchingRule implements Method<Shop, ShopSolution> {
 
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
-        Support.CLASSIC.require(shop.features(), info().name());
-        BooleanSupplier hurry = () -> {
-            boolean stopped = run.stopped();
-            if (stopped) {
-                run.note("the run stopped before the rule had finished, so the schedule was completed without it.");
-            }
-            return stopped;
-        };
+        support().require(shop.features(), info().name());
+        if (!Support.CLASSIC.covers(shop)) {
+            GeneralRules.solve(shop, run, GeneralRules::earliestDueDate);
+            return;
+        }
+        BooleanSupplier hurry = GeneralRules.hurry(run);
         IntFunction<BigDecimal> length = job -> length(shop, job);
         // The shop's own weights and due dates are 0 unless the objective is late work.
         IntFunction<BigDecimal> weight = job -> shop.instance().jobs().get(job).weight();
@@ -95,6 +94,10 @@ public enum DispatchingRule implements Method<Shop, ShopSolution> {
                                 IntStream.range(0, jobs).toArray(),
                                 new SplittableRandom(run.settings().seed())));
                 });
+    }
+
+    private Support support() {
+        return this == EDD ? Support.GENERAL : Support.CLASSIC;
     }
 
     /** The job's least total duration, in ticks. */
