@@ -61,18 +61,21 @@ public record ShopCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
 
     @Override
     public void tune(Shop shop, Settings settings, SatParameters.Builder parameters) {
-        if (shop.features().contains(Feature.EARLINESS)) {
-            // Once the order is fixed, only the LP can weigh waiting against lateness without trying tick after tick.
-            SearchSettings.withFullLp(parameters);
-            return;
-        }
         // The LP pays where it has choices to price; about sequencing it says next to nothing.
         boolean noChoices = shop.options() == shop.operations()
                 && shop.routes() == shop.jobs()
                 && !shop.features().contains(Feature.SETUP_TIME);
-        if (shop.objective().is(Criterion.LATE_WORK) || (noChoices && caps.equals(Totals.UNLIMITED))) {
+        boolean onlySequencing =
+                shop.objective().is(Criterion.LATE_WORK) || (noChoices && caps.equals(Totals.UNLIMITED));
+        if (shop.features().contains(Feature.EARLINESS)) {
+            // Once the order is fixed, only the LP can weigh waiting against lateness without trying tick after tick.
+            SearchSettings.withFullLp(parameters);
+        } else if (onlySequencing) {
             SearchSettings.withoutLp(parameters);
-            // Branching on the order of two operations proves several times sooner than branching on start times.
+        }
+        if (onlySequencing || !Support.CLASSIC.covers(shop)) {
+            // Branching on the order of two operations proves several times sooner than branching on start times,
+            // which with large numbers can also creep towards the optimum a tick at a time.
             parameters.setUseDynamicPrecedenceInDisjunctive(true);
         }
     }
