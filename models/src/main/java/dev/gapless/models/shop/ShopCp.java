@@ -61,6 +61,11 @@ public record ShopCp(Totals caps) implements CpFormulation<Shop, ShopSolution> {
 
     @Override
     public void tune(Shop shop, Settings settings, SatParameters.Builder parameters) {
+        if (shop.features().contains(Feature.PAUSES)) {
+            // The LP ties up time to the clock; without it the search stalls on schedules far from the optimum.
+            SearchSettings.withFullLp(parameters);
+            return;
+        }
         // The LP pays where it has choices to price; about sequencing it says next to nothing.
         boolean noChoices = shop.options() == shop.operations()
                 && shop.routes() == shop.jobs()
