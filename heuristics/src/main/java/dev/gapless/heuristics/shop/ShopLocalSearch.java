@@ -5,14 +5,16 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.StartBuilder;
 import dev.gapless.heuristics.search.Heuristic;
+import dev.gapless.heuristics.shop.general.GeneralSearch;
 import dev.gapless.heuristics.shop.latework.LateWorkSearch;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Our own search for shops: annealing for late work, and tabu search for the other objectives. */
+/** Our own search for shops: annealing for late work and general shops, and tabu search for the other objectives. */
 public final class ShopLocalSearch extends Heuristic<Shop, ShopSolution> {
     private final Function<Shop, StartBuilder<ShopSolution>> lateWorkStarts;
 
@@ -25,15 +27,19 @@ public final class ShopLocalSearch extends Heuristic<Shop, ShopSolution> {
     public ShopLocalSearch(Function<Shop, StartBuilder<ShopSolution>> lateWorkStarts) {
         super(
                 Shop.class,
-                MethodInfo.heuristic("local-search", "Tabu search with path relinking; annealing for late work.")
+                MethodInfo.heuristic(
+                                "local-search",
+                                "Tabu search with path relinking; annealing for late work and general shops.")
                         .provingBounds()
-                        .supportingRoutesChoiceAndObjectives());
+                        .supporting(Support.GENERAL));
         this.lateWorkStarts = lateWorkStarts;
     }
 
     @Override
     protected void search(Shop shop, Run<ShopSolution> run) {
-        if (shop.objective().is(Criterion.LATE_WORK)) {
+        if (!Support.CLASSIC.covers(shop)) {
+            GeneralSearch.search(shop, run);
+        } else if (shop.objective().is(Criterion.LATE_WORK)) {
             LateWorkSearch.search(shop, lateWorkStarts.apply(shop), run);
         } else {
             ShopTabuSearch.search(shop, run);
