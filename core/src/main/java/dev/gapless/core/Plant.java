@@ -112,6 +112,14 @@ public record Plant(
         return Objects.requireNonNullElse(machine(machine).firstSetups, firstSetups);
     }
 
+    /** The setup on a machine between two families; {@code from} is null before its first operation. */
+    @Internal
+    public BigDecimal setup(String machine, @Nullable String from, String to) {
+        Map<String, BigDecimal> row =
+                from == null ? firstSetupsOn(machine) : setupsOn(machine).getOrDefault(from, Map.of());
+        return row.getOrDefault(to, BigDecimal.ZERO);
+    }
+
     /** Whether a table with entries holds on a machine, so that its operations need families. */
     public boolean hasSetups(String machine) {
         return !setupsOn(machine).isEmpty() || !firstSetupsOn(machine).isEmpty();

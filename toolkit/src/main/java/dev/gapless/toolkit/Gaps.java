@@ -1,5 +1,10 @@
 package dev.gapless.toolkit;
 
+import dev.gapless.core.Instance;
+import dev.gapless.core.Internal;
+import dev.gapless.core.Schedule;
+import dev.gapless.core.problem.Problem;
+import dev.gapless.core.problem.Shop;
 import dev.gapless.core.text.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -20,6 +25,17 @@ public final class Gaps {
         }
         // Rounded away from 0, so that a gap never reads as closed when it is not.
         return Optional.of(value.subtract(reference).movePointRight(2).divide(reference, 2, RoundingMode.UP));
+    }
+
+    /** The unit in which the optimum is defined, if that matters and the schedule has finer times. */
+    @Internal
+    public static Optional<BigDecimal> unitUndercut(Instance instance, Schedule schedule) {
+        if (!(Problem.of(instance) instanceof Shop shop) || !shop.dependsOnTimeUnit()) {
+            return Optional.empty();
+        }
+        return Optional.of(shop.timeUnit().size())
+                .filter(unit -> schedule.entries().stream()
+                        .anyMatch(entry -> entry.start().remainder(unit).signum() != 0));
     }
 
     /** Whether there are both, and they meet. */

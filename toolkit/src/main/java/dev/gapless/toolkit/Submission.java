@@ -87,7 +87,7 @@ public record Submission(
 
     private static Timing time(StatedSolution plan, Instance instance, Consumer<String> notes) {
         if (plan instanceof StatedSolution.PerMachine machines) {
-            return Orders.perMachine(instance, machines.orders());
+            return Orders.perMachine(instance, machines.orders(), notes);
         }
         if (plan instanceof StatedSolution.Permutation permutation) {
             return Orders.permutation(instance, permutation.jobs(), notes);

@@ -1,6 +1,7 @@
 package dev.gapless.verify;
 
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.UpTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.gapless.verify;
 
+import dev.gapless.core.Internal;
 import dev.gapless.core.Plant;
 import dev.gapless.core.ShopInstance;
 import java.math.BigDecimal;
@@ -10,8 +11,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Counts time in the last decimal that a shop's times use. Its optimum is defined over such times. */
-record Grid(int decimals) {
-    static Grid of(ShopInstance shop) {
+@Internal
+public record Grid(int decimals) {
+    public static Grid of(ShopInstance shop) {
         List<@Nullable BigDecimal> times = new ArrayList<>();
         boolean dated = shop.usesDueDates();
         for (ShopInstance.Job job : shop.jobs()) {
@@ -46,7 +48,7 @@ record Grid(int decimals) {
         return time == null ? Differences.UNLIMITED : ticks(time);
     }
 
-    BigDecimal time(long ticks) {
+    public BigDecimal time(long ticks) {
         return BigDecimal.valueOf(ticks, decimals);
     }
 

@@ -6,6 +6,7 @@ import dev.gapless.core.Plant;
 import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule.Entry;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.UpTime;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,14 +36,6 @@ final class PlantCheck {
         this.plant = plant;
         this.audit = audit;
         upTimes = UpTime.of(plant);
-    }
-
-    /** The setup on a machine between two families; {@code from} is null before its first operation. */
-    static BigDecimal setup(Plant plant, String machine, @Nullable String from, String to) {
-        Map<String, BigDecimal> row = from == null
-                ? plant.firstSetupsOn(machine)
-                : plant.setupsOn(machine).getOrDefault(from, Map.of());
-        return row.getOrDefault(to, BigDecimal.ZERO);
     }
 
     UpTime upTime(Entry entry) {
@@ -125,7 +118,7 @@ final class PlantCheck {
         if (to == null || (previous != null && from == null) || entry.start().compareTo(free) < 0) {
             return;
         }
-        BigDecimal setup = setup(plant, entry.machine(), from, to);
+        BigDecimal setup = plant.setup(entry.machine(), from, to);
         setups.put(entry, setup);
         BigDecimal room = upTime(entry).between(free, entry.start());
         if (room.compareTo(setup) < 0) {

@@ -3,6 +3,7 @@ package dev.gapless.verify;
 import dev.gapless.core.Rule;
 import dev.gapless.core.Schedule.Entry;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.UpTime;
 import dev.gapless.core.Verdict;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Support;

@@ -2,6 +2,7 @@ package dev.gapless.verify;
 
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.UpTime;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Support;
 import java.math.BigDecimal;

@@ -3,6 +3,7 @@ package dev.gapless.verify;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
+import dev.gapless.core.UpTime;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.List;

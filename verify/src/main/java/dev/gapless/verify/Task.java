@@ -2,6 +2,7 @@ package dev.gapless.verify;
 
 import dev.gapless.core.Plant;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.UpTime;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,8 +76,7 @@ final class Task {
         long last = Differences.UNLIMITED;
         if (duration > 0) {
             BigDecimal from = grid.time(start);
-            Optional<Plant.Span> inTheWay =
-                    operation.resumable() ? upTime.downAt(from) : upTime.downWithin(from, grid.time(start + duration));
+            Optional<Plant.Span> inTheWay = upTime.inTheWay(from, grid.time(duration), operation.resumable());
             if (inTheWay.isPresent()) {
                 return grid.ticks(inTheWay.get().to());
             }

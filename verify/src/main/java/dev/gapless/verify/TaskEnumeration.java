@@ -124,11 +124,11 @@ final class TaskEnumeration {
         String family = task.job.familyOf(task.operation);
         BigDecimal setup = family == null
                 ? BigDecimal.ZERO
-                : PlantCheck.setup(
-                        shop.plant(),
-                        task.machine,
-                        previous == null ? null : previous.job.familyOf(previous.operation),
-                        family);
+                : shop.plant()
+                        .setup(
+                                task.machine,
+                                previous == null ? null : previous.job.familyOf(previous.operation),
+                                family);
         setups[place] = grid.ticks(setup);
         boolean possible = previous == null
                 ? limits.confine(index, grid.ticks(task.upTime.after(BigDecimal.ZERO, setup)), Differences.UNLIMITED)

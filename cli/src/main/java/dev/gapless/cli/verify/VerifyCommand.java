@@ -9,12 +9,15 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.SolveOptions;
+import dev.gapless.core.text.Decimals;
 import dev.gapless.instances.JsonKeys;
 import dev.gapless.toolkit.Certificates;
+import dev.gapless.toolkit.Gaps;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.Submission;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,17 +59,24 @@ public final class VerifyCommand extends Subcommand {
         Submission submission = Submission.read(solution, instance, terminal()::note);
         BigDecimal certified = certifiedBound(instance);
         Schedule schedule = submission.schedule();
-        Result solved = gap && schedule != null && submission.verdict().valid()
-                ? session()
-                        .await(Solve.start(
-                                session().catalogue(),
-                                instance,
-                                options.withStart(schedule),
-                                session().startNanos()))
-                : null;
+        Result solved =
+                gap && schedule != null && submission.verdict().valid() ? solve(instance, schedule, options) : null;
         VerifyOutput output = new VerifyOutput(submission.verdict(), submission.claimed(), certified, solved);
         print(output::document, output::summary);
         return output.passes() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+
+    private Result solve(Instance instance, Schedule schedule, SolveOptions options) {
+        Optional<BigDecimal> unit = Gaps.unitUndercut(instance, schedule);
+        unit.ifPresent(size -> terminal()
+                .note("the optimum and the bound hold for times that are multiples of " + Decimals.text(size)
+                        + ". This schedule has finer times, which can cost less."));
+        return session()
+                .await(Solve.start(
+                        session().catalogue(),
+                        instance,
+                        unit.isPresent() ? options : options.withStart(schedule),
+                        session().startNanos()));
     }
 
     private @Nullable BigDecimal certifiedBound(Instance instance) {

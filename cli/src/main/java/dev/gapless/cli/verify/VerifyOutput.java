@@ -47,7 +47,10 @@ record VerifyOutput(
         if (solved != null && solved.bound() != null) {
             document.with("best", solved.objective())
                     .with("bound", solved.bound())
-                    .withGap(verdict.objective(), solved.bound(), solved.status() == Status.OPTIMAL);
+                    .withGap(
+                            beatsBound(solved) ? null : verdict.objective(),
+                            solved.bound(),
+                            solved.status() == Status.OPTIMAL);
         }
         return document;
     }
@@ -65,7 +68,14 @@ record VerifyOutput(
                             ? "optimal"
                             : "no schedule is below " + Figures.of(certified));
         }
-        if (solved != null) {
+        if (solved != null && beatsBound(solved)) {
+            table.row(
+                    "gap",
+                    "none: its finer times beat "
+                            + (solved.bound() == null
+                                    ? "the proof that no schedule exists"
+                                    : "the bound " + Figures.of(solved.bound())));
+        } else if (solved != null) {
             table.row(
                     "gap",
                     Figures.gap(verdict.objective(), solved.bound())
@@ -78,6 +88,13 @@ record VerifyOutput(
                         table.lines().stream(),
                         verdict.violations().stream().map(violation -> "- " + violation.message()))
                 .toList();
+    }
+
+    /** Only a schedule with times finer than the shop's unit can. */
+    private boolean beatsBound(Result result) {
+        BigDecimal value = verdict.objective();
+        return result.status() == Status.INFEASIBLE
+                || (value != null && result.bound() != null && value.compareTo(result.bound()) < 0);
     }
 
     private Optional<String> mismatch() {

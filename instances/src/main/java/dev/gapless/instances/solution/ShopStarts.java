@@ -1,7 +1,10 @@
 package dev.gapless.instances.solution;
 
+import dev.gapless.core.Plant;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.UpTime;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,14 +12,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Infers the route, operations, machines and ends of one job from its starts, which come in order of time. */
 final class ShopStarts {
-    private ShopStarts() {}
+    private final Function<String, UpTime> upTimes;
 
-    static List<Schedule.Entry> complete(ShopInstance.Job job, List<Start> starts) {
+    ShopStarts(Plant plant) {
+        upTimes = UpTime.of(plant);
+    }
+
+    List<Schedule.Entry> complete(ShopInstance.Job job, List<Start> starts) {
         Map<Integer, List<Start>> byRoute =
                 starts.stream().collect(Collectors.groupingBy(Start::route, TreeMap::new, Collectors.toList()));
         List<Schedule.Entry> entries = new ArrayList<>();
@@ -24,7 +32,7 @@ final class ShopStarts {
         return entries;
     }
 
-    private static int route(ShopInstance.Job job, List<Start> starts) {
+    private int route(ShopInstance.Job job, List<Start> starts) {
         if (job.routes().size() == 1) {
             return 1;
         }
@@ -43,18 +51,30 @@ final class ShopStarts {
         return fitting.get(0);
     }
 
-    private static boolean fits(List<ShopInstance.Operation> steps, List<Start> starts) {
+    private boolean fits(List<ShopInstance.Operation> steps, List<Start> starts) {
         int[] numbers = numbers(steps, starts);
         return steps.size() == starts.size()
                 && IntStream.range(0, numbers.length)
-                        .allMatch(at -> numbers[at] <= steps.size()
-                                && steps.get(numbers[at] - 1).options().stream()
-                                        .anyMatch(option -> exact(starts.get(at), option)));
+                        .allMatch(
+                                at -> numbers[at] <= steps.size() && exact(starts.get(at), steps.get(numbers[at] - 1)));
     }
 
-    private static boolean exact(Start start, ShopInstance.Option option) {
-        return start.fits(option)
-                && (start.end() == null || start.end().compareTo(start.time().add(option.duration())) == 0);
+    private boolean exact(Start start, ShopInstance.Operation step) {
+        return step.options().stream().anyMatch(option -> {
+            BigDecimal elapsed = elapsed(start, step, option);
+            return start.fits(option, elapsed)
+                    && (start.end() == null
+                            || start.end().compareTo(start.time().add(elapsed)) == 0);
+        });
+    }
+
+    /** From the start to the end, pauses included. */
+    private BigDecimal elapsed(Start start, ShopInstance.Operation step, ShopInstance.Option option) {
+        return step.resumable()
+                ? upTimes.apply(option.machine())
+                        .after(start.time(), option.duration())
+                        .subtract(start.time())
+                : option.duration();
     }
 
     /**
@@ -81,7 +101,7 @@ final class ShopStarts {
         return numbers;
     }
 
-    private static List<Schedule.Entry> onRoute(ShopInstance.Job job, int route, List<Start> starts) {
+    private List<Schedule.Entry> onRoute(ShopInstance.Job job, int route, List<Start> starts) {
         List<ShopInstance.Operation> steps =
                 route <= job.routes().size() ? job.routes().get(route - 1).operations() : List.of();
         int[] numbers = numbers(steps, starts);
@@ -92,15 +112,18 @@ final class ShopStarts {
                 entries.add(start.stray(route, numbers[at]));
                 continue;
             }
-            List<ShopInstance.Option> options = steps.get(numbers[at] - 1).options();
-            List<ShopInstance.Option> fitting =
-                    options.stream().filter(start::fits).toList();
+            ShopInstance.Operation step = steps.get(numbers[at] - 1);
+            List<ShopInstance.Option> options = step.options();
+            List<ShopInstance.Option> fitting = options.stream()
+                    .filter(option -> start.fits(option, elapsed(start, step, option)))
+                    .toList();
             if (start.machine() == null && options.size() > 1 && fitting.size() != 1) {
                 throw start.error("job " + job.name() + " operation " + numbers[at]
                         + " has a choice of machines; give a table with a machine column.");
             }
             ShopInstance.Option option = (fitting.isEmpty() ? options : fitting).get(0);
-            entries.add(start.entry(route, numbers[at], option.machine(), option.duration()));
+            BigDecimal elapsed = elapsed(start, step, option);
+            entries.add(start.withPauses(option, elapsed).entry(route, numbers[at], option.machine(), elapsed));
         }
         return entries;
     }

@@ -36,10 +36,19 @@ record Start(
         return entry(onRoute, step, "no machine", BigDecimal.ZERO);
     }
 
-    boolean fits(ShopInstance.Option option) {
-        BigDecimal stated = end == null ? length : end.subtract(time);
-        return machine != null
-                ? machine.equals(option.machine())
-                : stated == null || stated.compareTo(option.duration()) == 0;
+    /** On this option, the operation takes {@code elapsed} from this start, pauses included. */
+    boolean fits(ShopInstance.Option option, BigDecimal elapsed) {
+        if (machine != null) {
+            return machine.equals(option.machine());
+        }
+        BigDecimal stated = end == null ? withPauses(option, elapsed).length : end.subtract(time);
+        return stated == null || stated.compareTo(elapsed) == 0;
+    }
+
+    /** A stated length may be the duration or include the pauses. In the result it includes them. */
+    Start withPauses(ShopInstance.Option option, BigDecimal elapsed) {
+        return length != null && length.compareTo(option.duration()) == 0
+                ? new Start(place, job, route, operation, machine, time, end, elapsed)
+                : this;
     }
 }

@@ -2,6 +2,7 @@ package dev.gapless.instances.solution;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.ParallelInstance;
+import dev.gapless.core.Plant;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
@@ -27,13 +28,14 @@ final class StartCompletion {
                 .sorted(Comparator.comparing(Start::time))
                 .collect(Collectors.groupingBy(Start::job, LinkedHashMap::new, Collectors.toList()));
         List<Schedule.Entry> entries = new ArrayList<>();
+        ShopStarts shopStarts = new ShopStarts(instance instanceof ShopInstance shop ? shop.plant() : Plant.NONE);
         for (Instance.NamedJob job : instance.jobs()) {
             List<Start> own = byJob.remove(job.name());
             if (own == null) {
                 continue;
             }
             if (job instanceof ShopInstance.Job shopJob) {
-                entries.addAll(ShopStarts.complete(shopJob, own));
+                entries.addAll(shopStarts.complete(shopJob, own));
             } else if (job instanceof ParallelInstance.Job whole) {
                 own.forEach(start -> entries.add(start.entry(0, 0, "", whole.duration())));
             } else {

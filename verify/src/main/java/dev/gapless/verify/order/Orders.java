@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,9 +32,9 @@ public final class Orders {
      *
      * @throws InputException if the orders do not settle which operation runs where
      */
-    public static Timing perMachine(Instance instance, Map<String, List<String>> orders) {
+    public static Timing perMachine(Instance instance, Map<String, List<String>> orders, Consumer<String> notes) {
         if (instance instanceof ShopInstance shop) {
-            return MachineOrders.time(supported(shop), orders);
+            return MachineOrders.time(supported(shop, notes), orders, notes);
         }
         Map<String, ParallelInstance.Job> jobs = byName(((ParallelInstance) instance).jobs());
         List<Violation> faults = onceEach(
@@ -56,7 +57,7 @@ public final class Orders {
             return Timing.failed(faults);
         }
         if (instance instanceof ShopInstance shop) {
-            return new ShopList(supported(shop), notes).jobAfterJob(order);
+            return new ShopList(supported(shop, notes), notes).jobAfterJob(order);
         }
         if (instance instanceof ParallelInstance parallel) {
             notes.accept("each job goes to the machine that is free first.");
@@ -69,7 +70,7 @@ public final class Orders {
     /** A job for each operation of a shop, or for each slot of the preemptive machine, where "" is idle. */
     public static Timing repetition(Instance instance, List<String> list, Consumer<String> notes) {
         if (instance instanceof ShopInstance shop) {
-            return new ShopList(supported(shop), notes).stepByStep(list);
+            return new ShopList(supported(shop, notes), notes).stepByStep(list);
         }
         List<Schedule.Entry> pieces = new ArrayList<>();
         int from = 0;
@@ -100,9 +101,21 @@ public final class Orders {
                 .toList();
     }
 
-    /** Starting every operation as early as its order allows is valid, and best, only under these features. */
-    private static ShopInstance supported(ShopInstance shop) {
-        Support.CLASSIC.and(Feature.MIXED_TERMS).require(Feature.of(shop), "a solution without start times");
+    /** Whether routes and machine orders are all that an operation waits for. */
+    static boolean plain(ShopInstance shop) {
+        return Support.CLASSIC
+                .and(Feature.MIXED_TERMS)
+                .refusal(Feature.of(shop))
+                .isEmpty();
+    }
+
+    private static ShopInstance supported(ShopInstance shop, Consumer<String> notes) {
+        Set<Feature> features = Feature.of(shop);
+        Support.GENERAL.require(features, "a solution without start times");
+        if (features.contains(Feature.EARLINESS)) {
+            notes.accept("every operation starts as early as the order allows, although waiting might cost less in"
+                    + " earliness. Give start times to have the waiting counted.");
+        }
         return shop;
     }
 

@@ -3,6 +3,7 @@ package dev.gapless.verify.order;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.Violation;
+import dev.gapless.verify.order.Dispatcher.Step;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class ShopList {
     private final ShopInstance shop;
     private final Map<String, ShopInstance.Job> jobs;
-    private final Map<String, BigDecimal> free = new HashMap<>();
+    private final Dispatcher dispatcher;
+    private final List<Step> steps = new ArrayList<>();
     private final Consumer<String> notes;
     private final Set<String> choices = new TreeSet<>();
     private final List<Schedule.Entry> entries = new ArrayList<>();
@@ -29,6 +31,7 @@ final class ShopList {
     ShopList(ShopInstance shop, Consumer<String> notes) {
         this.shop = shop;
         this.notes = notes;
+        dispatcher = new Dispatcher(shop.plant());
         jobs = Orders.byName(shop.jobs());
     }
 
@@ -69,7 +72,7 @@ final class ShopList {
 
     private Timing finish() {
         choices.forEach(what -> notes.accept("the list leaves " + what + " open, so the earliest finish decides."));
-        return Timing.of(entries);
+        return Orders.plain(shop) ? Timing.of(entries) : MachineOrders.ofList(shop, steps, notes);
     }
 
     private int bestRoute(ShopInstance.Job job, IntPredicate allowedLength) {
@@ -84,36 +87,36 @@ final class ShopList {
     }
 
     private BigDecimal endIfNext(ShopInstance.Job job, int route) {
-        Schedule.Entry last = next(job, route, null);
+        Schedule.Entry last = timed(next(job, route, null), null);
         while (last.operation() < length(job, route)) {
-            last = next(job, route, last);
+            last = timed(next(job, route, last), last);
         }
         return last.end();
     }
 
     private Schedule.Entry append(ShopInstance.Job job, int route, Schedule.@Nullable Entry last) {
-        Schedule.Entry entry = next(job, route, last);
-        if (entry.end().compareTo(entry.start()) > 0) {
-            free.put(entry.machine(), entry.end());
-        }
+        Step step = next(job, route, last);
+        Schedule.Entry entry = timed(step, last);
+        dispatcher.append(step, entry);
+        steps.add(step);
         entries.add(entry);
         return entry;
     }
 
-    private Schedule.Entry next(ShopInstance.Job job, int route, Schedule.@Nullable Entry last) {
+    private Step next(ShopInstance.Job job, int route, Schedule.@Nullable Entry last) {
         int done = last == null ? 0 : last.operation();
-        BigDecimal ready = last == null ? BigDecimal.ZERO : last.end();
-        List<Schedule.Entry> options = new ArrayList<>();
-        for (ShopInstance.Option option :
-                job.routes().get(route - 1).operations().get(done).options()) {
-            BigDecimal start =
-                    option.duration().signum() == 0 ? ready : ready.max(free.getOrDefault(option.machine(), ready));
-            options.add(Timing.entry(job.name(), route, done + 1, option.machine(), start, option.duration()));
-        }
+        List<Step> options = job.routes().get(route - 1).operations().get(done).options().stream()
+                .map(option -> new Step(job, route, done + 1, option))
+                .toList();
         if (options.size() > 1) {
             choices.add("machines");
         }
-        return Collections.min(options, Comparator.comparing(Schedule.Entry::end));
+        return Collections.min(
+                options, Comparator.comparing(step -> timed(step, last).end()));
+    }
+
+    private Schedule.Entry timed(Step step, Schedule.@Nullable Entry last) {
+        return dispatcher.next(step, last, BigDecimal.ZERO);
     }
 
     private static int length(ShopInstance.Job job, int route) {

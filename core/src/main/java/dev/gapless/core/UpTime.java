@@ -1,7 +1,5 @@
-package dev.gapless.verify;
+package dev.gapless.core;
 
-import dev.gapless.core.Internal;
-import dev.gapless.core.Plant;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 
-/** When one machine is up, in exact decimals. Each question takes logarithmic time unless it says otherwise. */
+/**
+ * When one machine is up, in exact decimals and logarithmic time. It serves those who read and check schedules. Solvers
+ * have a calendar of their own, so that the verifier shares no fault with them.
+ */
 @Internal
 public final class UpTime {
     /** In order, none empty, and no two touching. */
@@ -72,8 +73,13 @@ public final class UpTime {
         return notOverBy(from).filter(span -> span.from().compareTo(to) < 0);
     }
 
+    /** The first downtime that forbids an operation of positive duration to start at this time. */
+    public Optional<Plant.Span> inTheWay(BigDecimal start, BigDecimal duration, boolean resumable) {
+        return resumable ? downAt(start) : downWithin(start, start.add(duration));
+    }
+
     /** The first downtime that ends after the moment. */
-    Optional<Plant.Span> notOverBy(BigDecimal time) {
+    public Optional<Plant.Span> notOverBy(BigDecimal time) {
         int index = first(span -> down.get(span).to().compareTo(time) > 0);
         return index < down.size() ? Optional.of(down.get(index)) : Optional.empty();
     }
