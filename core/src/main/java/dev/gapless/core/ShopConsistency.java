@@ -25,6 +25,7 @@ final class ShopConsistency {
     private ShopConsistency() {}
 
     static void require(ShopObjective objective, List<Job> jobs, Plant plant) {
+        ShopSizes.require(jobs, plant);
         for (ShopObjective.Term term : objective.terms()) {
             jobs.forEach(job -> requireDue(term.criterion(), job));
         }

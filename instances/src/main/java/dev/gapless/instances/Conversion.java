@@ -2,9 +2,9 @@ package dev.gapless.instances;
 
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
+import dev.gapless.core.Plant;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.ShopInstance;
-import dev.gapless.core.ShopObjective;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.text.Names;
 import dev.gapless.instances.table.TableWriter;
@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +39,42 @@ public record Conversion(String text, List<String> losses) {
                 InstanceReader.read(text, "converted." + ending.replace("txt", "jsp"), ReadOptions.NONE, note -> {});
         Map<String, Function<Instance, Object>> aspects = new LinkedHashMap<>();
         if (instance instanceof ShopInstance) {
-            aspects.put("the objective", shop -> ((ShopInstance) shop).objective());
-            aspects.put("the jobs' names", ofJobs(ShopInstance.Job::name));
-            aspects.put("the machines' names", ofJobs(ShopInstance.Job::routes));
-            aspects.put("the due dates", ofJobs(ShopInstance.Job::due));
-            aspects.put("the jobs' weights", ofJobs(ShopInstance.Job::weight));
+            putJobs(aspects);
+            putOperations(aspects);
+            putPlant(aspects);
         }
         aspects.put("some of the instance's data", Conversion::remainder);
         aspects.values().removeIf(aspect -> aspect.apply(instance).equals(aspect.apply(back)));
         return new Conversion(text, List.copyOf(aspects.keySet()));
+    }
+
+    private static void putJobs(Map<String, Function<Instance, Object>> aspects) {
+        aspects.put("the objective", shop -> ((ShopInstance) shop).objective());
+        aspects.put("the jobs' names", ofJobs(ShopInstance.Job::name));
+        aspects.put("the machines' names", ofOperations(ShopInstance.Operation::options));
+        aspects.put("the due dates", ofJobs(ShopInstance.Job::due));
+        aspects.put("the jobs' weights", ofJobs(ShopInstance.Job::weight));
+        aspects.put("the earliness weights", ofJobs(ShopInstance.Job::earlinessWeight));
+        aspects.put("the releases", ofJobs(ShopInstance.Job::release));
+        aspects.put("the deadlines", ofJobs(ShopInstance.Job::deadline));
+        aspects.put("the precedences between jobs (after)", ofJobs(ShopInstance.Job::after));
+        aspects.put("the jobs' families", ofJobs(ShopInstance.Job::family));
+    }
+
+    private static void putOperations(Map<String, Function<Instance, Object>> aspects) {
+        aspects.put("the operations' families", ofOperations(ShopInstance.Operation::family));
+        aspects.put("the min-waits", ofOperations(ShopInstance.Operation::minWait));
+        aspects.put("the max-waits", ofOperations(ShopInstance.Operation::maxWait));
+        aspects.put("the fixed starts", ofOperations(ShopInstance.Operation::fixedStart));
+        aspects.put("which operations are resumable", ofOperations(ShopInstance.Operation::resumable));
+        aspects.put("the uses of resources", ofOperations(ShopInstance.Operation::uses));
+    }
+
+    private static void putPlant(Map<String, Function<Instance, Object>> aspects) {
+        aspects.put("the downtime", ofPlant(plant -> Map.of(), Plant.Machine::down));
+        aspects.put("the setups", ofPlant(Plant::setups, Plant.Machine::setups));
+        aspects.put("the first setups", ofPlant(Plant::firstSetups, Plant.Machine::firstSetups));
+        aspects.put("the resources", shop -> ((ShopInstance) shop).plant().resources());
     }
 
     private static String classic(Instance instance, boolean fjs) {
@@ -64,6 +92,24 @@ public record Conversion(String text, List<String> losses) {
         return shop -> ((ShopInstance) shop).jobs().stream().map(field).toList();
     }
 
+    private static Function<Instance, Object> ofOperations(Function<ShopInstance.Operation, @Nullable Object> field) {
+        return ofJobs(job -> job.allOperations().map(field).toList());
+    }
+
+    /** What the whole shop states, and what the machines do that differ from a plain one. */
+    private static Function<Instance, Object> ofPlant(
+            Function<Plant, Object> shared, Function<Plant.Machine, @Nullable Object> own) {
+        return shop -> {
+            Plant plant = ((ShopInstance) shop).plant();
+            return List.of(
+                    shared.apply(plant),
+                    plant.machines().values().stream()
+                            .map(own)
+                            .filter(value -> !Objects.equals(value, own.apply(Plant.Machine.PLAIN)))
+                            .toList());
+        };
+    }
+
     /** The whole value with its name and the aspects above blanked, so that it holds any field that is added. */
     private static Object remainder(Instance instance) {
         if (!(instance instanceof ShopInstance shop)) {
@@ -72,16 +118,31 @@ public record Conversion(String text, List<String> losses) {
         List<ShopInstance.Option> blank = List.of(new ShopInstance.Option("M1", BigDecimal.ZERO));
         List<ShopInstance.Job> jobs = new ArrayList<>();
         for (ShopInstance.Job job : shop.jobs()) {
-            List<ShopInstance.Route> routes = job.routes().stream()
-                    .map(route -> new ShopInstance.Route(route.operations().stream()
-                            .map(step -> step.withOptions(blank))
-                            .toList()))
-                    .toList();
             jobs.add(job.withName(Names.job(jobs.size()))
                     .withDue(null)
                     .withWeight(BigDecimal.ONE)
-                    .withRoutes(routes));
+                    .withEarlinessWeight(null)
+                    .withRelease(BigDecimal.ZERO)
+                    .withDeadline(null)
+                    .withAfter(List.of())
+                    .withFamily(null)
+                    .withEachOperation(step -> step.withOptions(blank)
+                            .withFamily(null)
+                            .withMinWait(BigDecimal.ZERO)
+                            .withMaxWait(null)
+                            .withFixedStart(null)
+                            .withResumable(false)
+                            .withUses(Map.of())));
         }
-        return shop.withName("").withObjective(ShopObjective.MAKESPAN).withJobs(jobs);
+        Plant rest = shop.plant()
+                .withMachines(Map.of())
+                .withSetups(Map.of())
+                .withFirstSetups(Map.of())
+                .withResources(Map.of());
+        List<Plant.Machine> machines = shop.plant().machines().values().stream()
+                .map(machine -> machine.withDown(List.of()).withSetups(null).withFirstSetups(null))
+                .filter(machine -> !machine.equals(Plant.Machine.PLAIN))
+                .toList();
+        return List.of(jobs, rest, machines);
     }
 }

@@ -4,6 +4,7 @@ import dev.gapless.core.InputException;
 import dev.gapless.core.text.Spelling;
 import dev.gapless.instances.generate.MultiRouteDesign;
 import dev.gapless.instances.generate.ParallelDesign;
+import dev.gapless.instances.generate.PlantDesign;
 import dev.gapless.instances.generate.PreemptiveDesign;
 import dev.gapless.instances.generate.TaillardDesign;
 import dev.gapless.instances.source.Place;
@@ -14,7 +15,12 @@ public final class Designs {
     private Designs() {}
 
     public static List<Design> all() {
-        return List.of(new ParallelDesign(), new PreemptiveDesign(), new MultiRouteDesign(), new TaillardDesign());
+        return List.of(
+                new ParallelDesign(),
+                new PreemptiveDesign(),
+                new MultiRouteDesign(),
+                new TaillardDesign(),
+                new PlantDesign());
     }
 
     public static Design named(String name) {

@@ -12,6 +12,8 @@ import dev.gapless.instances.source.Request;
 import dev.gapless.instances.source.ShopOverrides;
 import dev.gapless.instances.source.Source;
 import dev.gapless.instances.table.Tables;
+import dev.gapless.instances.text.ProjectFile;
+import dev.gapless.instances.text.TardinessFile;
 import dev.gapless.instances.text.TextInstances;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,8 +42,9 @@ public final class InstanceReader {
     }
 
     private static Instance read(Source source, ReadOptions options, Consumer<String> notes) {
-        Format format = format(options);
-        boolean json = format == null ? isJson(source) : format.isJson();
+        Format given = format(options);
+        boolean json = given == null ? isJson(source) : given.isJson();
+        Format format = given != null || json || options.columns() != null ? given : headless(source);
 
         Consumer<String> fileNotes = about(source.name(), notes);
         ShopOverrides overrides = new ShopOverrides(options, fileNotes);
@@ -53,10 +56,30 @@ public final class InstanceReader {
             request.choose(List.of(source.stem()), source.place());
             return Tables.read(source, options, fileNotes);
         }
-        Instance instance = json ? JsonInstances.read(source, request) : TextInstances.read(source, request);
+        Instance instance = json ? JsonInstances.read(source, request) : text(source, request);
         overrides.requireApplicable(instance, source.place());
         requireAgreement(instance, options, source.place());
         return instance;
+    }
+
+    /** The text formats that do not begin with the numbers of jobs and machines. */
+    private static @Nullable Format headless(Source source) {
+        if (source.extension().equals(".csv") || source.extension().equals(".tsv")) {
+            return null;
+        }
+        if (ProjectFile.recognises(source)) {
+            return Format.PSPLIB;
+        }
+        return TardinessFile.recognises(source) ? Format.ORLIB_WT : null;
+    }
+
+    private static Instance text(Source source, Request request) {
+        if (request.format() == Format.PSPLIB) {
+            return ProjectFile.read(source, request);
+        }
+        return request.format() == Format.ORLIB_WT
+                ? TardinessFile.read(source, request)
+                : TextInstances.read(source, request);
     }
 
     private static @Nullable Format format(ReadOptions options) {

@@ -73,7 +73,7 @@ class JsonReadingTest {
             {'problme':'shop'} | Did you mean 'problem'?
             {'problem':'shpo'} | at problem: unknown problem 'shpo'. Did you mean 'shop'?
             {'problem':'shop','jobs':[]} | at jobs: there are no jobs
-            {'problem':'shop','machines':2} | unknown key 'machines'
+            {'problem':'shop','machines':2} | at machines: the operations name
             {'problem':'shop','objective':'latework'} | Did you mean 'late-work'?
             {'problem':'shop','objective':{'workload':1}} | at objective.workload: unknown key
             {'problem':'parallel-et','machines':1.5} | at machines: machines is '1.5'; expected a whole number

@@ -28,7 +28,7 @@ public final class ConvertCommand extends Subcommand {
 
     @Option(
             names = "--allow-loss",
-            description = "Writes even if the format cannot hold the objective, names, due dates or weights.")
+            description = "Writes even if the format cannot hold it all, such as names, due dates or setups.")
     private boolean allowLoss;
 
     @Mixin

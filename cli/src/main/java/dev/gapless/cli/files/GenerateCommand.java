@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Draws random instances. A factor that is not given takes all its levels in the design.")
 public final class GenerateCommand extends Subcommand {
-    @Parameters(paramLabel = "DESIGN", description = "parallel-et, preemptive-jit, multi-route or taillard.")
+    @Parameters(paramLabel = "DESIGN", description = "parallel-et, preemptive-jit, multi-route, plant or taillard.")
     private String name = "";
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")

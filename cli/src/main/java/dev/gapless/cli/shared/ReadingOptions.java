@@ -13,8 +13,10 @@ import picocli.CommandLine.Option;
 public final class ReadingOptions {
     @Option(
             names = "--objective",
-            paramLabel = "NAME",
-            description = "For a shop: makespan, late-work or weighted. Overrides the file's.")
+            paramLabel = "TERM[=W,...]",
+            description = "For a shop, in place of the file's: makespan, max-workload, total-workload, late-work,"
+                    + " tardiness, tardy-jobs, max-tardiness, flow-time, earliness or setup-time; a sum such as"
+                    + " tardiness=1,makespan=0.1; or weighted.")
     private @Nullable String objective;
 
     @Option(
@@ -28,6 +30,12 @@ public final class ReadingOptions {
             paramLabel = "F",
             description = "Sets each due date to F times the job's shortest duration, and weights to 4, 2, 1.")
     private @Nullable String dueFactor;
+
+    @Option(
+            names = "--max-wait",
+            paramLabel = "N",
+            description = "For a shop: the longest wait between a job's operations. 0 is no-wait.")
+    private @Nullable String maxWait;
 
     @Option(names = "--instance", paramLabel = "NAME|N", description = "Picks one instance from a file.")
     private @Nullable String instance;
@@ -59,7 +67,8 @@ public final class ReadingOptions {
                 format,
                 problem,
                 machines,
-                columns.isEmpty() ? null : String.join(",", columns));
+                columns.isEmpty() ? null : String.join(",", columns),
+                maxWait);
     }
 
     public Instance read(Path file, Terminal terminal) {

@@ -5,11 +5,12 @@ import dev.gapless.core.Plant;
 import dev.gapless.core.ShopInstance;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,17 +37,19 @@ public final class Setups {
         Plant plant = instance.plant();
         Map<String, Integer> numbers = new HashMap<>();
         IdentityHashMap<Object, long[][]> tables = new IdentityHashMap<>();
+        IdentityHashMap<Object, long[]> firstRows = new IdentityHashMap<>();
+        IdentityHashMap<Object, Long> longestOf = new IdentityHashMap<>();
         between = new long[machines.size()][][];
         first = new long[machines.size()][];
         longest = new long[machines.size()];
         for (int machine = 0; machine < between.length; machine++) {
             Map<String, Map<String, BigDecimal>> table = plant.setupsOn(machines.get(machine));
             between[machine] = tables.computeIfAbsent(table, key -> table(table, numbers, unit));
-            first[machine] = row(plant.firstSetupsOn(machines.get(machine)), numbers, unit);
-            longest[machine] = Stream.concat(Stream.of(between[machine]), Stream.of(first[machine]))
-                    .flatMapToLong(Arrays::stream)
-                    .max()
-                    .orElse(0);
+            Map<String, BigDecimal> firstRow = plant.firstSetupsOn(machines.get(machine));
+            first[machine] = firstRows.computeIfAbsent(firstRow, key -> row(firstRow, numbers, unit));
+            longest[machine] = Math.max(
+                    longestOf.computeIfAbsent(between[machine], key -> longestIn(table.values(), unit)),
+                    longestOf.computeIfAbsent(first[machine], key -> longestIn(List.of(firstRow), unit)));
         }
         family = instance.jobs().stream()
                 .flatMapToInt(job -> job.allOperations().mapToInt(op -> numbers.getOrDefault(job.familyOf(op), 0)))
@@ -55,9 +58,10 @@ public final class Setups {
 
     /** Every time that a plant's tables state. */
     static Stream<BigDecimal> times(Plant plant) {
-        Stream<Map<String, BigDecimal>> own = plant.machines().keySet().stream()
-                .filter(name -> !plant.machine(name).withDown(List.of()).equals(Plant.Machine.PLAIN))
-                .flatMap(name -> rows(plant.setupsOn(name), plant.firstSetupsOn(name)));
+        Stream<Map<String, BigDecimal>> own = plant.machines().values().stream()
+                .flatMap(machine -> rows(
+                        Objects.requireNonNullElse(machine.setups(), Map.of()),
+                        Objects.requireNonNullElse(machine.firstSetups(), Map.of())));
         return Stream.concat(rows(plant.setups(), plant.firstSetups()), own).flatMap(row -> row.values().stream());
     }
 
@@ -107,6 +111,14 @@ public final class Setups {
         long[] row = new long[last + 1];
         times.forEach((name, time) -> row[number(name, numbers)] = unit.ticks(time));
         return row;
+    }
+
+    private static long longestIn(Collection<Map<String, BigDecimal>> rows, Unit unit) {
+        return rows.stream()
+                .flatMap(row -> row.values().stream())
+                .mapToLong(unit::ticks)
+                .max()
+                .orElse(0);
     }
 
     private static int number(String name, Map<String, Integer> numbers) {

@@ -2,6 +2,7 @@ package dev.gapless.instances.generate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Random;
 
 /** An instance's random numbers. They depend on its name alone, through steps that every JDK must do alike. */
@@ -19,6 +20,10 @@ final class Draws {
     /** Uniform, both ends included. */
     int between(int least, int most) {
         return least + random.nextInt(most - least + 1);
+    }
+
+    <T> T oneOf(List<T> items) {
+        return items.get(random.nextInt(items.size()));
     }
 
     /** Uniform on the whole numbers in P × (1 − tardiness ± range / 2), where P = work / machines. */

@@ -1,5 +1,6 @@
 package dev.gapless.instances.json;
 
+import dev.gapless.core.InputException;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.core.text.Names;
 import dev.gapless.instances.source.Place;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the job lists of all three problems share. */
@@ -24,8 +26,11 @@ final class JsonJobs {
         Set<String> names = new HashSet<>();
         List<J> jobs = new ArrayList<>();
         for (JsonValue job : list.items()) {
-            job.allowOnly(keys);
             String name = job.find("name").map(JsonValue::string).orElse(Names.job(jobs.size()));
+            within(() -> label(name), () -> {
+                job.allowOnly(keys);
+                return job;
+            });
             if (name.isBlank()) {
                 throw job.error("the job has an empty name; expected some text.");
             }
@@ -35,6 +40,19 @@ final class JsonJobs {
             jobs.add(reader.apply(name, job));
         }
         return jobs;
+    }
+
+    static String label(String job) {
+        return "job " + Place.quote(job);
+    }
+
+    /** Adds the user's name for a part to its errors, since a path only counts positions, and from 0. */
+    static <T> T within(Supplier<String> part, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InputException complaint) {
+            throw new InputException(complaint.getMessage() + " This is in " + part.get() + ".", complaint);
+        }
     }
 
     static @Nullable BigDecimal optional(JsonValue owner, String key, BiFunction<String, BigDecimal, BigDecimal> rule) {

@@ -22,18 +22,23 @@ final class JsonOperations {
 
     private JsonOperations() {}
 
-    static Route route(JsonValue route) {
+    /** Errors end by naming the {@code owner}, which is the job and perhaps the route. */
+    static Route route(JsonValue route, String owner) {
         List<Operation> operations = new ArrayList<>();
         for (JsonValue operation : route.items()) {
-            boolean longForm = operation.find("machines").filter(JsonValue::isObject).isPresent();
-            operations.add(longForm ? longForm(operation, operations.isEmpty()) : shortForm(operation));
+            operations.add(JsonJobs.within(
+                    () -> owner + ", operation " + (operations.size() + 1),
+                    () -> operation.find("machines").filter(JsonValue::isObject).isPresent()
+                            ? longForm(operation, operations.isEmpty())
+                            : shortForm(operation)));
         }
         return route.check(() -> new Route(operations));
     }
 
     /** Whether machines of these names can be written in the short form without being taken for a slip. */
     static boolean fitsShortForm(Set<String> machines) {
-        return machines.size() == 1 || (!looksLikeRecord(machines) && TIME_KEYS.stream().noneMatch(machines::contains));
+        return machines.size() == 1
+                || (!looksLikeRecord(machines) && TIME_KEYS.stream().noneMatch(machines::contains));
     }
 
     /** With numbered machines, {"machine": 2, "duration": 5} would pass as a choice between two odd names. */
@@ -47,6 +52,10 @@ final class JsonOperations {
             throw operation.error("an operation's keys are the names of its machines; expected the form {\"M2\": 5}.");
         }
         members.forEach((key, value) -> {
+            if (value.isObject() && !KEYS.contains(key)) {
+                throw value.error("found an object; expected a number. In the long form of an operation, the durations"
+                        + " go under \"machines\".");
+            }
             if (value.isNumber() ? members.size() > 1 && TIME_KEYS.contains(key) : KEYS.contains(key)) {
                 throw value.error("\"" + key + "\" needs the long form of an operation, in which \"machines\" holds"
                         + " the durations: {\"machines\": {\"M2\": 5}, \"max-wait\": 0}.");
@@ -81,7 +90,10 @@ final class JsonOperations {
                 JsonJobs.optional(operation, "max-wait", Decimals::nonNegative),
                 JsonJobs.optional(operation, "fixed-start", Decimals::nonNegative),
                 operation.find("resumable").map(JsonValue::bool).orElse(false),
-                operation.find("uses").map(uses -> JsonPlant.amounts(uses, "the use")).orElse(Map.of()));
+                operation
+                        .find("uses")
+                        .map(uses -> JsonPlant.amounts(uses, "the use"))
+                        .orElse(Map.of()));
     }
 
     /** The family of a job or of an operation. */

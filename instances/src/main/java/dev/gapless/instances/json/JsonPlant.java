@@ -17,7 +17,9 @@ final class JsonPlant {
                 root.find("machines").map(JsonPlant::machines).orElse(Map.of()),
                 root.find("setups").map(JsonPlant::table).orElse(Map.of()),
                 root.find("first-setups").map(JsonPlant::row).orElse(Map.of()),
-                root.find("resources").map(each -> amounts(each, "the capacity")).orElse(Map.of()));
+                root.find("resources")
+                        .map(each -> amounts(each, "the capacity"))
+                        .orElse(Map.of()));
     }
 
     static Map<String, Integer> amounts(JsonValue byResource, String what) {
@@ -26,7 +28,7 @@ final class JsonPlant {
 
     private static Map<String, Plant.Machine> machines(JsonValue machines) {
         if (!machines.isObject()) {
-            throw machines.error("a shop's machines are named by its operations. Leave \"machines\" out, or give"
+            throw machines.error("the operations name a shop's machines. Leave \"machines\" out, or give"
                     + " downtime and setups in the form {\"mill\": {\"down\": [[8, 12]]}}.");
         }
         return machines.map(JsonPlant::machine);
@@ -42,7 +44,8 @@ final class JsonPlant {
 
     private static Plant.Span span(JsonValue span) {
         if (!span.isList() || span.items().size() != 2) {
-            throw span.error("\"down\" is a list of spans, each of two numbers; expected the form [[8, 12], [32, 36]].");
+            throw span.error(
+                    "\"down\" is a list of spans, each of two numbers; expected the form [[8, 12], [32, 36]].");
         }
         BigDecimal from = span.items().get(0).number();
         BigDecimal to = span.items().get(1).number();

@@ -15,6 +15,8 @@ public enum Format {
     MATRICES,
     MULTI_ROUTE,
     ORLIB,
+    ORLIB_WT,
+    PSPLIB,
     TAILLARD,
     JOB_SHOP_LIB,
     SCHEDULEOPT,

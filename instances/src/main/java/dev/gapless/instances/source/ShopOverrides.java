@@ -9,9 +9,11 @@ import dev.gapless.core.ShopObjective;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.core.text.Spelling;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Checks the options that change a shop, and applies them to what a file says. */
 public final class ShopOverrides {
     private static final String WEIGHTED = "weighted";
+    private static final Set<Criterion> WEIGHING_JOBS = Set.of(
+            Criterion.LATE_WORK, Criterion.TARDINESS, Criterion.TARDY_JOBS, Criterion.FLOW_TIME, Criterion.EARLINESS);
 
     private final ReadOptions options;
     private final @Nullable ShopObjective chosen;
     private final @Nullable BigDecimal dueFactor;
+    private final @Nullable BigDecimal maxWait;
     private final Consumer<String> notes;
 
     public ShopOverrides(ReadOptions options, Consumer<String> notes) {
@@ -35,6 +40,9 @@ public final class ShopOverrides {
         this.options = options;
         this.chosen = options.weights() == null ? named : parseWeights(options.weights());
         this.dueFactor = options.dueFactor() == null ? null : parseDueFactor(options.dueFactor());
+        this.maxWait = options.maxWait() == null
+                ? null
+                : Decimals.nonNegative("--max-wait", Numbers.decimal("--max-wait", options.maxWait()));
         this.notes = notes;
     }
 
@@ -45,16 +53,41 @@ public final class ShopOverrides {
 
     /** The file's objective comes apart from the rest of its shop, since the options may supply the due dates. */
     public ShopInstance apply(ShopInstance shop, ShopObjective stated) {
-        if (dueFactor == null) {
-            return shop.withObjective(objective(stated));
+        List<ShopInstance.Job> jobs = shop.jobs();
+        if (dueFactor != null) {
+            noteDueFactor(jobs, stated);
+            jobs = DueDates.assign(jobs, dueFactor);
         }
-        if (!needsDueDates(stated)) {
-            notes.accept("due dates count only under late work; add --objective late-work to use --due-factor.");
-        } else if (shop.jobs().stream()
+        if (maxWait != null) {
+            if (jobs.stream().flatMap(ShopInstance.Job::allOperations).anyMatch(step -> step.maxWait() != null)) {
+                notes.accept("--max-wait replaces the file's max-waits.");
+            }
+            jobs = jobs.stream()
+                    .map(job -> job.withRoutes(
+                            job.routes().stream().map(this::limitWaits).toList()))
+                    .toList();
+        }
+        return new ShopInstance(shop.name(), objective(stated), jobs, shop.plant());
+    }
+
+    private void noteDueFactor(List<ShopInstance.Job> jobs, ShopObjective stated) {
+        if (!needsDueDates(stated) && !weighsJobs(stated)) {
+            notes.accept("this objective counts neither due dates nor the jobs' weights; to use --due-factor, add"
+                    + " --objective late-work, tardiness or another term that does.");
+        } else if (jobs.stream()
                 .anyMatch(job -> job.due() != null || job.weight().compareTo(BigDecimal.ONE) != 0)) {
             notes.accept("--due-factor replaces the file's due dates and weights.");
         }
-        return shop.withJobs(DueDates.assign(shop.jobs(), dueFactor)).withObjective(objective(stated));
+    }
+
+    private ShopInstance.Route limitWaits(ShopInstance.Route route) {
+        List<ShopInstance.Operation> operations = new ArrayList<>(route.operations());
+        operations.subList(1, operations.size()).replaceAll(operation -> operation.withMaxWait(maxWait));
+        return new ShopInstance.Route(operations);
+    }
+
+    public boolean weighsJobs(ShopObjective stated) {
+        return objective(stated).terms().stream().anyMatch(term -> WEIGHING_JOBS.contains(term.criterion()));
     }
 
     public boolean needsDueDates(ShopObjective stated) {
@@ -77,6 +110,9 @@ public final class ShopOverrides {
         if (dueFactor != null) {
             throw file.error("--due-factor" + refusal);
         }
+        if (maxWait != null) {
+            throw file.error("--max-wait" + refusal);
+        }
     }
 
     private ShopObjective objective(ShopObjective stated) {
@@ -90,7 +126,7 @@ public final class ShopOverrides {
 
     /** One term's label, or label=weight pairs with commas between them. */
     private static ShopObjective parseObjective(String text) {
-        if (!text.contains("=")) {
+        if (!text.contains("=") && !text.contains(",")) {
             return ShopObjective.of(criterion(text));
         }
         Map<Criterion, BigDecimal> weights = new EnumMap<>(Criterion.class);
@@ -99,7 +135,7 @@ public final class ShopOverrides {
             if (sides.length != 2
                     || weights.put(criterion(sides[0].strip()), weight("--objective", sides[1])) != null) {
                 throw new InputException("--objective is " + Place.quote(text)
-                        + "; expected each term once and with its weight, such as makespan=1,total-workload=0.1.");
+                        + "; expected each term once and with its weight, such as tardiness=1,makespan=0.1.");
             }
         }
         return ShopObjective.of(weights);

@@ -10,6 +10,7 @@ import dev.gapless.instances.source.Place;
 import dev.gapless.instances.source.ShopOverrides;
 import dev.gapless.instances.source.Source;
 import java.nio.ByteBuffer;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -85,9 +86,14 @@ public final class Tables {
 
     /** Due dates and weights bear only on some objectives, and --due-factor replaces both. */
     private static Set<Heading> costs(ReadOptions options, ShopOverrides overrides) {
-        return overrides.needsDueDates(ShopObjective.MAKESPAN) && options.dueFactor() == null
-                ? Set.of(Heading.DUE, Heading.WEIGHT)
-                : Set.of();
+        Set<Heading> costs = EnumSet.noneOf(Heading.class);
+        if (options.dueFactor() == null && overrides.needsDueDates(ShopObjective.MAKESPAN)) {
+            costs.add(Heading.DUE);
+        }
+        if (options.dueFactor() == null && overrides.weighsJobs(ShopObjective.MAKESPAN)) {
+            costs.add(Heading.WEIGHT);
+        }
+        return costs;
     }
 
     private static ProblemKind infer(TableCells table, boolean machinesGiven) {

@@ -34,13 +34,14 @@ public final class StudyFile {
             "objective",
             "weights",
             "due-factor",
+            "max-wait",
             "instance",
             "format",
             "problem",
             "machines",
             "columns");
     private static final List<String> DESIGN_KEYS =
-            List.of("design", "group", "methods", "count", "seed", "objective", "weights", "due-factor");
+            List.of("design", "group", "methods", "count", "seed", "objective", "weights", "due-factor", "max-wait");
 
     private StudyFile() {}
 
@@ -115,7 +116,8 @@ public final class StudyFile {
                 word(set, "format"),
                 word(set, "problem"),
                 null,
-                word(set, "columns"));
+                word(set, "columns"),
+                word(set, "max-wait"));
     }
 
     private static InstanceSet design(JsonValue set) {

@@ -46,6 +46,7 @@ enum Parser {
             return Stream.concat(
                             EXAMPLES.stream().map(InstanceWriter::json),
                             Stream.of(
+                                            GENERAL_SHOP,
                                             "{'duration_matrix':[[1,2],[3,4]],'machines_matrix':[[0,1],[1,0]]}",
                                             "{'a':{'duration_matrix':[[1]],'machines_matrix':[[0]]}}",
                                             "{'machines':1,'jobs':[[[{'machine':0,'processing':1}]]]}",
@@ -69,12 +70,25 @@ enum Parser {
                     "2 3\n5 6 7\n8 9 10\n1 2 3\n3 2 1\n",
                     "1 3\n2 2 1\n0 5 2 6\n1 7\n",
                     "Nb of jobs, Nb of Machines\n2 2 11 12 30 20\nTimes\n5 6\n7 8\nMachines\n1 2\n2 1\n",
-                    "prose\n+++\ninstance a\n+++\nsmall\n1 2\n0 5 1 6\n+++\n");
+                    "prose\n+++\ninstance a\n+++\nsmall\n1 2\n0 5 1 6\n+++\n",
+                    PROJECT);
         }
 
         @Override
         void read(byte[] bytes, Path folder) {
             instance(folder.resolve("a.txt"), bytes);
+        }
+    },
+    /** Has no header, so the file's name gives its size. */
+    TARDINESS {
+        @Override
+        List<String> samples() {
+            return List.of("  26  24  79   1  10   9\n  30  -4  95\n");
+        }
+
+        @Override
+        void read(byte[] bytes, Path folder) {
+            instance(folder.resolve("wt3.txt"), bytes);
         }
     },
     TABLE {
@@ -171,6 +185,33 @@ enum Parser {
         }
     };
 
+    private static final String GENERAL_SHOP = """
+            {'problem':'shop','objective':{'earliness':1,'setup-time':0.1},'resources':{'r':2},
+             'machines':{'A':{'down':[[8,12]],'setups':{'x':{'y':2}},'first-setups':{}}},
+             'setups':{'y':{'x':5}},'first-setups':{'x':1},
+             'jobs':[{'due':5,'family':'y','operations':[{'machines':{'B':2},'fixed-start':1}]},
+              {'release':2,'due':9,'deadline':30,'earliness-weight':2,'after':['J1'],'family':'x','operations':[{'B':3},
+               {'machines':{'A':4},'family':'y','min-wait':1,'max-wait':6,'resumable':true,'uses':{'r':1}}]}]}""";
+    private static final String PROJECT = """
+            jobs (incl. supersource/sink ): 4
+            - renewable : 1 R
+            - nonrenewable : 0 N
+            - doubly constrained : 0 D
+            PROJECT INFORMATION:
+            1 2 0 5 1 5
+            PRECEDENCE RELATIONS:
+            1 1 1 2
+            2 1 1 3
+            3 1 1 4
+            4 1 0
+            REQUESTS/DURATIONS:
+            1 1 0 0
+            2 1 3 2
+            3 1 2 1
+            4 1 0 0
+            RESOURCEAVAILABILITIES:
+            2
+            """;
     private static final SolveOptions BRIEF =
             SolveOptions.defaults().withMethod("local-search").withThreads(1).withIterations(50);
     private static final List<Instance> EXAMPLES = Stream.of(
