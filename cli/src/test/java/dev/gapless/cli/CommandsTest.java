@@ -58,7 +58,8 @@ class CommandsTest {
     void badUsageNamesTheRemedy() {
         Invocation.of("solve", folder.resolve("absent.json")).assertRefused("absent.json");
         Invocation.of("solve", S8, "--method", "cp-plane").assertRefused("Did you mean \"cp-plain\"");
-        Invocation.of("solve", S8, "--method", "mip-disjunctive").assertRefused("several routes", "mip-routes");
+        Invocation.of("solve", Invocation.example("flexible-3x5"), "--method", "mip-routes")
+                .assertRefused("choice of machine", "mip-disjunctive");
         Invocation.of("solve", S8, "--solver", "cbc").assertRefused("mip-*");
         Invocation.of("solve", S8, "--method", "mip-routes", "--solver", "gurobi")
                 .assertRefused("scip");
@@ -96,7 +97,9 @@ class CommandsTest {
     @Test
     void methodsListsThoseThatApply() {
         assertThat(Invocation.of("methods").out()).contains("mip-disjunctive", "preemptive-jit");
-        assertThat(Invocation.of("methods", S8).out()).contains("mip-routes").doesNotContain("mip-disjunctive");
+        assertThat(Invocation.of("methods", Invocation.example("flexible-3x5")).out())
+                .contains("mip-disjunctive")
+                .doesNotContain("mip-routes");
     }
 
     @ParameterizedTest

@@ -126,7 +126,7 @@ class CrossValidationTest {
     @Test
     void compareGivesModelSizesAndSkipsWhatDoesNotApply() {
         Invocation compare = Invocation.of(
-                "compare", Invocation.example("multi-route-s8"), "--methods", "mip-routes:solver=cbc,mip-disjunctive");
+                "compare", Invocation.example("multi-route-s8"), "--methods", "mip-routes:solver=cbc,ngats");
         assertThat(compare.code()).isZero();
         assertThat(compare.out())
                 .containsPattern("mip-routes:solver=cbc +optimal +337 +337 +0% +[0-9.]+ s +\\d+ +\\d+ +[0-9.]+")

@@ -16,13 +16,13 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The shop's {@code mip-disjunctive} with further constraints. It can support routes, machine choice, late work and
- * workloads.
+ * The shop's {@code mip-disjunctive} with further constraints. It can support every feature of a shop but resumable
+ * operations and resources.
  */
 public abstract class ShopMipExtension implements MipFormulation<Shop, ShopSolution> {
     /**
      * The model's variables, by the {@link Shop}'s indices. Times are in ticks. Their symbols are C, L, u, x, y, z,
-     * Cmax and Wmax.
+     * Cmax and Wmax, and in a general shop also A, T, Tmax, U, first, next and past.
      */
     public static final class Variables {
         private final EndTimeMip mip;

@@ -70,7 +70,7 @@ public enum BackEnd {
         }
         NativeSolvers.load();
         MipOutcome outcome = switch (this) {
-            case SCIP -> FloatingPoint.solve(this, new Scip(), model, run);
+            case SCIP -> FloatingPoint.solve(this, new Scip(model.probed() ? "" : Scip.NO_PROBING), model, run);
             case HIGHS -> FloatingPoint.solve(this, new Highs(), model, run);
             case CBC -> FloatingPoint.solve(this, new Cbc(), model, run);
             case CP_SAT -> CpSatBackEnd.solve(model, run, points, bounds);

@@ -7,6 +7,7 @@ import dev.gapless.core.RefusedException;
 import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.core.search.Modelled;
 import dev.gapless.core.text.Spelling;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Solves a formulation on the back end that the user chose, and writes it to files.
@@ -58,7 +60,7 @@ public record MipMethod<P extends Problem<S>, S>(MipFormulation<P, S> formulatio
         MipOutcome outcome = backEnd.solve(
                 model,
                 run,
-                values -> run.offer(decoder.apply(values)),
+                values -> offer(decoder, values, run),
                 info().exact() ? bound -> run.bound(bound, backEnd.basis()) : bound -> {});
         if (!info().exact() && outcome.verdict() == MipOutcome.Verdict.OPTIMAL) {
             run.note(Restrictions.SOLVED);
@@ -68,8 +70,8 @@ public record MipMethod<P extends Problem<S>, S>(MipFormulation<P, S> formulatio
             return;
         }
         if (outcome.verdict() == MipOutcome.Verdict.INFEASIBLE) {
-            throw new InternalFault(backEnd.label() + " calls the model of " + info().name()
-                    + " infeasible, but every instance has a schedule.");
+            reportInfeasible(problem, backEnd, run);
+            return;
         }
         if (outcome.verdict() == MipOutcome.Verdict.IMPRECISE) {
             throw new RefusedException(backEnd.label() + " failed on the model of " + info().name()
@@ -111,6 +113,27 @@ public record MipMethod<P extends Problem<S>, S>(MipFormulation<P, S> formulatio
         MipModel model = new MipModel();
         build(problem, settings, model);
         return Relaxation.optimum(model, seconds);
+    }
+
+    private void offer(Function<MipValues, S> decoder, MipValues values, Run<S> run) {
+        try {
+            run.offer(decoder.apply(values));
+        } catch (UnusablePoint rounded) {
+            run.note("A schedule from the solver was dropped: " + rounded.getMessage()
+                    + ". Use --solver cp-sat, which is exact.");
+        }
+    }
+
+    private void reportInfeasible(P problem, BackEnd backEnd, Run<S> run) {
+        boolean mayHaveNone = Stream.of(Feature.DEADLINES, Feature.FIXED_STARTS, Feature.MAX_WAITS)
+                .anyMatch(problem.features()::contains);
+        if (!mayHaveNone || run.best().isPresent()) {
+            throw new InternalFault(backEnd.label() + " calls the model of " + info().name() + " infeasible, but "
+                    + (mayHaveNone
+                            ? "a schedule is known."
+                            : "every instance has a schedule unless it has deadlines, fixed starts or max-waits."));
+        }
+        run.infeasible(backEnd.basis());
     }
 
     private Function<MipValues, S> build(P problem, Settings settings, MipModel model) {

@@ -42,6 +42,7 @@ public final class MipModel {
     private Terms objective = Terms.of(new Sum());
     private @Nullable Linear objectiveSum;
     private long coefficients;
+    private boolean probed = true;
     private Optional<long[]> hint = Optional.empty();
 
     @Internal
@@ -96,6 +97,16 @@ public final class MipModel {
     @Internal
     public MipSize size() {
         return new MipSize(variables.size(), rows.size(), (double) coefficients);
+    }
+
+    /** Tells SCIP not to try out each binary in presolve, and not to presolve again after the root. */
+    @Internal
+    public void skipProbing() {
+        probed = false;
+    }
+
+    boolean probed() {
+        return probed;
     }
 
     List<Variable> variables() {

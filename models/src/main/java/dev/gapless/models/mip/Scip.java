@@ -10,13 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** SCIP on one thread; its concurrent mode cannot be interrupted reliably. */
 final class Scip implements FloatingSolver {
+    static final String NO_PROBING = "propagating/probing/maxprerounds = 0\npresolving/maxrestarts = 0\n";
+
     private @Nullable MPSolver solving;
     private boolean interrupted;
     private final String furtherSettings;
-
-    Scip() {
-        this("");
-    }
 
     /** Takes lines of a SCIP settings file. */
     Scip(String furtherSettings) {

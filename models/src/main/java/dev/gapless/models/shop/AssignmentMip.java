@@ -4,6 +4,7 @@ import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.MachineEnds;
 import dev.gapless.core.search.Totals;
 import dev.gapless.models.mip.BackEnd;
@@ -32,13 +33,14 @@ public final class AssignmentMip {
     public AssignmentMip(Shop shop, long makespanBound) {
         this(shop);
         // Cmax ≥ the work of each chosen route
-        choices.minimiseMakespanAndWorkloads(shop.horizon(), this::work, makespan -> {
+        model.minimise(choices.makespanAndWorkloads(shop.horizon(), this::work, makespan -> {
             model.require("bottleneck", makespan.atLeast(makespanBound));
             boundByMachines(makespan, makespanBound);
-        });
+        }));
     }
 
     private AssignmentMip(Shop shop) {
+        Support.CLASSIC.require(shop.features(), "the assignment model");
         this.shop = shop;
         choices = new MipChoices(shop, model);
     }
@@ -80,7 +82,7 @@ public final class AssignmentMip {
     }
 
     private void minimiseTotalWithin(Totals caps) {
-        choices.minimiseMakespanAndWorkloads(shop.horizon(), this::work);
+        model.minimise(choices.makespanAndWorkloads(shop.horizon(), this::work));
         beyond = Math.min(shop.horizon(), caps.totalWorkload()) + 1;
         choices.keepWorkloadsWithin(caps);
         if (caps.makespan() < shop.horizon()) {

@@ -1,7 +1,6 @@
 package dev.gapless.models.shop;
 
 import dev.gapless.core.method.MethodInfo;
-import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.models.mip.MipFormulation;
@@ -14,14 +13,14 @@ import java.util.function.Function;
  * The disjunctive model of the late-work paper, with an order binary for every two operations that may share a machine.
  *
  * <p>It departs from the printed model, whose job and machine rows take the wrong operation's duration and whose
- * objective is not linear. Late work is linearised exactly, and each row has its own big-M. Machine choice and the
- * other objectives are additions. The rows are in {@link EndTimeMip}.
+ * objective is not linear. Late work is linearised exactly, and each row has its own big-M. Routes, machine choice, the
+ * general shop and the other objectives are additions. The rows are in {@link EndTimeMip}.
  */
 public final class DisjunctiveMip implements MipFormulation<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("mip-disjunctive", "A big-M model with an order binary per pair of operations.")
-                .supporting(Feature.MACHINE_CHOICE, Feature.LATE_WORK, Feature.WORKLOADS);
+                .supporting(EndTimeMip.SUPPORT);
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.gapless.models.shop;
 
+import dev.gapless.core.Criterion;
+import dev.gapless.core.problem.Feature;
+import dev.gapless.core.problem.Objective;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
-import dev.gapless.core.problem.Support;
+import dev.gapless.core.problem.Timetable;
 import dev.gapless.core.search.Totals;
 import dev.gapless.models.Factors;
 import dev.gapless.models.mip.Linear;
@@ -13,13 +15,17 @@ import dev.gapless.models.mip.MipSize;
 import dev.gapless.models.mip.MipValues;
 import dev.gapless.models.mip.Relation;
 import dev.gapless.models.mip.Sum;
+import dev.gapless.models.mip.UnusablePoint;
 import dev.gapless.models.mip.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,7 +41,6 @@ final class MipChoices {
     private final Linear[] uses;
 
     MipChoices(Shop shop, MipModel model) {
-        Support.CLASSIC.require(shop.features(), "the MIP model");
         this.shop = shop;
         this.model = model;
         follows = new Linear[shop.routes()];
@@ -44,7 +49,7 @@ final class MipChoices {
         oneMachineEach();
     }
 
-    /** Covers the choices and {@link #minimiseMakespanAndWorkloads}, but for the terms of the routes' ends. */
+    /** Covers the choices and {@link #makespanAndWorkloads}, but for the terms of the routes' ends. */
     static MipSize size(Shop shop) {
         double choices = (double) shop.routes() + shop.options();
         return new MipSize(choices + 2, choices + shop.jobs() + shop.machines(), 4 * choices);
@@ -68,30 +73,43 @@ final class MipChoices {
     }
 
     /**
-     * Minimises a Cmax + b Wmax + c Σo p[o].
+     * The cost a Cmax + b Wmax + c Σo p[o].
      *
      * @param routeEnd when a route ends; it must be able to be 0 when the route is not followed
      */
-    void minimiseMakespanAndWorkloads(long horizon, IntFunction<Linear> routeEnd) {
-        minimiseMakespanAndWorkloads(horizon, routeEnd, makespan -> {});
+    Sum makespanAndWorkloads(long horizon, IntFunction<Linear> routeEnd) {
+        return makespanAndWorkloads(horizon, routeEnd, makespan -> {});
     }
 
     /** The same, with further rows on the makespan if it has any weight. */
-    void minimiseMakespanAndWorkloads(long horizon, IntFunction<Linear> routeEnd, Consumer<Variable> furtherRows) {
-        ShopCosts costs = shop.costs();
-        Sum objective = new Sum();
-        if (Factors.priced("the makespan", costs.makespan())) {
+    Sum makespanAndWorkloads(long horizon, IntFunction<Linear> routeEnd, Consumer<Variable> furtherRows) {
+        Objective objective = shop.objective();
+        Sum cost = new Sum();
+        if (Factors.priced("the makespan", objective.weight(Criterion.MAKESPAN))) {
             Variable makespan = makespan(horizon, routeEnd);
             furtherRows.accept(makespan);
-            objective.plus(costs.makespan(), makespan);
+            cost.plus(objective.weight(Criterion.MAKESPAN), makespan);
         }
-        if (Factors.priced("the max workload", costs.maxWorkload())) {
-            objective.plus(costs.maxWorkload(), maxWorkload(horizon));
+        if (Factors.priced("the max workload", objective.weight(Criterion.MAX_WORKLOAD))) {
+            cost.plus(objective.weight(Criterion.MAX_WORKLOAD), maxWorkload(horizon));
         }
         for (int op = 0; op < shop.operations(); op++) {
-            objective.plus(costs.totalWorkload(), duration(op));
+            cost.plus(objective.weight(Criterion.TOTAL_WORKLOAD), duration(op));
         }
-        model.minimise(objective);
+        return cost;
+    }
+
+    /** By machine, its options that take time. An operation of duration 0 meets no other, no setup and no downtime. */
+    static Map<Integer, List<Integer>> byMachine(Shop shop) {
+        return IntStream.range(0, shop.options())
+                .filter(option -> shop.duration(option) > 0)
+                .boxed()
+                .collect(Collectors.groupingBy(shop::machine, TreeMap::new, Collectors.toList()));
+    }
+
+    /** Whether starting everything as early as possible can cost more, or fail to keep a max-wait. */
+    boolean timesAreDecisions() {
+        return shop.features().contains(Feature.EARLINESS) || shop.features().contains(Feature.MAX_WAITS);
     }
 
     void keepWorkloadsWithin(Totals caps) {
@@ -105,6 +123,15 @@ final class MipChoices {
 
     /** The chosen options, each machine taking its operations in the order of their keys, timed in whole numbers. */
     ShopSolution solution(MipValues values, IntToLongFunction key) {
+        return timed(values, key, op -> 0);
+    }
+
+    /** The chosen options at these starts. One is put off only if the solver's tolerances let it come too soon. */
+    ShopSolution solutionAt(MipValues values, IntToLongFunction start) {
+        return timed(values, start, start);
+    }
+
+    private ShopSolution timed(MipValues values, IntToLongFunction key, IntToLongFunction notBefore) {
         int[] option = new int[shop.operations()];
         Arrays.fill(option, ShopSolution.SKIPPED);
         for (int each = 0; each < shop.options(); each++) {
@@ -112,8 +139,8 @@ final class MipChoices {
                 option[shop.operationOf(each)] = each;
             }
         }
-        return ShopSolutions.earliest(
-                shop, option, IntStream.range(0, option.length).mapToLong(key).toArray());
+        long[] keys = IntStream.range(0, option.length).mapToLong(key).toArray();
+        return Timetable.of(shop, option, keys, notBefore).orElseThrow(UnusablePoint::new);
     }
 
     /** The rows that fix the routes and machines to a solution's, in a list that may be added to. */

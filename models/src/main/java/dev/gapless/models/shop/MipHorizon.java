@@ -1,47 +1,62 @@
 package dev.gapless.models.shop;
 
+import dev.gapless.core.Criterion;
+import dev.gapless.core.problem.Objective;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.core.problem.ShopCosts;
 import dev.gapless.core.problem.ShopSolution;
-import dev.gapless.core.problem.ShopSolutions;
-import dev.gapless.core.search.Indices;
-import java.util.Arrays;
-import java.util.function.IntToLongFunction;
+import dev.gapless.core.problem.Support;
+import java.util.Optional;
+import java.util.function.LongPredicate;
 
-/** A time by which some optimal schedule ends. The earlier it is, the smaller big-M and the fewer time slots. */
+/**
+ * Times by which the jobs of some optimal schedule end. The earlier they are, the smaller big-M and the fewer time
+ * slots.
+ *
+ * <p>A job ends by the shop's own horizon, and no later than it can without costing more than a quick schedule. That
+ * counts only the least total workload and the terms that never fall as the job ends later.
+ */
 public final class MipHorizon {
     private MipHorizon() {}
 
-    /**
-     * Only a price on the makespan allows less than the shop's own horizon: a schedule that ends later than the result
-     * costs more than a quick one, even with the least possible total workload.
-     */
+    /** One time for all jobs. */
     public static long of(Shop shop) {
-        ShopCosts costs = shop.costs();
-        if (costs.makespan() == 0) {
-            return shop.horizon();
-        }
-        ShopSolution quick = shortestChoices(shop);
-        long leastWork = Arrays.stream(ShopSolutions.loads(shop, quick)).sum();
-        return Math.min(shop.horizon(), (shop.cost(quick) - costs.totalWorkload() * leastWork) / costs.makespan());
+        return windows(shop).horizon();
     }
 
-    /** Each job on its shortest route and fastest machines, with the most remaining work first. */
-    private static ShopSolution shortestChoices(Shop shop) {
-        int[] option = new int[shop.operations()];
-        Arrays.fill(option, ShopSolution.SKIPPED);
-        for (int job = 0; job < shop.jobs(); job++) {
-            int route = least(shop.firstRoute(job), shop.endRoute(job), shop::length);
-            for (int op = shop.firstOperation(route); op < shop.endOperation(route); op++) {
-                option[op] = least(shop.firstOption(op), shop.endOption(op), shop::duration);
+    static MipWindows windows(Shop shop) {
+        Optional<ShopSolution> quick =
+                Support.CLASSIC.covers(shop) && shop.costs().makespan() == 0
+                        ? Optional.empty()
+                        : QuickSchedule.of(shop);
+        if (quick.isEmpty()) {
+            return new MipWindows(shop, job -> shop.horizon());
+        }
+        Objective objective = shop.objective();
+        long budget =
+                shop.cost(quick.get()) - objective.weight(Criterion.TOTAL_WORKLOAD) * QuickSchedule.leastWork(shop);
+        long[] earliness = objective.rates(Criterion.EARLINESS);
+        return new MipWindows(shop, job -> lastTime(shop, end -> risingCost(shop, job, end, earliness[job]) <= budget));
+    }
+
+    private static long lastTime(Shop shop, LongPredicate affordable) {
+        long last = 0;
+        long tooLate = shop.horizon() + 1;
+        while (last + 1 < tooLate) {
+            long end = (last + tooLate) / 2;
+            if (affordable.test(end)) {
+                last = end;
+            } else {
+                tooLate = end;
             }
         }
-        long[] key = new long[shop.operations()];
-        Arrays.setAll(key, op -> -shop.shortest(op) - shop.tail(op));
-        return ShopSolutions.earliest(shop, option, key);
+        return last;
     }
 
-    private static int least(int first, int end, IntToLongFunction key) {
-        return first + Indices.sortedBy(end - first, each -> key.applyAsLong(first + each))[0];
+    private static long risingCost(Shop shop, int job, long end, long earlinessRate) {
+        Objective objective = shop.objective();
+        return objective.weight(Criterion.MAKESPAN) * end
+                + objective.weight(Criterion.MAX_TARDINESS) * Math.max(0, end - shop.due(job))
+                + objective.endCost(job, end)
+                - earlinessRate * Math.max(0, shop.due(job) - end);
     }
 }

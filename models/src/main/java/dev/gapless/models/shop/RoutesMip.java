@@ -19,14 +19,14 @@ import java.util.function.Function;
  * the routes of the two jobs share.
  *
  * <p>It departs from the printed model in three ways. The job rows are linear, the second machine row takes the right
- * duration, and each row's big-M is derived rather than 1000. The objectives other than makespan are additions. The
- * rows are in {@link EndTimeMip}.
+ * duration, and each row's big-M is derived rather than 1000. The general shop and the other objectives are additions.
+ * The rows are in {@link EndTimeMip}.
  */
 public final class RoutesMip implements MipFormulation<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.exact("mip-routes", "A big-M model with route binaries and order binaries shared by routes.")
-                .supporting(Feature.ROUTES, Feature.LATE_WORK, Feature.WORKLOADS);
+                .supporting(EndTimeMip.SUPPORT.without(Feature.MACHINE_CHOICE));
     }
 
     @Override

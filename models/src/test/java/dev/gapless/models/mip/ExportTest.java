@@ -58,6 +58,20 @@ class ExportTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"glpsol,lp", "cbc,mps"})
+    void writesGeneralShops(String program, String format, @TempDir Path folder) throws Exception {
+        for (MipFormulation<Shop, ShopSolution> formulation :
+                GeneralMipTest.formulations().toList()) {
+            for (Shop shop : GeneralMipTest.shops(formulation, 0, 8)) {
+                if (Enumerator.optimumIfAny(shop.instance()).isPresent()) {
+                    assertReadToOptimum(
+                            new MipMethod<>(formulation), shop.instance(), program, folder.resolve("model." + format));
+                }
+            }
+        }
+    }
+
     @Test
     void writesProtocolBufferTextThatCpSatSolves() throws IOException {
         Instance instance = Cases.shop(3, 3, 20, ShopObjective.LATE_WORK, new BigDecimal("0.25"));

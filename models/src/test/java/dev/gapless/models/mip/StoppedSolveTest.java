@@ -75,7 +75,7 @@ class StoppedSolveTest {
         for (double seconds = 0.001; seconds < 0.2; seconds = Math.max(seconds + 0.001, 1.3 * seconds)) {
             double limit = seconds;
             FloatingSolver solver =
-                    backEnd == BackEnd.SCIP ? new Scip() : backEnd == BackEnd.CBC ? new Cbc() : new Highs();
+                    backEnd == BackEnd.SCIP ? new Scip("") : backEnd == BackEnd.CBC ? new Cbc() : new Highs();
             MipOutcome outcome = FloatingPoint.judge(backEnd, solver.solve(proto, 1, () -> limit), model, true);
             assertThat(outcome.verdict()).as("after %s s", limit).isNotEqualTo(Verdict.INFEASIBLE);
             assertThat(outcome.bound().orElse(0)).as("after %s s", limit).isLessThanOrEqualTo(optimum);
