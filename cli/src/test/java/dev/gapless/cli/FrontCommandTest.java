@@ -43,10 +43,49 @@ class FrontCommandTest {
     }
 
     @Test
+    void tradesOffAnyTermsAndGradesThem() throws IOException {
+        Path shop = twoJobs("");
+        Path saved = folder.resolve("front.json");
+        Path page = folder.resolve("front.html");
+        String criteria = "tardiness,setup-time";
+        assertThat(Invocation.of("front", shop, "--objectives", criteria, "--out", saved, "--report", page)
+                        .out())
+                .containsPattern("0 +3 +yes\\s+2 +1 +yes");
+        assertThat(saved).content().contains("\"max-workload\": 4", "\"tardiness\": 2", "\"setup-time\": 1");
+        assertThat(page).content().contains("setup-time against tardiness", "tardiness 2, setup-time 1");
+        Path theirs = Files.writeString(folder.resolve("theirs.csv"), "setup_time,earliness,tardiness\n3,9,0\n1,9,1\n");
+        assertThat(Invocation.of("front", shop, "--objectives", criteria, "--against", theirs)
+                        .out())
+                .contains("1 of 2")
+                .containsPattern("impossible +1/1");
+    }
+
+    @Test
+    void infeasibleShopHasAnEmptyCompleteFront() throws IOException {
+        Path page = folder.resolve("front.html");
+        Invocation front = Invocation.of("front", twoJobs("\"deadline\": 3,"), "--json", "--report", page);
+        assertThat(front.code()).isEqualTo(ExitCode.INFEASIBLE);
+        assertThat(front.out()).contains("\"complete\": true", "\"infeasible\": true", "\"points\": []");
+        assertThat(page).content().contains("the front is empty");
+    }
+
+    /** Red first is on time with a setup of 3. Blue first needs a setup of 1, and red is then 2 late. */
+    private Path twoJobs(String keys) throws IOException {
+        return Files.writeString(folder.resolve("shop.json"), """
+                {"problem": "shop", "setups": {"red": {"blue": 3}, "blue": {"red": 1}}, "jobs": [
+                  {"name": "a", KEYS "due": 3, "family": "red", "operations": [{"saw": 2}]},
+                  {"name": "b", KEYS "due": 7, "family": "blue", "operations": [{"saw": 2}]}]}
+                """.replace("KEYS", keys));
+    }
+
+    @Test
     void badInputNamesTheRemedy() throws IOException {
         Invocation.of("front", Invocation.example("parallel-et")).assertRefused("only shops");
         Invocation.of("front", SHOP, "--objectives", "makespan").assertRefused("two or three");
         Invocation.of("front", SHOP, "--objectives", "makespan,workload").assertRefused("max-workload");
+        Invocation.of("front", SHOP, "--objectives", "makespan,flow-time,setup-time,max-workload")
+                .assertRefused("two or three");
+        Invocation.of("front", SHOP, "--objectives", "makespan,tardiness").assertRefused("--due-factor");
         Invocation.of("front", SHOP, "--method", "cp").assertRefused("local-search");
         Invocation.of("front", SHOP, "--against", Files.writeString(folder.resolve("two.csv"), "11,6\n"))
                 .assertRefused("line 1", "--objectives");

@@ -3,14 +3,13 @@ package dev.gapless.core;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
  * Verified schedules of which none dominates another.
  *
  * @param criteria the two or three objectives that were traded off
- * @param complete whether it is proven that no other point exists
+ * @param complete whether it is proven that no other point exists; a note says if that depends on the time unit
  * @param restsOn all that the proofs of completeness and of single points were taken from
  */
 public record Front(
@@ -25,7 +24,7 @@ public record Front(
     public Front {}
 
     /**
-     * A schedule with the verifier's figures for all three objectives.
+     * A schedule with the verifier's figures for the front's criteria, the makespan and both workloads.
      *
      * @param proven whether it is proven that no schedule at all dominates it
      */
@@ -34,8 +33,17 @@ public record Front(
         public Point {}
 
         public BigDecimal value(Criterion criterion) {
-            return Objects.requireNonNull(values.get(criterion));
+            BigDecimal value = values.get(criterion);
+            if (value == null) {
+                throw new InputException("this point has no " + criterion.label() + ". Make it one of the criteria.");
+            }
+            return value;
         }
+    }
+
+    /** Whether it is proven that the shop has no schedule at all. */
+    public boolean infeasible() {
+        return complete && points.isEmpty();
     }
 
     /** Each point's values of the criteria, in their order. */

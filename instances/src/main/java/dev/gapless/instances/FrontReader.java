@@ -21,18 +21,8 @@ public final class FrontReader {
 
     private FrontReader() {}
 
-    /** The criteria, if a front can have them as its axes. */
-    public static List<Criterion> requireAxes(List<Criterion> criteria) {
-        if (!Criterion.LOADS.containsAll(criteria)) {
-            throw new InputException("a front cannot have the objectives " + labels(criteria) + "; choose among "
-                    + labels(Criterion.LOADS) + ".");
-        }
-        return criteria;
-    }
-
     /** Each point's values of the criteria, in their order. */
     public static List<List<BigDecimal>> read(Path file, List<Criterion> criteria) {
-        requireAxes(criteria);
         Source source = Source.read(file);
         List<List<BigDecimal>> points = source.text().stripLeading().startsWith("{")
                 ? JsonTree.parse(source)
@@ -77,7 +67,7 @@ public final class FrontReader {
             throw new InputException(
                     "the header lacks one of " + labels(criteria) + ". Add it, or choose others with --objectives.");
         }
-        return requireAxes(columns);
+        return columns;
     }
 
     private static List<BigDecimal> row(

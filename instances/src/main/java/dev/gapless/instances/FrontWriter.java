@@ -21,6 +21,9 @@ public final class FrontWriter {
         document.put(
                 "objectives", front.criteria().stream().map(Criterion::label).toList());
         document.put("complete", front.complete());
+        if (front.infeasible()) {
+            document.put("infeasible", true);
+        }
         document.put("rests-on", Basis.labels(front.restsOn()));
         document.put("seconds", ResultWriter.milliseconds(front.seconds()));
         ResultWriter.describe(front.provenance(), document);
@@ -38,7 +41,7 @@ public final class FrontWriter {
 
     private static Map<String, Object> point(Front.Point point) {
         Map<String, Object> fields = new LinkedHashMap<>();
-        Criterion.LOADS.stream().forEach(criterion -> fields.put(criterion.label(), point.value(criterion)));
+        point.values().forEach((criterion, value) -> fields.put(criterion.label(), value));
         fields.put("proven", point.proven());
         fields.put("schedule", ResultWriter.entries(point.schedule()));
         return fields;

@@ -34,7 +34,7 @@ public record FrontReport(Instance instance, Front front) {
         }
         long proven = front.points().stream().filter(Front.Point::proven).count();
         List<Map<String, String>> facts = List.of(
-                Pages.fact("front", front.complete() ? "complete" : "partial"),
+                Pages.fact("front", front.infeasible() ? "infeasible" : front.complete() ? "complete" : "partial"),
                 Pages.fact("points", points.size()),
                 Pages.fact("proven", proven),
                 Pages.fact("rests on", front.restsOn().isEmpty() ? "no proof" : Basis.describe(front.restsOn())),
@@ -44,11 +44,21 @@ public record FrontReport(Instance instance, Front front) {
                 "front",
                 instance.name(),
                 Map.of(
-                        "facts", facts,
-                        "notes", front.notes(),
-                        "charts", FrontChart.of(front),
-                        "order", front.criteria().stream().map(Criterion::label).collect(Collectors.joining(" / ")),
-                        "points", points,
-                        "provenance", Pages.provenance(front.provenance())));
+                        "facts",
+                        facts,
+                        "empty",
+                        points.isEmpty(),
+                        "infeasible",
+                        front.infeasible(),
+                        "notes",
+                        front.notes(),
+                        "charts",
+                        FrontChart.of(front),
+                        "order",
+                        front.criteria().stream().map(Criterion::label).collect(Collectors.joining(" / ")),
+                        "points",
+                        points,
+                        "provenance",
+                        Pages.provenance(front.provenance())));
     }
 }

@@ -123,7 +123,7 @@ public final class Gapless {
     /**
      * Computes a shop's Pareto front with the method auto, local-search or ngats, and waits for it.
      *
-     * @param criteria two objectives to trade off; none for all three
+     * @param criteria any two or three terms to trade off; none for the makespan and both workloads
      */
     public Front front(Instance shop, SolveOptions options, Criterion... criteria) {
         return startFront(shop, options, criteria).await();

@@ -8,9 +8,12 @@ import dev.gapless.cli.shared.Subcommand;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.Front;
 import dev.gapless.core.Instance;
+import dev.gapless.core.ReadOptions;
+import dev.gapless.core.ShopObjective;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.instances.FrontReader;
 import dev.gapless.instances.FrontWriter;
+import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.Json;
 import dev.gapless.instances.OutputFile;
 import dev.gapless.report.FrontReport;
@@ -37,7 +40,8 @@ public final class FrontCommand extends Subcommand {
             names = "--objectives",
             split = ",",
             paramLabel = "NAME",
-            description = "Two or all of makespan, max-workload and total-workload (default all).")
+            description =
+                    "Any two or three terms of a shop's objective (default makespan,max-workload,total-workload).")
     private List<String> objectives = new ArrayList<>();
 
     @Option(names = "--method", paramLabel = "NAME", description = "auto (default), local-search or ngats.")
@@ -79,13 +83,12 @@ public final class FrontCommand extends Subcommand {
         List<Path> inputs = against == null ? List.of(file) : List.of(file, against);
         OutputFile saved = out == null ? null : new OutputFile(out, inputs);
         OutputFile page = report == null ? null : ReportFile.of(report, List.of("html", "htm"), inputs, out);
-        Instance instance = reading.read(file, terminal());
+        Instance instance = InstanceReader.read(file, readOptions(criteria), terminal()::note);
         List<List<BigDecimal>> theirs = against == null ? List.of() : FrontReader.read(against, criteria);
         FrontSolve solve = new FrontSolve(instance, criteria, options, session().startNanos());
         Front front = solve.await(running -> session().await(running, progress -> solve.points() + " points"));
         front.notes().forEach(terminal()::note);
-        Grade grade =
-                theirs.isEmpty() || front.points().isEmpty() ? null : Grade.of(theirs, front.rows(), front.complete());
+        Grade grade = theirs.isEmpty() || front.points().isEmpty() ? null : solve.grade(theirs, front);
         print(() -> FrontOutput.document(front, grade), () -> FrontOutput.summary(front, grade));
         if (saved != null) {
             saved.write(
@@ -96,10 +99,24 @@ public final class FrontCommand extends Subcommand {
         if (page != null) {
             page.write(new FrontReport(instance, front).html());
         }
+        if (front.infeasible()) {
+            terminal().note("no schedule exists. Run solve to learn which requirements conflict.");
+            return ExitCode.INFEASIBLE;
+        }
         if (front.points().isEmpty()) {
             terminal().error("no schedule within the limits. Allow more time.");
             return ExitCode.NO_SCHEDULE;
         }
         return grade == null || grade.impossible().isEmpty() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+
+    /** The reader learns of criteria that need due dates, so that it asks for them and expects --due-factor. */
+    private ReadOptions readOptions(List<Criterion> criteria) {
+        ReadOptions given = reading.options();
+        return criteria.stream()
+                .filter(each -> each.needsDueDates() && given.objective() == null && given.weights() == null)
+                .findFirst()
+                .map(dated -> given.withObjective(ShopObjective.of(dated)))
+                .orElse(given);
     }
 }

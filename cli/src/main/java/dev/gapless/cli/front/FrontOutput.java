@@ -42,7 +42,7 @@ final class FrontOutput {
         TextTable facts = new TextTable()
                 .row("instance", front.provenance().instance())
                 .row("method", front.provenance().method())
-                .row("status", front.complete() ? "complete" : "partial: other points may exist")
+                .row("status", status(front))
                 .row(
                         "points",
                         front.points().size()
@@ -61,7 +61,9 @@ final class FrontOutput {
                             Stream.of(point.proven() ? "yes" : "no"))
                     .toArray(String[]::new));
         }
-        lines.addAll(table.lines());
+        if (!front.points().isEmpty()) {
+            lines.addAll(table.lines());
+        }
         if (grade != null) {
             lines.add("");
             lines.add(
@@ -71,13 +73,20 @@ final class FrontOutput {
             lines.addAll(new TextTable()
                     .row("found", grade.found().size() + " of " + front.points().size())
                     .row("missed", listed(grade.missed()))
-                    .row("impossible", front.complete() ? listed(grade.impossible()) : "unknown")
+                    .row("impossible", grade.decisive() ? listed(grade.impossible()) : "unknown")
                     .row("hypervolume ratio", rounded(grade.hypervolumeRatio()))
                     .row("IGD+", rounded(grade.igdPlus()))
                     .row("additive epsilon", rounded(grade.epsilon()))
                     .lines());
         }
         return lines;
+    }
+
+    private static String status(Front front) {
+        if (front.infeasible()) {
+            return "infeasible: no schedule exists, so the front is complete and empty";
+        }
+        return front.complete() ? "complete" : "partial: other points may exist";
     }
 
     private static String listed(List<List<BigDecimal>> points) {

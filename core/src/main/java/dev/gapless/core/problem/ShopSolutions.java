@@ -61,13 +61,20 @@ public final class ShopSolutions {
         return running(solution).mapToLong(op -> end(shop, solution, op)).max().orElse(0);
     }
 
+    /** The makespan, the workloads and every other term that counts in the shop's objective. */
     @Internal
     public static Totals terms(Shop shop, ShopSolution solution) {
         long[] loads = loads(shop, solution);
-        return new Totals(
+        Totals totals = new Totals(
                 makespan(shop, solution),
                 Arrays.stream(loads).max().orElse(0),
                 Arrays.stream(loads).sum());
+        for (Objective.Term term : shop.objective().terms()) {
+            if (totals.get(term.criterion()) == Totals.NO_CAP) {
+                totals = totals.with(term.criterion(), shop.objective().value(term, solution));
+            }
+        }
+        return totals;
     }
 
     /** Each machine's work. */

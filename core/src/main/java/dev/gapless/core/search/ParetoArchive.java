@@ -5,6 +5,7 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.ShopSolutions;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** The schedules of a shop that no other one added is as good as on every chosen criterion. Thread-safe. */
@@ -14,19 +15,24 @@ public final class ParetoArchive {
     private final boolean onMakespan;
     private final boolean onMaxWorkload;
     private final boolean onTotalWorkload;
+    private final boolean onOthers;
 
     /** Replaced on each change, so that searches can read it without a lock. */
     private volatile Member[] members = {};
 
+    private final AtomicLong changes = new AtomicLong();
+
     /** A schedule with its objectives. */
     public record Member(Totals terms, ShopSolution solution) {}
 
+    /** Criteria other than the makespan and the workloads must count in the shop's objective. */
     public ParetoArchive(Shop shop, List<Criterion> criteria) {
         this.shop = shop;
         this.criteria = List.copyOf(criteria);
         onMakespan = criteria.contains(Criterion.MAKESPAN);
         onMaxWorkload = criteria.contains(Criterion.MAX_WORKLOAD);
         onTotalWorkload = criteria.contains(Criterion.TOTAL_WORKLOAD);
+        onOthers = !Criterion.LOADS.containsAll(criteria);
     }
 
     public List<Criterion> criteria() {
@@ -37,14 +43,19 @@ public final class ParetoArchive {
         return List.of(members);
     }
 
-    /** Whether a schedule with these objectives would be kept. It allocates nothing. */
+    /** How often the members have changed. */
+    public long changes() {
+        return changes.get();
+    }
+
+    /** Whether a schedule with these three values might be kept. It allocates nothing. */
     public boolean wants(long makespan, long maxWorkload, long totalWorkload) {
         for (Member member : members) {
             Totals held = member.terms;
             if ((!onMakespan || held.makespan() <= makespan)
                     && (!onMaxWorkload || held.maxWorkload() <= maxWorkload)
                     && (!onTotalWorkload || held.totalWorkload() <= totalWorkload)) {
-                return false;
+                return onOthers;
             }
         }
         return true;
@@ -52,11 +63,13 @@ public final class ParetoArchive {
 
     public synchronized void add(ShopSolution solution) {
         Totals terms = ShopSolutions.terms(shop, solution);
-        if (wants(terms.makespan(), terms.maxWorkload(), terms.totalWorkload())) {
+        Totals corner = terms.only(criteria);
+        if (Stream.of(members).noneMatch(member -> member.terms.within(corner))) {
             members = Stream.concat(
                             Stream.of(members).filter(member -> !terms.within(member.terms.only(criteria))),
                             Stream.of(new Member(terms, solution)))
                     .toArray(Member[]::new);
+            changes.incrementAndGet();
         }
     }
 }

@@ -62,7 +62,7 @@ public final class LearningSearch implements Method<Shop, ShopSolution> {
     }
 
     /** First routes on the fastest machines: a ceiling to start from, if that keeps every limit. */
-    static Optional<ShopSolution> anySchedule(Shop shop) {
+    public static Optional<ShopSolution> anySchedule(Shop shop) {
         int[] option = IntStream.range(0, shop.operations())
                 .map(op ->
                         shop.routeOf(op) == shop.firstRoute(shop.jobOf(op)) ? shop.fastest(op) : ShopSolution.SKIPPED)

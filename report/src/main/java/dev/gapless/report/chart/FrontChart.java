@@ -23,8 +23,8 @@ public final class FrontChart {
     }
 
     public static String describe(Front.Point point) {
-        return Criterion.LOADS.stream()
-                .map(each -> each.label() + " " + Decimals.text(point.value(each)))
+        return point.values().entrySet().stream()
+                .map(each -> each.getKey().label() + " " + Decimals.text(each.getValue()))
                 .collect(Collectors.joining(", "));
     }
 

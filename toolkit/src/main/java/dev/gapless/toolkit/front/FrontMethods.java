@@ -7,15 +7,16 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.ParetoArchive;
-import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.ngats.Ngats;
 import dev.gapless.toolkit.Catalogue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The methods of {@code front}. They report to an archive; their run only carries the time limit and the settings. */
 final class FrontMethods {
@@ -24,6 +25,7 @@ final class FrontMethods {
 
     private static final long SEEDING_STEPS_PER_OPERATION = 30;
     private static final long MOST_SEEDING_STEPS = 10_000;
+    private static final long IDLE_NANOS = 1_000_000;
 
     private final Scalarisations scalarisations;
     private final ParetoArchive archive;
@@ -39,21 +41,32 @@ final class FrontMethods {
 
     Catalogue catalogue() {
         return new Catalogue(List.of(
-                new Named(MethodInfo.exact("auto", "Searches every zone that no known point dominates."), this::prove),
-                new Named(MethodInfo.heuristic("local-search", "Tabu searches under many weights."), this::sweep),
+                new Named(
+                        MethodInfo.exact("auto", "Searches every zone that no known point dominates."),
+                        () -> sweep.refusal().flatMap(unused -> ZoneSolver.refusal(scalarisations)),
+                        this::prove),
+                new Named(
+                        MethodInfo.heuristic("local-search", "Local searches under many weights."),
+                        sweep::refusal,
+                        this::sweep),
                 new Ngats(archive)));
     }
 
-    private record Named(MethodInfo bare, BiConsumer<Shop, Run<ShopSolution>> body)
+    private record Named(MethodInfo bare, Supplier<Optional<String>> obstacle, BiConsumer<Shop, Run<ShopSolution>> body)
             implements Method<Shop, ShopSolution> {
         @Override
         public MethodInfo info() {
-            return bare.supporting(Support.LOADS);
+            return bare.supporting(Support.GENERAL);
         }
 
         @Override
         public Class<Shop> problemType() {
             return Shop.class;
+        }
+
+        @Override
+        public Optional<String> refusal(Shop shop) {
+            return obstacle.get();
         }
 
         @Override
@@ -63,7 +76,7 @@ final class FrontMethods {
     }
 
     private void sweep(Shop shop, Run<ShopSolution> run) {
-        archive.add(ShopConstruction.of(shop));
+        sweep.construct(shop);
         Long iterations = run.settings().iterations();
         AtomicInteger begun = new AtomicInteger();
         onEveryThread(run, part -> {
@@ -80,13 +93,21 @@ final class FrontMethods {
     }
 
     private void prove(Shop shop, Run<ShopSolution> whole) {
-        archive.add(ShopConstruction.of(shop));
+        Optional<String> unprovable = ZoneSolver.refusal(scalarisations);
+        if (unprovable.isPresent()) {
+            whole.note("this front comes from local search alone, since clause learning cannot take the shop: "
+                    + unprovable.get() + ".");
+            sweep(shop, whole);
+            return;
+        }
+        sweep.construct(shop);
         // Seeding comes first, within a third of the time, so that a front cut short still spans the whole range.
         double slice =
                 whole.secondsLeft() / 3 / SEEDING_SEARCHES * whole.settings().threads();
         AtomicInteger begun = new AtomicInteger();
+        boolean sweeping = sweep.refusal().isEmpty();
         onEveryThread(whole, part -> {
-            while (begun.getAndIncrement() < SEEDING_SEARCHES && !part.stopped()) {
+            while (sweeping && begun.getAndIncrement() < SEEDING_SEARCHES && !part.stopped()) {
                 sweep.search(seedingSteps(shop), part.within(slice));
             }
         });
@@ -101,9 +122,11 @@ final class FrontMethods {
                     solver.attempt(taken, part);
                     region.release(taken);
                 });
-                // A zone that resists may hold a schedule that local search finds sooner.
-                if (task.isEmpty()
+                if (!sweeping) {
+                    LockSupport.parkNanos(task.isEmpty() ? IDLE_NANOS : 0);
+                } else if (task.isEmpty()
                         || (task.get().attempt() > 0 && region.isOpen(task.get().zone()))) {
+                    // A zone that resists may hold a schedule that local search finds sooner.
                     sweep.search(
                             seedingSteps(shop)
                                     * (1 + task.map(SearchRegion.Task::attempt).orElse(0)),

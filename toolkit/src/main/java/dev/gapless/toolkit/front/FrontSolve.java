@@ -11,25 +11,26 @@ import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.core.Verdict;
-import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
-import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.ParetoArchive;
-import dev.gapless.instances.FrontReader;
 import dev.gapless.toolkit.Solve;
 import dev.gapless.verify.Verifier;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** One computation of a shop's Pareto front. Every point passes the verifier. */
 public final class FrontSolve {
+    private final Scalarisations scalarisations;
     private final Shop shop;
+    private final TimeGrid grid;
     private final ParetoArchive archive;
     private final SearchRegion region;
     private final Solve solve;
@@ -42,19 +43,23 @@ public final class FrontSolve {
             throw new InputException(instance.name() + " is a "
                     + instance.kind().label() + " problem, and only shops have fronts. Use solve.");
         }
-        if (criteria.size() < 2 || Set.copyOf(criteria).size() < criteria.size()) {
+        if (criteria.size() < 2 || criteria.size() > 3 || Set.copyOf(criteria).size() < criteria.size()) {
             throw new InputException(
                     "a front needs two or three different objectives, as in --objectives makespan,total-workload.");
         }
+        scalarisations = new Scalarisations(given, criteria);
+        shop = scalarisations.onLoads() ? new Shop(withWeightedLoads(given)) : scalarisations.even();
+        archive = new ParetoArchive(shop, criteria);
+        region = new SearchRegion(archive);
+        grid = new TimeGrid(shop, archive.criteria());
+        solve = Solve.start(
+                new FrontMethods(scalarisations, archive, region).catalogue(), shop.instance(), options, startNanos);
+    }
+
+    private static ShopInstance withWeightedLoads(ShopInstance given) {
         boolean weighted = given.objective() instanceof ShopObjective.Weighted own
                 && own.makespan().signum() > 0;
-        ShopInstance solved = weighted ? given : given.withObjective(ShopObjective.Weighted.published());
-        Support.LOADS.require(Feature.of(solved), "a front");
-        shop = new Shop(solved);
-        archive = new ParetoArchive(shop, FrontReader.requireAxes(criteria));
-        region = new SearchRegion(archive);
-        solve = Solve.start(
-                new FrontMethods(new Scalarisations(solved), archive, region).catalogue(), solved, options, startNanos);
+        return weighted ? given : given.withObjective(ShopObjective.Weighted.published());
     }
 
     public void cancel() {
@@ -86,8 +91,13 @@ public final class FrontSolve {
                 complete,
                 points,
                 result.seconds(),
-                result.notes(),
+                Stream.concat(result.notes().stream(), grid.note().stream()).toList(),
                 region.restsOn());
+    }
+
+    /** Grades another set of points against the front that {@link #await} gave. Neither may be empty. */
+    public Grade grade(List<List<BigDecimal>> other, Front front) {
+        return Grade.of(other, front.rows(), grid.leeway().filter(known -> front.complete()));
     }
 
     /** Memory may have run out halfway through a change to the region. */
@@ -102,10 +112,14 @@ public final class FrontSolve {
             throw new InternalFault("a point of the front has an invalid schedule: "
                     + verdict.violations().get(0).message());
         }
+        Set<Criterion> reported = EnumSet.copyOf(Criterion.LOADS);
+        reported.addAll(archive.criteria());
         Map<Criterion, BigDecimal> values = new EnumMap<>(Criterion.class);
-        for (Criterion criterion : Criterion.LOADS) {
+        for (Criterion criterion : reported) {
             BigDecimal value = Objects.requireNonNull(verdict.parts().get(criterion.label()));
-            if (value.compareTo(shop.timeUnit().amount(member.terms().get(criterion))) != 0) {
+            if (value.compareTo(
+                            scalarisations.unit(criterion).amount(member.terms().get(criterion)))
+                    != 0) {
                 throw new InternalFault(
                         "the verifier disagrees about the " + criterion.label() + " of a point of the front");
             }

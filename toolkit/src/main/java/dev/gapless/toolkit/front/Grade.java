@@ -3,6 +3,7 @@ package dev.gapless.toolkit.front;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
  * How a graded set of points compares with a front. Distances are in the user's unit.
  *
  * @param found the front's points that the set has
+ * @param decisive whether the front can rule points out
  * @param impossible the set's points that a complete front rules out: none of its own is as good in every objective
  * @param hypervolumeRatio the volume that the set dominates over the volume that the front does
  * @param igdPlus the mean, over the front, of the distance by which the set's nearest point is worse
@@ -20,6 +22,7 @@ import java.util.stream.IntStream;
 public record Grade(
         List<List<BigDecimal>> found,
         List<List<BigDecimal>> missed,
+        boolean decisive,
         List<List<BigDecimal>> impossible,
         double hypervolumeRatio,
         double igdPlus,
@@ -29,8 +32,12 @@ public record Grade(
      */
     private static final double MARGIN = 0.1;
 
-    /** Both sets hold at least one point, with values in plain form. */
-    public static Grade of(List<List<BigDecimal>> graded, List<List<BigDecimal>> front, boolean complete) {
+    /**
+     * Both sets hold at least one point, with values in plain form.
+     *
+     * @param leeway by objective, the most by which any schedule can beat the front; empty if that is not proven
+     */
+    static Grade of(List<List<BigDecimal>> graded, List<List<BigDecimal>> front, Optional<List<BigDecimal>> leeway) {
         Set<List<BigDecimal>> present = Set.copyOf(graded);
         List<double[]> theirs = doubles(graded);
         List<double[]> ours = doubles(front);
@@ -44,9 +51,11 @@ public record Grade(
         return new Grade(
                 front.stream().filter(present::contains).toList(),
                 front.stream().filter(point -> !present.contains(point)).toList(),
+                leeway.isPresent(),
                 graded.stream()
                         .distinct()
-                        .filter(point -> complete && front.stream().noneMatch(own -> asGood(own, point)))
+                        .filter(point ->
+                                leeway.isPresent() && front.stream().noneMatch(own -> asGood(own, point, leeway.get())))
                         .toList(),
                 hypervolume(theirs, corner, corner.length) / hypervolume(ours, corner, corner.length),
                 ours.stream()
@@ -94,8 +103,9 @@ public record Grade(
         return IntStream.range(0, point.length).mapToDouble(axis -> point[axis] - target[axis]);
     }
 
-    private static boolean asGood(List<BigDecimal> point, List<BigDecimal> other) {
-        return IntStream.range(0, point.size()).allMatch(axis -> point.get(axis).compareTo(other.get(axis)) <= 0);
+    private static boolean asGood(List<BigDecimal> point, List<BigDecimal> other, List<BigDecimal> leeway) {
+        return IntStream.range(0, point.size())
+                .allMatch(axis -> point.get(axis).compareTo(other.get(axis).add(leeway.get(axis))) <= 0);
     }
 
     private static List<double[]> doubles(List<List<BigDecimal>> points) {

@@ -27,6 +27,7 @@ final class SearchRegion {
     private final Map<Totals, Integer> attempts = new HashMap<>();
     private final Set<Totals> taken = new HashSet<>();
     private final List<Totals> zones = new ArrayList<>(List.of(Totals.UNLIMITED));
+    private long changesApplied;
 
     /** A zone that one thread works on, and how often it was tried before. */
     record Task(Totals zone, int attempt) {}
@@ -54,17 +55,13 @@ final class SearchRegion {
     }
 
     synchronized boolean isEmpty(Totals box) {
-        return box.makespan() < 0
-                || box.maxWorkload() < 0
-                || box.totalWorkload() < 0
-                || empty.stream().anyMatch(box::within);
+        return box.isNegative() || empty.stream().anyMatch(box::within);
     }
 
     /** Whether no schedule dominates these objectives. */
     synchronized boolean proves(Totals point) {
         Totals corner = point.only(archive.criteria());
-        return archive.criteria().stream()
-                .allMatch(criterion -> isEmpty(corner.with(criterion, corner.get(criterion) - 1)));
+        return archive.criteria().stream().allMatch(criterion -> isEmpty(corner.below(point, criterion)));
     }
 
     synchronized boolean complete() {
@@ -97,13 +94,17 @@ final class SearchRegion {
 
     /** A zone that holds a new point gives way to the parts of it that are better than the point in some objective. */
     private void update() {
+        long changes = archive.changes();
+        if (changes == changesApplied) {
+            return;
+        }
+        changesApplied = changes;
         for (ParetoArchive.Member member : archive.members()) {
             Totals point = member.terms();
             if (applied.add(point)) {
                 List<Totals> parts = zones.stream()
                         .filter(point::within)
-                        .flatMap(zone -> archive.criteria().stream()
-                                .map(criterion -> zone.with(criterion, point.get(criterion) - 1)))
+                        .flatMap(zone -> archive.criteria().stream().map(criterion -> zone.below(point, criterion)))
                         .filter(part -> !isEmpty(part))
                         .distinct()
                         .toList();

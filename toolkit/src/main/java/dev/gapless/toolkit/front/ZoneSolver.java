@@ -20,6 +20,7 @@ import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.AssignmentMip;
 import dev.gapless.models.shop.ShopCp;
 import dev.gapless.models.shop.TimeIndexedShopMip;
+import dev.gapless.toolkit.Catalogue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -40,9 +41,10 @@ final class ZoneSolver {
     private static final long MAX_STARTS = 8_000;
 
     private static final long SEQUENCING_STEPS = 5_000;
+    private static final long HEAVIEST = 16;
 
     private final Shop shop;
-    private final Shop totalWorkload;
+    private final Scalarisations scalarisations;
     private final ParetoArchive archive;
     private final SearchRegion region;
     private final @Nullable BoxSearch learning;
@@ -55,19 +57,37 @@ final class ZoneSolver {
     ZoneSolver(Scalarisations scalarisations, ParetoArchive archive, SearchRegion region) {
         this.archive = archive;
         this.region = region;
-        shop = scalarisations.weighted(1, 1, 1);
-        totalWorkload = scalarisations.weighted(0, 0, 1);
-        Shop heaviest = scalarisations.weighted(0, 16, 1);
-        learning = new LearningSearch().refusal(heaviest).isPresent()
+        this.scalarisations = scalarisations;
+        shop = scalarisations.even();
+        // Other terms have far more values than the loads, too many to improve by one search each.
+        learning = learningRefusal(scalarisations).isPresent()
                 ? null
-                : new BoxSearch(List.of(
-                        shop,
+                : new BoxSearch(views(scalarisations), !scalarisations.onLoads());
+        assigning = scalarisations.classic()
+                && shop.options() <= MAX_ASSIGNMENT_OPTIONS
+                && (shop.options() > shop.operations() || shop.routes() > shop.jobs());
+    }
+
+    /** Why no zone of this shop can be searched, if none can. */
+    static Optional<String> refusal(Scalarisations scalarisations) {
+        return scalarisations.classic() ? Optional.empty() : learningRefusal(scalarisations);
+    }
+
+    private static Optional<String> learningRefusal(Scalarisations scalarisations) {
+        return Catalogue.refusal(
+                new LearningSearch(),
+                scalarisations.onLoads() ? scalarisations.weighted(0, HEAVIEST, 1) : scalarisations.even());
+    }
+
+    private static List<Shop> views(Scalarisations scalarisations) {
+        return scalarisations.onLoads()
+                ? List.of(
+                        scalarisations.even(),
                         scalarisations.weighted(0, 1, 4),
                         scalarisations.weighted(0, 1, 1),
                         scalarisations.weighted(0, 4, 1),
-                        heaviest));
-        assigning = shop.options() <= MAX_ASSIGNMENT_OPTIONS
-                && (shop.options() > shop.operations() || shop.routes() > shop.jobs());
+                        scalarisations.weighted(0, HEAVIEST, 1))
+                : List.of(scalarisations.even());
     }
 
     void attempt(SearchRegion.Task task, Run<ShopSolution> whole) {
@@ -79,16 +99,14 @@ final class ZoneSolver {
         Run<ShopSolution> solving = run.until(() -> first || !assigning);
         double seconds = FIRST_SECONDS * effort;
         assign(zone.with(Criterion.MAKESPAN, Totals.NO_CAP), seconds, solving);
-        if (!run.stopped()
-                && (learning == null
-                        ? refutedByCpSat(zone, run.within(seconds))
-                        : learning.refutes(
-                                zone,
-                                nearest(zone),
-                                (long) (FIRST_CONFLICTS * effort * (first ? 1 : 3)),
-                                run::stopped,
-                                found -> add(found, zone)))) {
-            region.refute(zone, learning == null ? Basis.CP_SAT : Basis.OWN_CODE);
+        if (run.stopped()) {
+            return;
+        }
+        if (learning != null) {
+            long conflicts = (long) (FIRST_CONFLICTS * effort * (first ? 1 : 3));
+            conclude(learning.search(zone, nearest(zone), conflicts, run::stopped), zone);
+        } else if (scalarisations.classic() && refutedByCpSat(zone, run.within(seconds))) {
+            region.refute(zone, Basis.CP_SAT);
         }
         if (zone.makespan() > MAX_STARTS / shop.options()) {
             assign(zone, seconds, solving);
@@ -98,13 +116,26 @@ final class ZoneSolver {
         }
     }
 
+    /** The cheapest schedule of a zone is non-dominated, since one that dominated it would be cheaper and inside. */
+    private void conclude(BoxSearch.Outcome outcome, Totals zone) {
+        List<ShopSolution> found = outcome.found();
+        found.forEach(solution -> add(solution, zone));
+        if (outcome.exhausted() && found.isEmpty()) {
+            region.refute(zone, Basis.OWN_CODE);
+        } else if (outcome.exhausted()) {
+            Totals cheapest =
+                    ShopSolutions.terms(shop, found.get(found.size() - 1)).only(archive.criteria());
+            archive.criteria().forEach(each -> region.refute(cheapest.below(cheapest, each), Basis.OWN_CODE));
+        }
+    }
+
     /** The least total workload under the other two caps refutes all below it, and its choices often give a point. */
     private void assign(Totals box, double seconds, Run<ShopSolution> run) {
         Totals caps = box.with(Criterion.MAX_WORKLOAD, Math.min(box.makespan(), box.maxWorkload()));
         if (run.stopped() || !assigned.add(caps)) {
             return;
         }
-
+        Shop totalWorkload = scalarisations.weighted(0, 0, 1);
         Run<ShopSolution> own = Scalarisations.subRun(
                         totalWorkload, run, run.settings().seed(), null)
                 .within(seconds);
@@ -156,12 +187,11 @@ final class ZoneSolver {
     }
 
     /** The known schedule that exceeds the zone least. */
-    private ShopSolution nearest(Totals zone) {
+    private Optional<ShopSolution> nearest(Totals zone) {
         return archive.members().stream()
-                .min(Comparator.comparingLong(member -> Criterion.LOADS.stream()
+                .min(Comparator.comparingLong(member -> archive.criteria().stream()
                         .mapToLong(each -> Math.max(0, member.terms().get(each) - zone.get(each)))
                         .sum()))
-                .orElseThrow()
-                .solution();
+                .map(ParetoArchive.Member::solution);
     }
 }

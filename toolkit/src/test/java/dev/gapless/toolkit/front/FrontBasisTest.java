@@ -12,7 +12,6 @@ import dev.gapless.core.search.ParetoArchive;
 import dev.gapless.core.search.Totals;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.verify.SmallInstances;
-import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +19,7 @@ class FrontBasisTest {
     @Test
     void aZoneThatNeedsTheAssignmentModelRestsOnFloatingPoint() {
         Scalarisations scalarisations = LongStream.range(0, 100)
-                .mapToObj(seed -> new Scalarisations(SmallInstances.shop(seed)))
+                .mapToObj(seed -> new Scalarisations(SmallInstances.shop(seed), Criterion.LOADS))
                 .filter(each -> {
                     Shop shop = each.weighted(0, 0, 1);
                     return shop.options() > shop.operations() && shop.cost(ShopConstruction.of(shop)) > 0;
@@ -28,7 +27,7 @@ class FrontBasisTest {
                 .findFirst()
                 .orElseThrow();
         Shop shop = scalarisations.weighted(1, 1, 1);
-        ParetoArchive archive = new ParetoArchive(shop, List.of(Criterion.values()));
+        ParetoArchive archive = new ParetoArchive(shop, Criterion.LOADS);
         archive.add(ShopConstruction.of(shop));
         SearchRegion region = new SearchRegion(archive);
         Totals zone = region.take().orElseThrow().zone();

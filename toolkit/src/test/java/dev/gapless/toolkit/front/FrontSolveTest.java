@@ -68,7 +68,7 @@ class FrontSolveTest {
     void zonesAloneGiveTheFront(int attempt, boolean fineTimes, int count) {
         for (int seed = 0; seed < count; seed++) {
             ShopInstance instance = fineTimes ? withFineTimes(SmallInstances.shop(seed)) : SmallInstances.shop(seed);
-            Scalarisations scalarisations = new Scalarisations(instance);
+            Scalarisations scalarisations = new Scalarisations(instance, ALL);
             Shop shop = scalarisations.weighted(1, 1, 1);
             ParetoArchive archive = new ParetoArchive(shop, ALL);
             archive.add(ShopConstruction.of(shop));
@@ -106,7 +106,7 @@ class FrontSolveTest {
     void modelsWithinCapsKeepEveryPointOfTheFront() {
         for (int seed = 0; seed < 80; seed++) {
             ShopInstance instance = SmallInstances.shop(seed);
-            Shop shop = new Scalarisations(instance).weighted(0, 0, 1);
+            Shop shop = new Scalarisations(instance, ALL).weighted(0, 0, 1);
             for (List<BigDecimal> point : bruteForce(instance, ALL)) {
                 Unit unit = shop.timeUnit();
                 Totals caps = new Totals(unit.ticks(point.get(0)), unit.ticks(point.get(1)), unit.ticks(point.get(2)));

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class GradeTest {
     private static final List<List<BigDecimal>> FRONT = points("0 10", "4 4", "10 0");
+    private static final Optional<List<BigDecimal>> EXACT =
+            Optional.of(points("0 0").get(0));
 
     @Test
     void indicatorsOfASetThatMissesTheKnee() {
-        Grade grade = Grade.of(points("0 10", "7 8", "10 0"), FRONT, true);
+        Grade grade = Grade.of(points("0 10", "7 8", "10 0"), FRONT, EXACT);
         assertThat(grade.missed()).isEqualTo(points("4 4"));
         assertThat(grade.found()).hasSize(2);
         assertThat(grade.impossible()).isEmpty();
@@ -26,13 +29,14 @@ class GradeTest {
 
     @Test
     void frontScoresPerfectlyAgainstItself() {
-        assertThat(Grade.of(FRONT, FRONT, true)).isEqualTo(new Grade(FRONT, List.of(), List.of(), 1, 0, 0));
+        assertThat(Grade.of(FRONT, FRONT, EXACT)).isEqualTo(new Grade(FRONT, List.of(), true, List.of(), 1, 0, 0));
     }
 
     @Test
     void onlyACompleteFrontRulesAPointOut() {
-        assertThat(Grade.of(points("3 9", "5 5"), FRONT, true).impossible()).isEqualTo(points("3 9"));
-        assertThat(Grade.of(points("3 9", "5 5"), FRONT, false).impossible()).isEmpty();
+        assertThat(Grade.of(points("3 9", "5 5"), FRONT, EXACT).impossible()).isEqualTo(points("3 9"));
+        assertThat(Grade.of(points("3 9", "5 5"), FRONT, Optional.empty()).impossible())
+                .isEmpty();
     }
 
     @Test
