@@ -1,5 +1,6 @@
 package dev.gapless.exact.shop;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.ProblemKind;
@@ -49,6 +50,26 @@ class LearningSearchTest {
             assertThat(decide(shop, weights, optimum)).as("seed %d", seed).isEqualTo(Engine.Outcome.SOLUTION);
             assertThat(decide(shop, weights, optimum - 1)).as("seed %d", seed).isEqualTo(Engine.Outcome.NO_SOLUTION);
         }
+    }
+
+    /** Without a first schedule, so that the encoding alone must find one or refute them all. */
+    @Test
+    void decidesGeneralShopsAtTheOptimumAndBelow() {
+        int infeasible = 0;
+        for (int seed = 0; seed < 1500; seed++) {
+            Shop shop = new Shop(SmallInstances.general(seed));
+            MachineWeights weights = new MachineWeights(shop);
+            Optional<Long> optimum = Enumerator.optimumIfAny(shop.instance()).map(found -> shop.costUnit().ticks(found.objective()));
+            long refuted = optimum.map(cost -> cost - 1).orElse(shop.objective().ceiling());
+            assertThat(decide(shop, weights, refuted)).as("seed %d", seed).isEqualTo(Engine.Outcome.NO_SOLUTION);
+            if (optimum.isPresent()) {
+                assertThat(decide(shop, weights, optimum.get())).as("seed %d", seed).isEqualTo(Engine.Outcome.SOLUTION);
+                assertThat(SoloBound.of(shop, weights)).as("seed %d", seed).isLessThanOrEqualTo(optimum.get());
+            } else {
+                infeasible++;
+            }
+        }
+        assertThat(infeasible).isBetween(20, 750);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.gapless.toolkit.auto;
 
+import dev.gapless.heuristics.shop.rules.GeneralRules;
 import static dev.gapless.core.problem.Support.CLASSIC;
 import static dev.gapless.core.problem.Support.GENERAL;
 import static dev.gapless.core.problem.Support.LOADS;
@@ -83,6 +84,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private void solve() {
         root(CLASSIC, () -> run.offer(ShopConstruction.of(shop)));
+if (!CLASSIC.covers(shop)) {
+root(GENERAL, () -> GeneralRules.best(shop, run::stopped).ifPresent(run::offer));
+}
         root(CLASSIC, () -> run.bound(LateWorkCapacity.bound(shop)));
         root(GENERAL, () -> run.bound(SoloBound.of(shop, weights())));
         if (!run.stopped()) {
