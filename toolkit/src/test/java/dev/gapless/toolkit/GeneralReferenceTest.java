@@ -27,8 +27,8 @@ class GeneralReferenceTest {
             Instance shop = read(row);
             assertThat(Catalogue.builtIn().applicableTo(Problem.of(shop)))
                     .anyMatch(each -> each.info().name().equals(method));
-            Result result = Solve.run(
-                    Catalogue.builtIn(), shop, SolveOptions.defaults().withMethod(method));
+            Result result =
+                    Solve.run(Catalogue.builtIn(), shop, SolveOptions.defaults().withMethod(method));
             if (row[3].equals("infeasible")) {
                 assertThat(result.status()).as(row[0]).isEqualTo(Status.INFEASIBLE);
             } else {

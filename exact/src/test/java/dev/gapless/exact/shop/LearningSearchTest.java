@@ -1,6 +1,5 @@
 package dev.gapless.exact.shop;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.ProblemKind;
@@ -24,6 +23,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -59,11 +59,14 @@ class LearningSearchTest {
         for (int seed = 0; seed < 1500; seed++) {
             Shop shop = new Shop(SmallInstances.general(seed));
             MachineWeights weights = new MachineWeights(shop);
-            Optional<Long> optimum = Enumerator.optimumIfAny(shop.instance()).map(found -> shop.costUnit().ticks(found.objective()));
+            Optional<Long> optimum = Enumerator.optimumIfAny(shop.instance())
+                    .map(found -> shop.costUnit().ticks(found.objective()));
             long refuted = optimum.map(cost -> cost - 1).orElse(shop.objective().ceiling());
             assertThat(decide(shop, weights, refuted)).as("seed %d", seed).isEqualTo(Engine.Outcome.NO_SOLUTION);
             if (optimum.isPresent()) {
-                assertThat(decide(shop, weights, optimum.get())).as("seed %d", seed).isEqualTo(Engine.Outcome.SOLUTION);
+                assertThat(decide(shop, weights, optimum.get()))
+                        .as("seed %d", seed)
+                        .isEqualTo(Engine.Outcome.SOLUTION);
                 assertThat(SoloBound.of(shop, weights)).as("seed %d", seed).isLessThanOrEqualTo(optimum.get());
             } else {
                 infeasible++;

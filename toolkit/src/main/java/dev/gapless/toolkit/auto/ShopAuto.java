@@ -1,6 +1,5 @@
 package dev.gapless.toolkit.auto;
 
-import dev.gapless.heuristics.shop.rules.GeneralRules;
 import static dev.gapless.core.problem.Support.CLASSIC;
 import static dev.gapless.core.problem.Support.GENERAL;
 import static dev.gapless.core.problem.Support.LOADS;
@@ -23,6 +22,7 @@ import dev.gapless.exact.shop.RouteSearch;
 import dev.gapless.exact.shop.SoloBound;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.ShopLocalSearch;
+import dev.gapless.heuristics.shop.rules.GeneralRules;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.AssignmentMip;
 import dev.gapless.models.shop.ShopCp;
@@ -84,9 +84,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private void solve() {
         root(CLASSIC, () -> run.offer(ShopConstruction.of(shop)));
-if (!CLASSIC.covers(shop)) {
-root(GENERAL, () -> GeneralRules.best(shop, run::stopped).ifPresent(run::offer));
-}
+        if (!CLASSIC.covers(shop)) {
+            root(GENERAL, () -> GeneralRules.best(shop, run::stopped).ifPresent(run::offer));
+        }
         root(CLASSIC, () -> run.bound(LateWorkCapacity.bound(shop)));
         root(GENERAL, () -> run.bound(SoloBound.of(shop, weights())));
         if (!run.stopped()) {
