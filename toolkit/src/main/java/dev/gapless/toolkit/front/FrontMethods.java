@@ -136,8 +136,10 @@ final class FrontMethods {
         });
     }
 
-    private static long seedingSteps(Shop shop) {
-        return Math.min(MOST_SEEDING_STEPS, SEEDING_STEPS_PER_OPERATION * shop.operations());
+    /** A step of the general search is hundreds of moves, so it gets fewer than tabu search. */
+    private long seedingSteps(Shop shop) {
+        long perOperation = scalarisations.classic() ? SEEDING_STEPS_PER_OPERATION : 2;
+        return Math.min(MOST_SEEDING_STEPS, perOperation * shop.operations());
     }
 
     private static void onEveryThread(Run<ShopSolution> run, Consumer<Run<ShopSolution>> work) {

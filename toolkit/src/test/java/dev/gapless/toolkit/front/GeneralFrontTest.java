@@ -56,7 +56,7 @@ class GeneralFrontTest {
             }
             infeasible += all.front(Criterion.LOADS).isEmpty() ? 1 : 0;
         }
-        assertThat(withTradeOffs).isGreaterThan(100);
+        assertThat(withTradeOffs).isGreaterThan(50);
         assertThat(infeasible).isPositive();
     }
 
