@@ -16,6 +16,9 @@ final class Decoder {
     /** Past a change, its effect is judged every so many positions, and two more for each machine. */
     private static final int WINDOW = 16;
 
+    /** A list up to this long is cheap to time, so only its cost so far can end a move early. */
+    private static final int SHORT_LIST = 150;
+
     private static final int POLL_MASK = 2047;
 
     /** By step, in the plan that was kept. */
@@ -59,7 +62,7 @@ final class Decoder {
         floor = new Floor(shop);
         chains = new Chains(shop, floor);
         tally = new Tally(shop, floor);
-        window = WINDOW + 2 * shop.machines();
+        window = plan.size() <= SHORT_LIST ? SHORT_LIST : WINDOW + 2 * shop.machines();
         start = new long[plan.size()];
         end = new long[plan.size()];
         placed = new int[plan.size() + 1];
@@ -88,7 +91,10 @@ final class Decoder {
             }
             if (at == plan.high + 1 || at == judgement) {
                 double rise = trialValue[at] - keptValue[at];
-                if (at == judgement && rise > limit - value && (!changed || (drift >= 0 && rise >= lastRise))) {
+                boolean hopeless = rise > limit - value && (!changed || (drift >= 0 && rise >= lastRise));
+                // A move that changes nothing is not worth timing a long rest for.
+                boolean idle = rise == 0 && !changed && plan.size() - at > 2 * SHORT_LIST;
+                if (at == judgement && (hopeless || idle)) {
                     return REJECTED;
                 }
                 judgement += at == judgement ? window : 0;

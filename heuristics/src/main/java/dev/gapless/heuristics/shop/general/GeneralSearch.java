@@ -23,13 +23,17 @@ public final class GeneralSearch {
     /** The first round's moves for each step. */
     private static final int FIRST_SWEEPS = 16;
 
-    private static final double GROWTH = 1.5;
+    private static final double GROWTH = 2;
+    private static final double WITHOUT_GAPS = 0.1;
+
+    /** The last part of a round, which accepts no uphill move. */
+    private static final double QUENCH = 0.04;
 
     // The share of uphill moves that is accepted. Short rounds start cooler, since they could not settle again.
-    private static final double HOTTEST = 0.15;
-    private static final double COLDEST = 0.004;
+    private static final double HOTTEST = 0.08;
+    private static final double COLDEST = 0.01;
     private static final double SWEEPS_FOR_HOTTEST = 1000;
-    private static final double THERMOSTAT = 0.05;
+    private static final double THERMOSTAT = 0.03;
     private static final double LEAST_TEMPERATURE = 0.01;
 
     private static final int SWEEPS_BETWEEN_SORTS = 4;
@@ -81,8 +85,7 @@ public final class GeneralSearch {
         List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
         for (int thread = 0; thread < run.settings().threads(); thread++) {
             SplittableRandom random = seeds.split();
-            int firstRound = thread;
-            parts.add(part -> new GeneralSearch(shop, part, known, random).anneal(firstRound));
+            parts.add(part -> new GeneralSearch(shop, part, known, random).anneal());
         }
         if (parts.size() == 1) {
             parts.get(0).accept(run);
@@ -91,22 +94,25 @@ public final class GeneralSearch {
         }
     }
 
-    private void anneal(int firstRound) {
-        double sweeps = FIRST_SWEEPS;
-        for (int round = firstRound; !poll(); round++) {
-            // Gaps are filled in most rounds, but a schedule may need one left open for the sake of a setup.
-            decoder.fillGaps(round % 3 != 2);
-            if (takeUp()) {
-                cool(sweeps);
-            }
-            offer();
-            sweeps *= GROWTH;
+    private void anneal() {
+        for (double sweeps = FIRST_SWEEPS; !poll(); sweeps *= GROWTH) {
+            round(true, sweeps);
+            // Filling gaps finds more, but the best schedule may leave one open for the sake of a setup.
+            round(false, Math.max(FIRST_SWEEPS, sweeps * WITHOUT_GAPS));
         }
+        offer();
         run.count("moves", stopping.iterations() * MOVES_IN_ITERATION);
     }
 
+    private void round(boolean fillGaps, double sweeps) {
+        decoder.fillGaps(fillGaps);
+        if (!stopped && takeUp()) {
+            cool(sweeps);
+        }
+    }
+
     private void cool(double sweeps) {
-        double hottest = Math.max(2 * COLDEST, HOTTEST * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_HOTTEST)));
+        double hottest = Math.max(COLDEST, HOTTEST * Math.min(1, Math.sqrt(sweeps / SWEEPS_FOR_HOTTEST)));
         double iterations = Math.ceil(sweeps * plan.size() / MOVES_IN_ITERATION);
         long sortEvery = Math.max(LEAST_MOVES_BETWEEN_SORTS, (long) SWEEPS_BETWEEN_SORTS * plan.size());
         long unsorted = 0;
@@ -115,7 +121,8 @@ public final class GeneralSearch {
             if (stopped || (run.upper() < known.getAndAccumulate(run.upper(), Math::min) && !takeUp())) {
                 return;
             }
-            double share = hottest * Math.pow(COLDEST / hottest, (double) iteration / iterations);
+            double done = (double) iteration / iterations;
+            double share = done > 1 - QUENCH ? 0 : hottest * Math.pow(COLDEST / hottest, done);
             for (int move = 0; move < MOVES_IN_ITERATION && !stopped; move++) {
                 tryMove(share);
             }
@@ -132,7 +139,7 @@ public final class GeneralSearch {
             return;
         }
         double before = decoder.value();
-        double after = decoder.time(before - temperature * Math.log(1 - random.nextDouble()));
+        double after = decoder.time(share == 0 ? before : before - temperature * Math.log(1 - random.nextDouble()));
         settle(after);
         if (after > before) {
             temperature *= 1 + THERMOSTAT * (after == Decoder.REJECTED ? share : share - 1);

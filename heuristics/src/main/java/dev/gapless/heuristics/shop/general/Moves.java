@@ -76,8 +76,8 @@ final class Moves {
         return switch (kind) {
             case PASS -> 8;
             case SWAP -> 3;
-            case SHIFT_JOB -> longJobs ? 5 : 0;
-            case SWAP_JOBS -> longJobs ? 3 : 0;
+            case SHIFT_JOB -> longJobs ? 10 : 0;
+            case SWAP_JOBS -> longJobs ? 6 : 0;
             case MACHINE -> has(Feature.MACHINE_CHOICE) ? 5 : 0;
             case ROUTE -> has(Feature.ROUTES) ? 2 : 0;
             case BATCH -> has(Feature.SETUPS) ? 1 : 0;
