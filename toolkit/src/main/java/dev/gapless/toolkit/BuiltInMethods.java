@@ -12,6 +12,7 @@ import dev.gapless.exact.preemptive.EventSearch;
 import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.exact.preemptive.PreemptivePriceSearch;
 import dev.gapless.exact.shop.LearningSearch;
+import dev.gapless.exact.shop.NeighbourhoodMethod;
 import dev.gapless.exact.shop.PlainLearningSearch;
 import dev.gapless.heuristics.parallel.ListRule;
 import dev.gapless.heuristics.parallel.Mdp;
@@ -61,6 +62,7 @@ final class BuiltInMethods {
                 new LateWorkPriceSearch(),
                 new Enumeration<>(Shop.class),
                 new ShopLocalSearch(BeamStarts::new),
+                new NeighbourhoodMethod(),
                 DispatchingRule.WSPT,
                 DispatchingRule.WLPT,
                 DispatchingRule.WD,

@@ -3,16 +3,19 @@ package dev.gapless.exact.learning;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Picks the undecided Boolean that took part in the most recent conflicts, as in Chaff's VSIDS. */
+/** Picks the undecided variable that took part in the most recent conflicts, as in Chaff's VSIDS. */
 final class Activities {
     private static final double DECAY = 0.97;
     private static final double RESCALE_AT = 1e100;
     private static final int OUT = -1;
     private static final int NOT_A_DECISION = -2;
+
+    /** Not a candidate until its first conflict. */
     private static final int DORMANT = -3;
 
     // By variable, which is a view without its last bit.
     private final double[] activity;
+    private final long[] blamed;
     private final int[] place;
 
     private final int[] heap;
@@ -23,7 +26,11 @@ final class Activities {
         activity = new double[model.initial.size / 2];
         place = new int[activity.length];
         Arrays.fill(place, NOT_A_DECISION);
-        heap = new int[model.decisions.size + model.lazyDecisions.size];
+        heap = new int[model.decisions.size + model.lazyDecisions.size + model.splittable.size];
+        blamed = new long[activity.length];
+        for (long view : model.splittable.toArray()) {
+            place[(int) view >> 1] = DORMANT;
+        }
         for (long view : model.lazyDecisions.toArray()) {
             place[(int) view >> 1] = DORMANT;
         }
@@ -42,9 +49,19 @@ final class Activities {
         }
     }
 
-    void bump(int view) {
-        int variable = view >> 1;
+    double of(int view) {
+        return activity[view >> 1];
+    }
+
+    /** The literal on a variable that last took part in a conflict. */
+    long lastBlamed(int view) {
+        return blamed[view >> 1];
+    }
+
+    void bump(long literal) {
+        int variable = Literals.view(literal) >> 1;
         if (place[variable] != NOT_A_DECISION) {
+            blamed[variable] = literal;
             activity[variable] += increment;
             if (place[variable] == DORMANT) {
                 place[variable] = OUT;
@@ -64,7 +81,7 @@ final class Activities {
         }
     }
 
-    /** The view of the most active undecided Boolean, or {@link Trail#NONE}. */
+    /** The view of the most active undecided variable, or {@link Trail#NONE}. */
     int pick(int[] bound) {
         while (size > 0) {
             int top = heap[0];

@@ -21,7 +21,7 @@ final class ConflictAnalysis {
     private final LongList reasons = new LongList();
     private final LongList marked = new LongList();
     private final LongList kept = new LongList();
-    private final int[] markedAtLevel;
+    private int[] markedAtLevel = {};
 
     /** By view, the event of the clause's literal on it. */
     private final int[] inClause;
@@ -31,22 +31,27 @@ final class ConflictAnalysis {
     private int[] implied = {};
     private boolean[] essential = {};
 
-    ConflictAnalysis(Model model, Trail trail, Propagation propagation, Activities activities) {
+    ConflictAnalysis(Trail trail, Propagation propagation, Activities activities) {
         this.trail = trail;
         this.propagation = propagation;
         this.activities = activities;
-        markedAtLevel = new int[model.mostLevels()];
+
         inClause = new int[trail.bound.length];
         Arrays.fill(inClause, Trail.NONE);
     }
 
-    /** Returns false when the conflict rests on no decision, so that there is no solution. */
-    boolean analyse() {
+    /** Returns false when the conflict rests on no decision above the given level. */
+    boolean analyse(int assumed) {
         makeRoom();
         marked.size = 0;
         mark(Literals.not(trail.failed));
         markReasons(trail.failedReason, trail.failed, trail.size);
-        if (marked.size == 0) {
+        boolean decided = false;
+        for (int index = 0; index < marked.size && !decided; index++) {
+            decided = trail.levelOf[(int) marked.items[index]] > assumed;
+        }
+        if (!decided) {
+            clear();
             return false;
         }
         int event = trail.size - 1;
@@ -84,7 +89,7 @@ final class ConflictAnalysis {
         if (needed[event] == UNMARKED) {
             marked.add(event);
             markedAtLevel[trail.levelOf[event]]++;
-            activities.bump(trail.view[event]);
+            activities.bump(literal);
         }
         needed[event] = Math.max(needed[event], Literals.value(literal));
     }
@@ -170,6 +175,9 @@ final class ConflictAnalysis {
     }
 
     private void makeRoom() {
+        if (markedAtLevel.length <= trail.level) {
+            markedAtLevel = new int[2 * trail.level + 1];
+        }
         if (needed.length < trail.view.length) {
             needed = new int[trail.view.length];
             Arrays.fill(needed, UNMARKED);

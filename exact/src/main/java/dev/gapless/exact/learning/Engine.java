@@ -17,17 +17,20 @@ public final class Engine {
     private static final int CLAUSE_LIMIT_STEP = 100;
     private static final int MAX_CLAUSE_LIMIT = 100_000;
     private static final int SHARED_GLUE = 8;
+    private static final long[] NOTHING = {};
 
     /** How a call ended. */
     public enum Outcome {
         SOLUTION,
         NO_SOLUTION,
+        /** There is none in which the assumptions hold. */
+        NONE_ASSUMING,
         UNDECIDED
     }
 
     private final Trail trail;
     private final Propagation propagation;
-    private final Activities activities;
+    private final Branching branching;
     private final ConflictAnalysis analysis;
     private final ClausePool pool;
     private final int author;
@@ -37,11 +40,6 @@ public final class Engine {
 
     private final List<ClausePool.Shared> inbox = new ArrayList<>();
 
-    /** By variable, the value to try first. */
-    private final boolean[] phase;
-
-    private final int[] searched;
-    private final LongList violated = new LongList();
     private boolean consistent;
     private int clauseLimit = FIRST_CLAUSE_LIMIT;
     private long fetched;
@@ -54,12 +52,8 @@ public final class Engine {
         savesPhases = author % 2 == 1;
         trail = new Trail(model);
         propagation = new Propagation(model, trail);
-        activities = new Activities(model, random);
-        analysis = new ConflictAnalysis(model, trail, propagation, activities);
-        searched = Arrays.stream(model.searched.toArray())
-                .mapToInt(view -> (int) view)
-                .toArray();
-        phase = new boolean[trail.bound.length / 2];
+        branching = new Branching(model, trail, propagation, random);
+        analysis = new ConflictAnalysis(trail, propagation, branching.activities);
         consistent = propagation.start()
                 && model.clauses.stream()
                         .allMatch(clause ->
@@ -68,7 +62,12 @@ public final class Engine {
 
     /** Has the search try this value of a Boolean first. */
     public void prefer(long literal) {
-        phase[Literals.view(literal) >> 1] = (Literals.view(literal) & 1) == 0;
+        branching.prefer(Literals.view(literal));
+    }
+
+    /** Whether the search would first try to make this Boolean true. */
+    public boolean prefers(long literal) {
+        return branching.prefers(Literals.view(literal));
     }
 
     /** After a solution, a variable's value. */
@@ -86,17 +85,29 @@ public final class Engine {
 
     /** Searches from the root until the next restart is due, or the condition holds. */
     public Outcome search(long ceiling, BooleanSupplier stop) {
+        return searchAssuming(NOTHING, ceiling, RESTART_UNIT * luby(++restarts), stop);
+    }
+
+    /** Searches among the solutions in which all the literals hold, for at most about so many conflicts. */
+    public Outcome searchAssuming(long[] assumptions, long ceiling, long allowed, BooleanSupplier stop) {
         if (!restart(ceiling)) {
             return Outcome.NO_SOLUTION;
         }
-        long due = conflicts + RESTART_UNIT * luby(++restarts);
+        int assumed = Math.min(1, assumptions.length);
+        long due = conflicts + allowed;
         while (true) {
             Propagation.Outcome outcome = propagation.run(stop);
             if (outcome == Propagation.Outcome.STOPPED
                     || (outcome == Propagation.Outcome.FIXED_POINT && conflicts >= due)) {
                 return Outcome.UNDECIDED;
             }
-            long choice = outcome == Propagation.Outcome.CONFLICT ? Literals.FALSE : choose();
+            if (outcome == Propagation.Outcome.FIXED_POINT && trail.level < assumed) {
+                if (!assume(assumptions)) {
+                    return Outcome.NONE_ASSUMING;
+                }
+                continue;
+            }
+            long choice = outcome == Propagation.Outcome.CONFLICT ? Literals.FALSE : branching.choose();
             if (choice == Literals.TRUE) {
                 return Outcome.SOLUTION;
             }
@@ -105,47 +116,17 @@ public final class Engine {
                 continue;
             }
             conflicts++;
-            consistent = trail.level > 0 && learn();
-            if (!consistent) {
-                return Outcome.NO_SOLUTION;
+            if (trail.level <= assumed || !learn(assumed)) {
+                consistent = trail.level > 0 && assumed > 0;
+                return consistent ? Outcome.NONE_ASSUMING : Outcome.NO_SOLUTION;
             }
         }
     }
 
-    /** The next decision. It is TRUE at a solution, and FALSE at a conflict, which the trail then describes. */
-    private long choose() {
-        int view = activities.pick(trail.bound);
-        if (view != Trail.NONE) {
-            return phase[view >> 1] ? Literals.atLeast(view, 1) : Literals.atMost(view, 0);
-        }
-        for (int open : searched) {
-            int width = -trail.bound[open ^ 1] - trail.bound[open];
-            if (width > 0) {
-                return Literals.atMost(open, trail.bound[open] + width / 2);
-            }
-        }
-        propagation.findViolation(violated);
-        return violated.size == 0 ? Literals.TRUE : repair();
-    }
-
-    /** The violated clause's first open literal that is preferred, or else its first open one. */
-    private long repair() {
-        long choice = Literals.FALSE;
-        for (int index = 0; index < violated.size; index++) {
-            long literal = violated.items[index];
-            if (!trail.fails(literal) && phase[Literals.view(literal) >> 1]) {
-                return literal;
-            }
-            choice = choice == Literals.FALSE && !trail.fails(literal) ? literal : choice;
-        }
-        if (choice == Literals.FALSE) {
-            trail.stored.open();
-            for (int index = 0; index < violated.size; index++) {
-                trail.stored.add(Literals.not(violated.items[index]));
-            }
-            trail.set(Literals.FALSE, trail.stored.close());
-        }
-        return choice;
+    /** All on one level. Returns false if one cannot hold. */
+    private boolean assume(long[] assumptions) {
+        trail.decide(Literals.TRUE);
+        return Arrays.stream(assumptions).allMatch(literal -> trail.set(literal, Trail.DECISION));
     }
 
     private boolean restart(long ceiling) {
@@ -168,12 +149,12 @@ public final class Engine {
         return consistent;
     }
 
-    private boolean learn() {
-        if (!analysis.analyse()) {
+    private boolean learn(int assumed) {
+        if (!analysis.analyse(assumed)) {
             return false;
         }
         backtrack(analysis.backjump);
-        activities.decay();
+        branching.activities.decay();
         if (analysis.glue <= SHARED_GLUE) {
             pool.add(new ClausePool.Shared(analysis.clause.toArray(), analysis.glue, author));
         }
@@ -185,12 +166,7 @@ public final class Engine {
 
     private void backtrack(int level) {
         if (trail.level > level) {
-            for (int event = trail.sizeAt(level); event < trail.size; event++) {
-                activities.release(trail.view[event]);
-                if (savesPhases) {
-                    phase[trail.view[event] >> 1] = (trail.view[event] & 1) == 0;
-                }
-            }
+            branching.undoFrom(trail.sizeAt(level), savesPhases);
             propagation.backtrack(level);
         }
     }

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** Σ terms ≤ limit + perCeiling × the ceiling on the cost, by reasoning on bounds. */
 final class LinearSum implements Propagator {
+    private static final int COARSE_FRACTION = 3;
+
     private final Trail trail;
     private final long reason;
     private final int[] view;
@@ -11,8 +13,16 @@ final class LinearSum implements Propagator {
     private final long fixedLimit;
     private final long perCeiling;
 
-    /** Every factor is positive. */
-    LinearSum(List<Model.Term> terms, long limit, long perCeiling, Trail trail, int id) {
+    private final boolean coarse;
+
+    /**
+     * Every factor is positive.
+     *
+     * @param coarse whether the ceiling lowers an upper bound only by a good part of its range. Under a sum of job
+     *     costs, each small step would otherwise move the latest start of every operation.
+     */
+    LinearSum(List<Model.Term> terms, long limit, long perCeiling, boolean coarse, Trail trail, int id) {
+        this.coarse = coarse && perCeiling > 0;
         this.trail = trail;
         this.perCeiling = perCeiling;
         fixedLimit = limit;
@@ -56,6 +66,9 @@ final class LinearSum implements Propagator {
             excess += factor[term] * then;
             out.add(own ? Literals.TRUE : Literals.atLeast(view[term], then));
         }
+        if (coarse) {
+            excess = undoLatestEvents(excess, out, first);
+        }
         for (int term = 0; term < view.length; term++) {
             long held = out.items[first + term];
             if (held != Literals.TRUE && excess >= factor[term]) {
@@ -64,6 +77,28 @@ final class LinearSum implements Propagator {
                 excess -= given * factor[term];
                 out.items[first + term] = Literals.atLeast(view[term], Literals.value(held) - (int) given);
             }
+        }
+    }
+
+    /** Spends the excess first on the bounds that rose last, so that the clause reaches further back. */
+    private long undoLatestEvents(long excess, LongList out, int first) {
+        long left = excess;
+        while (true) {
+            int latest = Trail.NONE;
+            int chosen = 0;
+            for (int term = 0; term < view.length; term++) {
+                long held = out.items[first + term];
+                int event = trail.cause(Literals.view(held), Literals.value(held));
+                if (event > latest && factor[term] * (Literals.value(held) - trail.before[event]) <= left) {
+                    latest = event;
+                    chosen = term;
+                }
+            }
+            if (latest == Trail.NONE) {
+                return left;
+            }
+            left -= factor[chosen] * (Literals.value(out.items[first + chosen]) - trail.before[latest]);
+            out.items[first + chosen] = Literals.atLeast(view[chosen], trail.before[latest]);
         }
     }
 
@@ -76,9 +111,10 @@ final class LinearSum implements Propagator {
         if (slack < 0) {
             return trail.set(Literals.FALSE, reason);
         }
+        long worthwhile = coarse ? slack + slack / COARSE_FRACTION : slack;
         for (int term = 0; term < view.length; term++) {
             int least = bound[view[term]];
-            if (factor[term] * (-bound[view[term] ^ 1] - least) > slack && (all || (view[term] & 1) == 1)) {
+            if (factor[term] * (-bound[view[term] ^ 1] - least) > worthwhile && (all || (view[term] & 1) == 1)) {
                 trail.raise(view[term] ^ 1, -least - (int) (slack / factor[term]), reason);
             }
         }

@@ -1,7 +1,9 @@
 package dev.gapless.exact.learning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The variables and constraints that an {@link Engine} is built from. Several engines may share one. */
 public final class Model {
@@ -19,6 +21,15 @@ public final class Model {
 
     /** An amount of a resource that is held from a start to a later end, if its holder is present. */
     public record Use(int start, Moment end, int amount, long present) {}
+
+    /** Two starts, and how far each must lie after the other if it goes second. */
+    record Order(int first, int second, int forwardGap, int backwardGap) {}
+
+    final Map<Integer, Order> orders = new HashMap<>();
+    final LongList splittable = new LongList();
+
+    /** See {@link #branchOnContention}; 0 where engines branch by activity alone. */
+    double leastShare;
 
     final LongList initial = new LongList();
     final List<long[]> clauses = new ArrayList<>();
@@ -60,6 +71,25 @@ public final class Model {
         return view;
     }
 
+    /** Says that a Boolean orders two tasks, which only guides branching; see {@link Contention}. */
+    public void describeOrder(long literal, int first, int second, int forwardGap, int backwardGap) {
+        orders.put(Literals.view(literal), new Order(first, second, forwardGap, backwardGap));
+    }
+
+    /**
+     * Has engines branch by {@link Contention} instead of by activity alone.
+     *
+     * @param share what is added to each share of a window; the larger it is, the less contention counts
+     */
+    public void branchOnContention(double share) {
+        leastShare = share;
+    }
+
+    /** Lets an integer that is active in conflicts be split at the bound last blamed, lower side first. */
+    public void allowSplits(int view) {
+        splittable.add(view);
+    }
+
     /** At least one of the literals holds. */
     public void clause(long... literals) {
         clauses.add(literals);
@@ -80,7 +110,7 @@ public final class Model {
     /**
      * The uses, by falling amount, never hold more than the capacity together.
      *
-     * @param before for any two present uses, a literal that holds just when the first ends before the second starts
+     * @param before for any two present uses, a literal that has the first end before the second starts
      */
     public void resource(List<Use> uses, int capacity, long[][] before) {
         constraints.add((trail, id) -> new Cumulative(uses, capacity, before, trail));
@@ -92,15 +122,11 @@ public final class Model {
                 .filter(term -> term.factor != 0)
                 .map(term -> term.factor > 0 ? term : new Term(-term.factor, term.view ^ 1))
                 .toList();
-        constraints.add((trail, id) -> new LinearSum(positive, limit, perCeiling, trail, id));
+        constraints.add((trail, id) -> new LinearSum(positive, limit, perCeiling, leastShare > 0, trail, id));
     }
 
     /** Adds reasoning about a machine's capacity. It is redundant: the order of each pair needs edges too. */
     public void machine(List<Task> tasks) {
         constraints.add((trail, id) -> new Disjunctive(tasks, trail));
-    }
-
-    int mostLevels() {
-        return decisions.size + lazyDecisions.size + Integer.SIZE * searched.size + 2;
     }
 }

@@ -38,8 +38,8 @@ final class Trail {
 
     long failedReason;
 
-    private final int[] eventsBelow;
-    private final int[] storedBelow;
+    private int[] eventsBelow = new int[64];
+    private int[] storedBelow = new int[64];
 
     Trail(Model model) {
         bound = Arrays.stream(model.initial.toArray())
@@ -47,8 +47,6 @@ final class Trail {
                 .toArray();
         lastEvent = new int[bound.length];
         Arrays.fill(lastEvent, NONE);
-        eventsBelow = new int[model.mostLevels()];
-        storedBelow = new int[eventsBelow.length];
     }
 
     /** A reason is its author and a detail that the author understands. */
@@ -100,8 +98,13 @@ final class Trail {
         return true;
     }
 
+    /** Opens a level. Further literals may be set on it with the reason {@link #DECISION}, as assumptions. */
     void decide(long literal) {
         level++;
+        if (level == eventsBelow.length) {
+            eventsBelow = Arrays.copyOf(eventsBelow, 2 * level);
+            storedBelow = Arrays.copyOf(storedBelow, 2 * level);
+        }
         eventsBelow[level] = size;
         storedBelow[level] = stored.literals.size;
         set(literal, DECISION);

@@ -6,6 +6,7 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.exact.learning.ClausePool;
 import dev.gapless.exact.learning.Engine;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -54,6 +55,18 @@ public final class LearningProof {
             }
         }
         run.count("conflicts", engine.conflicts());
+    }
+
+    /** Improves the best schedule by {@link NeighbourhoodSearch}. While there is none, it looks for any. */
+    public void improve(Run<ShopSolution> run) {
+        descend(run.until(() -> run.upper() < Long.MAX_VALUE));
+        if (!run.stopped()) {
+            NeighbourhoodSearch search = new NeighbourhoodSearch(encoding(highestCeiling(run)), random(run));
+            long most = Objects.requireNonNullElse(run.settings().iterations(), Long.MAX_VALUE);
+            for (long done = 0; done < most && !run.stopped(); done++) {
+                search.step(run);
+            }
+        }
     }
 
     /** Raises the bound by refuting one ceiling after another, in steps that grow while they are easy. */

@@ -33,7 +33,7 @@ public final class LearningSearch implements Method<Shop, ShopSolution> {
 
     @Override
     public Optional<String> refusal(Shop shop) {
-        double pairs = ShopEncoding.pairs(shop);
+        double pairs = SearchStyle.pairs(shop);
         if (pairs > MAX_PAIRS) {
             return Optional.of(String.format(
                     Locale.ROOT,

@@ -72,7 +72,7 @@ final class MachineEncoding {
                             Literals.atLeast(start(first), gaps.least(SetupGaps.IDLE, first)));
                 }
             }
-            if (count > 1) {
+            if (count > 1 && encoding.style != SearchStyle.CONTENTION) {
                 model.machine(IntStream.range(0, count).mapToObj(this::task).toList());
             }
             if (setups && (!gaps.obeyTriangleInequality() || shop.objective().weight(Criterion.SETUP_TIME) > 0)) {
@@ -122,6 +122,15 @@ final class MachineEncoding {
 
         private void precede(long literal, int first, int second) {
             before[first][second] = literal;
+            if (Literals.value(literal) == 1) {
+                model.describeOrder(
+                        literal,
+                        start(first),
+                        start(second),
+                        duration(first) + gaps.least(first, second),
+                        duration(second) + gaps.least(second, first));
+                encoding.keepWith(literal, op(first), op(second), true);
+            }
             model.edge(start(first), start(second), duration(first) + gaps.least(first, second), literal);
         }
 

@@ -118,8 +118,11 @@ final class ResourceEncoding {
         long literal = encoding.meaning(model.lazyDecision(), guide -> guide.end(first) <= guide.start(second));
         Moment end = encoding.times.end(first);
         int start = encoding.times.start[second];
+        encoding.keepWith(literal, first, second, false);
+        model.describeOrder(
+                literal, encoding.times.start[first], start, (int) shop.shortest(first), (int) shop.shortest(second));
         model.edge(end.view(), start, end.offset(), literal);
-        model.edge(start, end.view(), 1 - end.offset(), Literals.not(literal));
+
         return literal;
     }
 }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -43,10 +44,16 @@ final class ShopEncoding {
      */
     final boolean defersLateWork;
 
+    final SearchStyle style;
     final TimeEncoding times;
 
     /** A Boolean, and how to tell whether a schedule makes it true. */
     private record Meaning(long literal, Predicate<Guide> holdsIn) {}
+
+    /** A Boolean that a neighbourhood keeps unless one of two operations is free: as it is, or only if it is true. */
+    private record Structure(long literal, int first, int second, boolean eitherWay) {}
+
+    private final List<Structure> structure = new ArrayList<>();
 
     private final List<Meaning> meanings = new ArrayList<>();
 
@@ -57,6 +64,10 @@ final class ShopEncoding {
 
     /** The same, among the solutions whose terms are within the caps. Caps are in each term's own ticks. */
     ShopEncoding(Shop shop, MachineWeights weights, long ceiling, Map<Criterion, Long> caps) {
+        this(shop, weights, ceiling, caps, SearchStyle.of(shop));
+    }
+
+    ShopEncoding(Shop shop, MachineWeights weights, long ceiling, Map<Criterion, Long> caps, SearchStyle style) {
         SUPPORT.require(shop.features(), "clause learning");
         this.shop = shop;
         long weight = shop.objective().weight(Criterion.MAKESPAN);
@@ -67,6 +78,7 @@ final class ShopEncoding {
         routeChosen = new long[shop.routes()];
         scheduled = new long[shop.operations()];
         optionChosen = new long[shop.options()];
+        this.style = style;
         times = new TimeEncoding(this);
 
         chooseRoutesAndMachines();
@@ -75,16 +87,7 @@ final class ShopEncoding {
         ResourceEncoding.keepWithinCapacities(this);
         new CostEncoding(this, machines, weights).limitCost(caps);
         SymmetryEncoding.orderAlikeJobsAndMachines(this);
-    }
-
-    /** The pairs of options that share a machine, and of operations that share a resource, which decide the size. */
-    static double pairs(Shop shop) {
-        double[] options = new double[shop.machines()];
-        IntStream.range(0, shop.options()).forEach(option -> options[shop.machine(option)]++);
-        return Arrays.stream(options).map(count -> count * (count - 1) / 2).sum()
-                + IntStream.range(0, shop.resources().count())
-                        .mapToDouble(resource -> Math.pow(shop.resources().users(resource).length, 2) / 2)
-                        .sum();
+        style.applyTo(this);
     }
 
     /** A new Boolean to branch on. */
@@ -104,6 +107,28 @@ final class ShopEncoding {
         for (Meaning meaning : meanings) {
             engine.prefer(meaning.holdsIn.test(guide) ? meaning.literal : Literals.not(meaning.literal));
         }
+    }
+
+    /** Makes the order of two operations part of what neighbourhoods keep. */
+    void keepWith(long literal, int first, int second, boolean eitherWay) {
+        structure.add(new Structure(literal, first, second, eitherWay));
+    }
+
+    /**
+     * Literals that hold the operations which are not free to their machines and orders in the solution that the engine
+     * prefers.
+     */
+    long[] keeping(ShopSolution solution, boolean[] free, Engine engine) {
+        Guide guide = new Guide(shop, solution, defersLateWork);
+        IntPredicate kept = op -> !free[op] && guide.schedules(op);
+        LongStream.Builder literals = LongStream.builder();
+        IntStream.range(0, free.length).filter(kept).forEach(op -> literals.add(optionChosen[solution.option()[op]]));
+        for (Structure each : structure) {
+            if (kept.test(each.first) && kept.test(each.second) && (each.eitherWay || engine.prefers(each.literal))) {
+                literals.add(engine.prefers(each.literal) ? each.literal : Literals.not(each.literal));
+            }
+        }
+        return literals.build().toArray();
     }
 
     ShopSolution decode(Engine engine) {

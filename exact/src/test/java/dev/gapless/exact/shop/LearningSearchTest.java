@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,7 @@ class LearningSearchTest {
     @Test
     void decidesGeneralShopsAtTheOptimumAndBelow() {
         int infeasible = 0;
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < 1000; seed++) {
             Shop shop = new Shop(SmallInstances.general(seed));
             MachineWeights weights = new MachineWeights(shop);
             Optional<Long> optimum = Enumerator.optimumIfAny(shop.instance())
@@ -150,9 +151,17 @@ class LearningSearchTest {
                 .containsOnly(optimum(shop));
     }
 
+    /** Every style of search must give the same answer. */
     private static Engine.Outcome decide(Shop shop, MachineWeights weights, long ceiling) {
-        Engine engine =
-                new Engine(new ShopEncoding(shop, weights, ceiling).model, new ClausePool(), new SplittableRandom(1));
+        Set<Engine.Outcome> outcomes = Stream.of(SearchStyle.values())
+                .map(style -> decide(new ShopEncoding(shop, weights, ceiling, Map.of(), style), ceiling))
+                .collect(Collectors.toSet());
+        assertThat(outcomes).as("%s", shop.instance()).hasSize(1);
+        return outcomes.iterator().next();
+    }
+
+    private static Engine.Outcome decide(ShopEncoding encoding, long ceiling) {
+        Engine engine = new Engine(encoding.model, new ClausePool(), new SplittableRandom(1));
         return Stream.generate(() -> engine.search(ceiling, () -> false))
                 .filter(outcome -> outcome != Engine.Outcome.UNDECIDED)
                 .findFirst()

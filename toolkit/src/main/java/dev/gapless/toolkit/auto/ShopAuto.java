@@ -109,6 +109,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
         // Good schedules shorten every proof.
         add(localSearch, SLICE, () -> improving() ? TRIPLE : large ? 1 : QUARTER);
+        // Neighbourhoods reach schedules that annealing's moves do not, and find the first where limits are tight.
+        Engine<ShopSolution> neighbourhoods = new Engine<>("neighbourhood-search", GENERAL, proof::improve);
+        add(neighbourhoods.when(learnable && !CLASSIC.covers(shop)), SLICE, () -> improving() ? DOUBLE : QUARTER);
         // Slot prices give the best bound on late work, and the best search where that bound is close.
         add(prices, SLICE, () -> pricesTight(PRICES_SETTLED) ? DOUBLE : before(PRICES_GIVE_UP) ? HALF : BACKGROUND);
         // Few choices of routes survive the bounds, and each leaves a plain job shop.
