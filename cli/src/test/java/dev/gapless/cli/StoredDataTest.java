@@ -107,7 +107,10 @@ class StoredDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"general-shop, 82a6754a2df42cc02e5aac011a68b6d81d9dd2a7c12863705fc63a455b79e23a", "no-wait, 6aef326712e9ac58c0fecba44119cba4f1e5f5b7456cc6a353503bd6d5653322"})
+    @CsvSource({
+        "general-shop, 82a6754a2df42cc02e5aac011a68b6d81d9dd2a7c12863705fc63a455b79e23a",
+        "no-wait, 6aef326712e9ac58c0fecba44119cba4f1e5f5b7456cc6a353503bd6d5653322"
+    })
     void aGeneralShopOpensWholeWithTheSameHash(String name, String hash) throws IOException {
         Path file = STORED.resolveSibling(name + ".json");
         Instance instance = InstanceReader.read(file, ReadOptions.NONE, note -> fail(note));

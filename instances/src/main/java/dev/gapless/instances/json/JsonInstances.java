@@ -20,8 +20,17 @@ import java.util.function.BiFunction;
 public final class JsonInstances {
     public static final String FORMAT = "gapless-instance/1";
 
-    private static final List<String> ALL_KEYS =
-            List.of("format", "name", "problem", "objective", "machines", "setups", "first-setups", "resources", "earliness-from", "jobs");
+    private static final List<String> ALL_KEYS = List.of(
+            "format",
+            "name",
+            "problem",
+            "objective",
+            "machines",
+            "setups",
+            "first-setups",
+            "resources",
+            "earliness-from",
+            "jobs");
 
     private JsonInstances() {}
 

@@ -52,7 +52,8 @@ public enum ShopJson {
         putUnless(fields, "deadline", job.deadline(), null);
         putUnless(fields, "weight", job.weight(), BigDecimal.ONE);
         putUnless(fields, "earliness-weight", job.earlinessWeight(), null);
-        putUnless(fields, "after", ordered(job.after(), Comparator.naturalOrder()).toList(), List.of());
+        putUnless(
+                fields, "after", ordered(job.after(), Comparator.naturalOrder()).toList(), List.of());
         putUnless(fields, "family", job.family(), null);
         List<List<Map<String, Object>>> routes = job.routes().stream()
                 .map(route -> route.operations().stream().map(this::operation).toList())
