@@ -14,6 +14,7 @@ import dev.gapless.exact.preemptive.PreemptivePriceSearch;
 import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.exact.shop.NeighbourhoodMethod;
 import dev.gapless.exact.shop.PlainLearningSearch;
+import dev.gapless.exact.single.SingleMachineDp;
 import dev.gapless.heuristics.parallel.ListRule;
 import dev.gapless.heuristics.parallel.Mdp;
 import dev.gapless.heuristics.parallel.ParallelGa;
@@ -60,6 +61,7 @@ final class BuiltInMethods {
                 new MipMethod<>(new RoutesMip()),
                 new MipMethod<>(new TimeIndexedShopMip()),
                 new LateWorkPriceSearch(),
+                new SingleMachineDp(),
                 new Enumeration<>(Shop.class),
                 new ShopLocalSearch(BeamStarts::new),
                 new NeighbourhoodMethod(),
