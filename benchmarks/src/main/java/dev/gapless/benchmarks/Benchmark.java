@@ -41,6 +41,12 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each solve (default: each set's own).")
     private @Nullable Double timeLimit;
 
+    @Option(
+            names = "--baseline-limit",
+            paramLabel = "SECONDS",
+            description = "A shorter limit for the baselines alone. Their time-outs then count as this.")
+    private @Nullable Double baselineLimit;
+
     @Option(names = "--threads", paramLabel = "N", description = "For each solve (default 2).")
     private int threads = 2;
 
@@ -70,8 +76,11 @@ public final class Benchmark implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         Launcher launcher = new Launcher(gapless, threads, spec.commandLine().getErr());
         Cases cases = new Cases(data, Files.createDirectories(root.resolve("benchmarks/target/instances")));
+        Race race = new Race(launcher, seconds(60), baselineSeconds(), !autoOnly);
         List<Section> sections = List.of(
-                ProofTable.section(cases, launcher, seconds(60), !autoOnly),
+                ProofTable.section(cases, race),
+                GeneralProofTable.section(cases, race),
+                PlantTable.section(cases, launcher, this::seconds),
                 QualityTable.section(cases, launcher, this::seconds),
                 LargeTable.section(cases, launcher, seconds(10)),
                 MovesTable.section(),
@@ -94,6 +103,17 @@ public final class Benchmark implements Callable<Integer> {
             sections.forEach(section -> section.print(wanted, out));
         }
         return 0;
+    }
+
+    private double baselineSeconds() {
+        if (baselineLimit == null) {
+            return seconds(60);
+        }
+        if (baselineLimit > 0 && baselineLimit <= seconds(60)) {
+            return baselineLimit;
+        }
+        throw new InputException("--baseline-limit is " + baselineLimit
+                + "; expected seconds above 0 and at most the time limit of " + seconds(60) + ".");
     }
 
     private double seconds(double usual) {

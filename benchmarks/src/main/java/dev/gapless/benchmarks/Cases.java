@@ -18,15 +18,24 @@ import java.util.stream.Stream;
 record Cases(Path data, Path scratch) {
     /** The rows of reference/expected.csv whose file name, without its ending, matches. */
     List<Case> reference(String pattern) {
+        return listed("reference/expected.csv", pattern);
+    }
+
+    /** Likewise for the general shops of reference/general.csv. */
+    List<Case> general(String pattern) {
+        return listed("reference/general.csv", pattern);
+    }
+
+    private List<Case> listed(String table, String pattern) {
         return matching(
                 pattern,
-                rows("reference/expected.csv")
+                rows(table)
                         .map(cells -> new Case(
                                 data.resolve(cells.get(0)),
                                 cells.get(1).isEmpty()
                                         ? List.of()
                                         : List.of(cells.get(1).split(" ")),
-                                new BigDecimal(cells.get(3)))));
+                                cells.get(3).matches("[0-9.]+") ? new BigDecimal(cells.get(3)) : null)));
     }
 
     /** The public makespan instances whose name matches. */

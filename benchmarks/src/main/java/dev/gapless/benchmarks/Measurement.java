@@ -1,6 +1,7 @@
 package dev.gapless.benchmarks;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,14 @@ import org.jspecify.annotations.Nullable;
 record Measurement(@Nullable BigDecimal objective, @Nullable BigDecimal bound, double seconds) {
     boolean proven() {
         return objective != null && bound != null && objective.compareTo(bound) == 0;
+    }
+
+    static boolean allProven(List<Measurement> runs) {
+        return runs.stream().allMatch(Measurement::proven);
+    }
+
+    Measurement countingTimeOutAs(double limit) {
+        return proven() ? this : new Measurement(objective, bound, limit);
     }
 
     /** How far the objective is above a value, in percent; infinite when there is none to compare. */

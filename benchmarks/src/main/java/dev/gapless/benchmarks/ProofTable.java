@@ -1,6 +1,5 @@
 package dev.gapless.benchmarks;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +11,12 @@ import java.util.stream.IntStream;
 
 /** Time to proof of {@code auto} beside the plain CP-SAT model, as a Markdown table. */
 final class ProofTable {
-    private static final Map<String, String> BASELINES =
-            new TreeMap<>(Map.of("cp-plain", "cp-plain", "cp-plain, LP off", "cp-plain --param lp=false"));
+    static final Map<String, String> LP_OFF = Map.of("cp-plain, LP off", "cp-plain --param lp=false");
+    private static final Map<String, String> BASELINES = new TreeMap<>(LP_OFF);
+
+    static {
+        BASELINES.put("cp-plain", "cp-plain");
+    }
 
     private ProofTable() {}
 
@@ -36,11 +39,13 @@ final class ProofTable {
         return sets;
     }
 
-    static Section section(Cases cases, Launcher launcher, double seconds, boolean withBaselines) {
-        Section table = new Section("Set", "Method", "Proven", "Worst gap", "Median", "Longest", "Time ÷ auto's");
-        sets(cases)
-                .forEach((set, members) ->
-                        table.add(set, () -> rows(set, members.get(), launcher, seconds, withBaselines)));
+    static Section empty() {
+        return new Section("Set", "Method", "Proven", "Worst gap", "Median", "Longest", "Time ÷ auto's");
+    }
+
+    static Section section(Cases cases, Race race) {
+        Section table = empty();
+        sets(cases).forEach((set, members) -> table.add(set, () -> rows(set, race.run(members.get(), BASELINES))));
         return table;
     }
 
@@ -50,28 +55,21 @@ final class ProofTable {
                 : String.format(Locale.ROOT, "%.1f%%", Math.max(0, Math.ceil(percent * 10 - 1e-9) / 10));
     }
 
-    static List<String> rows(String set, List<Case> cases, Launcher launcher, double seconds, boolean withBaselines) {
-        Map<String, List<Measurement>> measured = new LinkedHashMap<>();
-        // The methods alternate, so that a noisy minute hits them alike.
-        for (Case each : cases) {
-            measured.computeIfAbsent("auto", name -> new ArrayList<>())
-                    .add(launcher.solve(each, "auto", seconds, "2g"));
-            if (withBaselines) {
-                BASELINES.forEach((label, method) -> measured.computeIfAbsent(label, name -> new ArrayList<>())
-                        .add(launcher.solve(each, method, seconds, "2g")));
-            }
-        }
-        List<Measurement> auto = Objects.requireNonNull(measured.get("auto"));
+    private static List<String> rows(String set, Map<String, List<Measurement>> measured) {
+        List<Measurement> auto = Objects.requireNonNull(measured.get(Race.AUTO));
         return measured.entrySet().stream()
                 .map(method -> row(set, method.getKey(), method.getValue(), auto))
                 .toList();
     }
 
-    /**
-     * The gap is rounded up. The ratio is a geometric mean. A run without a proof would have taken longer, which makes
-     * it a limit.
-     */
+    /** A run without a proof would have taken longer, which makes the ratio a limit. */
     static String row(String set, String method, List<Measurement> runs, List<Measurement> auto) {
+        String slower = Measurement.allProven(auto) ? ratio(runs, auto, !Measurement.allProven(runs)) : "-";
+        return row(set, method, runs, method.equals(Race.AUTO) ? "" : slower);
+    }
+
+    /** The gap is rounded up. */
+    static String row(String set, String method, List<Measurement> runs, String slower) {
         double[] times =
                 runs.stream().mapToDouble(Measurement::seconds).sorted().toArray();
         long proven = runs.stream().filter(Measurement::proven).count();
@@ -79,16 +77,6 @@ final class ProofTable {
                 .mapToDouble(run -> run.percentAbove(run.bound()))
                 .max()
                 .orElseThrow();
-        double ratio = Math.exp(IntStream.range(0, runs.size())
-                .mapToDouble(index ->
-                        Math.log(runs.get(index).seconds() / auto.get(index).seconds()))
-                .average()
-                .orElseThrow());
-        String slower = method.equals("auto")
-                ? ""
-                : !auto.stream().allMatch(Measurement::proven)
-                        ? "-"
-                        : String.format(Locale.ROOT, "%s%.1f", proven < runs.size() ? "over " : "", ratio);
         return String.format(
                 Locale.ROOT,
                 "| %s | %s | %d of %d | %s | %.2f s | %.2f s | %s |",
@@ -100,5 +88,15 @@ final class ProofTable {
                 (times[(times.length - 1) / 2] + times[times.length / 2]) / 2,
                 times[times.length - 1],
                 slower);
+    }
+
+    /** The geometric mean of the ratios of the times. */
+    static String ratio(List<Measurement> runs, List<Measurement> auto, boolean over) {
+        double ratio = Math.exp(IntStream.range(0, runs.size())
+                .mapToDouble(index ->
+                        Math.log(runs.get(index).seconds() / auto.get(index).seconds()))
+                .average()
+                .orElseThrow());
+        return String.format(Locale.ROOT, "%s%.1f", over ? "over " : "", ratio);
     }
 }
