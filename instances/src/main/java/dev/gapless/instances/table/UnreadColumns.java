@@ -37,6 +37,8 @@ record UnreadColumns(TableCells table, Set<Heading> costs) {
             Vocabulary.TIME_WINDOW, "fixed times or downtime",
             Vocabulary.RESOURCE, "capacities, speeds or resources"));
 
+    private static final Set<String> IN_JSON = Set.copyOf(CONSTRAINTS.values());
+
     /** The constraint that a title names, of those that no table can hold. */
     static Optional<Vocabulary> constraint(String title) {
         return CONSTRAINTS.keySet().stream()
@@ -62,7 +64,10 @@ record UnreadColumns(TableCells table, Set<Heading> costs) {
                         + table.option(found.keySet(), ColumnChoices.IGNORE) + "."
                         + (table.has(Heading.DURATION)
                                 ? ""
-                                : " For a machine of that name, write machine-times in place of ignore."));
+                                : " For a machine of that name, write machine-times in place of ignore.")
+                        + (found.values().stream().anyMatch(IN_JSON::contains)
+                                ? " A shop in the JSON format can hold such constraints: see docs/general-shop.md."
+                                : ""));
     }
 
     private Optional<String> content(int column) {

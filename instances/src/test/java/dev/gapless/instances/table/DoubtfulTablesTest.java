@@ -92,6 +92,7 @@ class DoubtfulTablesTest {
         for (String form : FORMS) {
             String table = extended(form, title, "7", "12");
             assertThat(offers(table)).containsExactly(title + "=ignore");
+            assertThatThrownBy(() -> read(table)).hasMessageContaining("the JSON format");
             assertThat(read(table, title + "=ignore")).isEqualTo(read(form));
             assertThat(read(extended(form, title, "", ""))).isEqualTo(read(form));
         }
