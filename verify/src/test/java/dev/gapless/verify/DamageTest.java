@@ -56,8 +56,10 @@ class DamageTest {
                 }
             }
         }
-        // Only orders can deadlock.
-        assertThat(tried).isEqualTo(EnumSet.complementOf(EnumSet.of(Rule.DEADLOCK)));
+        // Only orders can deadlock, and the general shop's rules are damaged in their own test.
+        Set<Rule> expected = EnumSet.complementOf(EnumSet.of(Rule.DEADLOCK));
+        expected.removeAll(GeneralEnumerationTest.GENERAL_RULES);
+        assertThat(tried).isEqualTo(expected);
     }
 
     /** What to put in the entry's place to break each rule. */

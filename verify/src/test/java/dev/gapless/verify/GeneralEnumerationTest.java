@@ -24,6 +24,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class GeneralEnumerationTest {
+    static final Set<Rule> GENERAL_RULES = EnumSet.range(Rule.RELEASE, Rule.RESOURCE);
+
     @Test
     void agreesWithTryingEveryStart() {
         int infeasible = 0;
@@ -95,7 +97,7 @@ class GeneralEnumerationTest {
                 }
             });
         }
-        assertThat(broken).containsAll(EnumSet.range(Rule.RELEASE, Rule.RESOURCE));
+        assertThat(broken).containsAll(GENERAL_RULES);
     }
 
     @Test
