@@ -35,7 +35,7 @@ public final class InstanceWriter {
         return out.append(lines).toString();
     }
 
-    /** The same for instances that differ only in name, file format or the order of maps, down spans and {@code after}. */
+    /** The same for instances that differ only in name, format or the order of maps, down spans and {@code after}. */
     public static String hash(Instance instance) {
         return "sha256:" + Json.digest(List.of(settings(instance, ShopJson.SORTED), jobs(instance, ShopJson.SORTED)));
     }
