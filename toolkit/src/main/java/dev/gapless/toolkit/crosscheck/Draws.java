@@ -2,6 +2,7 @@ package dev.gapless.toolkit.crosscheck;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.ProblemKind;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Support;
 import dev.gapless.toolkit.Catalogue;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
  */
 final class Draws {
     private static final int MIXED_EVERY = 7;
+    private static final int ONE_MACHINE_EVERY = 11;
     private static final int STOPPED_EVERY = 19;
     private static final int TWO_THREADS_EVERY = 3;
 
@@ -40,7 +42,9 @@ final class Draws {
     Instance instance(CheckedProblem problem, boolean medium, long seed) {
         Instance plain;
         if (problem == CheckedProblem.GENERAL_SHOP) {
-            plain = medium ? MediumInstances.general(seed, allowed) : SmallInstances.general(seed, allowed);
+            ShopInstance shop = medium ? MediumInstances.general(seed, allowed) : SmallInstances.general(seed, allowed);
+            boolean single = seed % ONE_MACHINE_EVERY == 0 && allowed.contains(Feature.FLOW_TIME);
+            plain = single ? OneMachine.of(shop) : shop;
         } else {
             plain = medium ? MediumInstances.draw(problem.kind(), seed) : SmallInstances.draw(problem.kind(), seed);
         }
