@@ -73,6 +73,16 @@ class StoredDataTest {
     }
 
     @Test
+    void aGeneralShopsCertificateStillProvesItsBound() {
+        Instance instance =
+                InstanceReader.read(STORED.resolveSibling("general-shop.json"), ReadOptions.NONE, note -> {});
+        Certificate certificate = Certificates.read(STORED.resolveSibling("general-shop.certificate.json"));
+        assertThat(Certificates.check(instance, certificate))
+                .isPositive()
+                .isEqualByComparingTo(certificate.claimedBound());
+    }
+
+    @Test
     void aFrontKeepsItsHashAndItsSchedulesTheirValues() {
         Path file = STORED.resolve("two.json");
         JsonValue stored = JsonTree.parse(Source.read(STORED.resolve("two.front.json")));

@@ -20,6 +20,7 @@ public final class CertificateJson {
     private static final List<String> COMMON_KEYS = List.of("format", "kind", "instance-hash", "bound");
     private static final List<String> KINDS = List.of(
             Certificate.MachinePrices.KIND,
+            Certificate.ShopPrices.KIND,
             Certificate.UnitPrices.KIND,
             Certificate.Prefixes.KIND,
             Certificate.BottleneckSet.KIND,
@@ -58,6 +59,11 @@ public final class CertificateJson {
             members.put("slot-width", prices.slotWidth());
             members.put("scale", prices.scale());
             members.put("prices", prices.prices());
+        } else if (support instanceof Certificate.ShopPrices prices) {
+            members.put("slot-width", prices.slotWidth());
+            members.put("scale", prices.scale());
+            members.put("prices", prices.machines());
+            members.put("resource-prices", prices.resources());
         } else if (support instanceof Certificate.UnitPrices prices) {
             members.put("scale", prices.scale());
             members.put("prices", prices.prices());
@@ -87,6 +93,12 @@ public final class CertificateJson {
                         root.get("slot-width").number(),
                         root.get("scale").number(),
                         root.get("prices").map(row -> row.list(JsonValue::number)));
+            case Certificate.ShopPrices.KIND ->
+                new Certificate.ShopPrices(
+                        root.get("slot-width").number(),
+                        root.get("scale").number(),
+                        root.get("prices").map(row -> row.list(JsonValue::number)),
+                        root.get("resource-prices").map(row -> row.list(JsonValue::number)));
             case Certificate.UnitPrices.KIND ->
                 new Certificate.UnitPrices(
                         root.get("scale").number(), root.get("prices").list(JsonValue::number));

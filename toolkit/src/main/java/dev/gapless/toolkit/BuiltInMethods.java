@@ -5,12 +5,12 @@ import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.exact.latework.BeamStarts;
-import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.parallel.ParallelBranchAndBound;
 import dev.gapless.exact.parallel.WindowSearch;
 import dev.gapless.exact.preemptive.EventSearch;
 import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.exact.preemptive.PreemptivePriceSearch;
+import dev.gapless.exact.prices.ShopPriceSearch;
 import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.exact.shop.NeighbourhoodMethod;
 import dev.gapless.exact.shop.PlainLearningSearch;
@@ -60,7 +60,7 @@ final class BuiltInMethods {
                 new MipMethod<>(new DisjunctiveMip()),
                 new MipMethod<>(new RoutesMip()),
                 new MipMethod<>(new TimeIndexedShopMip()),
-                new LateWorkPriceSearch(),
+                new ShopPriceSearch(),
                 new SingleMachineDp(),
                 new Enumeration<>(Shop.class),
                 new ShopLocalSearch(BeamStarts::new),

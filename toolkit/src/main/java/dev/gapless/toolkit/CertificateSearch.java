@@ -19,11 +19,14 @@ import dev.gapless.exact.latework.SlotPrices;
 import dev.gapless.exact.parallel.PrefixSupport;
 import dev.gapless.exact.preemptive.PriceTree;
 import dev.gapless.exact.preemptive.UnitSlotPrices;
+import dev.gapless.exact.prices.PriceBound;
 import dev.gapless.exact.shop.LoadSupport;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
+import dev.gapless.verify.certificate.CertificateChecker;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +69,10 @@ final class CertificateSearch {
             found.add(PrefixSupport.of(parallel));
         } else if (problem instanceof PreemptiveMachine machine) {
             unitPrices(machine).ifPresent(found::add);
+        } else if (problem instanceof Shop shop && !CertificateChecker.isClassic(shop.instance())) {
+            PriceBound.compute(shop, run(shop))
+                    .map(bound -> shopPrices(shop, bound))
+                    .ifPresent(found::add);
         } else if (problem instanceof Shop shop && shop.features().contains(Feature.LATE_WORK)) {
             machinePrices(shop).ifPresent(found::add);
         } else if (problem instanceof Shop shop) {
@@ -79,6 +86,9 @@ final class CertificateSearch {
     }
 
     private static Certificate.Support trivial(Instance instance) {
+        if (instance instanceof ShopInstance shop && !CertificateChecker.isClassic(shop)) {
+            return new Certificate.ShopPrices(BigDecimal.ONE, BigDecimal.ONE, Map.of(), Map.of());
+        }
         if (instance instanceof ShopInstance shop) {
             return Feature.of(shop).contains(Feature.LATE_WORK)
                     ? new Certificate.MachinePrices(BigDecimal.ONE, BigDecimal.ONE, Map.of())
@@ -102,6 +112,19 @@ final class CertificateSearch {
         }
         return Optional.of(new Certificate.MachinePrices(
                 shop.timeUnit().amount(found.width()), BigDecimal.valueOf(found.scale()), prices));
+    }
+
+    /** Free slots at the end stay, because the checker follows the jobs closely only as far as the lists go. */
+    private static Certificate.Support shopPrices(Shop shop, PriceBound found) {
+        Iterator<List<BigDecimal>> rows = Arrays.stream(found.prices())
+                .map(row -> Arrays.stream(row).mapToObj(shop.costUnit()::amount).toList())
+                .iterator();
+        Map<String, List<BigDecimal>> machines = new LinkedHashMap<>();
+        Map<String, List<BigDecimal>> resources = new LinkedHashMap<>();
+        shop.instance().machines().forEach(name -> machines.put(name, rows.next()));
+        shop.instance().plant().resources().keySet().forEach(name -> resources.put(name, rows.next()));
+        return new Certificate.ShopPrices(
+                shop.timeUnit().amount(found.width()), BigDecimal.valueOf(found.scale()), machines, resources);
     }
 
     private Optional<Certificate.Support> unitPrices(PreemptiveMachine machine) {

@@ -8,7 +8,10 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.PreemptiveInstance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.ReadOptions;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.problem.Shop;
 import dev.gapless.core.proof.Certificate;
+import dev.gapless.exact.prices.PriceBound;
 import dev.gapless.instances.InstanceReader;
 import dev.gapless.instances.InstanceWriter;
 import dev.gapless.instances.Json;
@@ -35,13 +38,19 @@ class CertificatesTest {
     void noAlterationProvesMoreThanTheOptimum() throws IOException {
         Map<String, Integer> met = new TreeMap<>();
         int accepted = 0;
-        for (int seed = 0; seed < 400; seed++) {
-            Instance instance = switch (seed % 5) {
+        for (int seed = 0; seed < 560; seed++) {
+            Instance instance = switch (seed < 400 ? seed % 5 : -1) {
+                case -1 -> SmallInstances.general(seed);
                 case 0 -> SmallInstances.parallel(seed);
                 case 1 -> SmallInstances.preemptive(seed);
                 default -> SmallInstances.shop(seed);
             };
-            BigDecimal optimum = Enumerator.optimum(instance).objective();
+            BigDecimal optimum = Enumerator.optimumIfAny(instance)
+                    .map(Enumerator.Optimum::objective)
+                    .orElse(null);
+            if (optimum == null || (seed >= 400 && !PriceBound.applies(new Shop((ShopInstance) instance)))) {
+                continue;
+            }
             Certificate honest = Certificates.make(instance, seed % 2 == 0 ? optimum : null, 60, () -> false);
             BigDecimal bound = Certificates.check(instance, throughText(Certificates.document(honest)));
             assertThat(bound)
@@ -64,9 +73,9 @@ class CertificatesTest {
                 }
             }
         }
-        assertThat(accepted).isBetween(5_000, 15_000);
+        assertThat(accepted).isBetween(6_000, 20_000);
         assertThat(met)
-                .hasSize(5)
+                .hasSize(6)
                 .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThan(2));
     }
 

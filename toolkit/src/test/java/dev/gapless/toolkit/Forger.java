@@ -27,11 +27,21 @@ final class Forger {
 
     Certificate.Support alter(Certificate.Support support) {
         if (support instanceof Certificate.MachinePrices given) {
-            Map<String, List<BigDecimal>> prices = new LinkedHashMap<>();
-            machines()
-                    .forEach(name ->
-                            prices.put(name, prices(given.prices().getOrDefault(name, List.of()), given.scale())));
-            return new Certificate.MachinePrices(number(given.slotWidth()), number(given.scale()), prices);
+            return new Certificate.MachinePrices(
+                    number(given.slotWidth()), number(given.scale()), rows(machines(), given.prices(), given.scale()));
+        }
+        if (support instanceof Certificate.ShopPrices given) {
+            return new Certificate.ShopPrices(
+                    number(given.slotWidth()),
+                    number(given.scale()),
+                    rows(machines(), given.machines(), given.scale()),
+                    rows(
+                            List.copyOf(((ShopInstance) instance)
+                                    .plant()
+                                    .resources()
+                                    .keySet()),
+                            given.resources(),
+                            given.scale()));
         }
         if (support instanceof Certificate.UnitPrices given) {
             return new Certificate.UnitPrices(number(given.scale()), prices(given.prices(), given.scale()));
@@ -52,6 +62,13 @@ final class Forger {
                         number(given.scale()),
                         shares(given.makespan(), given.scale()),
                         shares(given.maxWorkload(), given.scale()));
+    }
+
+    private Map<String, List<BigDecimal>> rows(
+            List<String> names, Map<String, List<BigDecimal>> given, BigDecimal scale) {
+        Map<String, List<BigDecimal>> rows = new LinkedHashMap<>();
+        names.forEach(name -> rows.put(name, prices(given.getOrDefault(name, List.of()), scale)));
+        return rows;
     }
 
     private BigDecimal number(BigDecimal value) {

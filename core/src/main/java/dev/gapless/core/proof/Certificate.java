@@ -18,6 +18,12 @@ public record Certificate(String instanceHash, BigDecimal claimedBound, Support 
         return support.kind();
     }
 
+    private static Map<String, List<BigDecimal>> copyOf(Map<String, List<BigDecimal>> rows) {
+        Map<String, List<BigDecimal>> copy = new LinkedHashMap<>();
+        rows.forEach((name, row) -> copy.put(name, List.copyOf(row)));
+        return Collections.unmodifiableMap(copy);
+    }
+
     /** The data of one kind of argument. */
     public sealed interface Support {
         String kind();
@@ -29,9 +35,27 @@ public record Certificate(String instanceHash, BigDecimal claimedBound, Support 
         public static final String KIND = "machine-slot-prices";
 
         public MachinePrices {
-            Map<String, List<BigDecimal>> copy = new LinkedHashMap<>();
-            prices.forEach((machine, row) -> copy.put(machine, List.copyOf(row)));
-            prices = Collections.unmodifiableMap(copy);
+            prices = copyOf(prices);
+        }
+
+        @Override
+        public String kind() {
+            return KIND;
+        }
+    }
+
+    /** For a shop's sums over jobs: such prices by machine, and by resource for each unit of it. */
+    public record ShopPrices(
+            BigDecimal slotWidth,
+            BigDecimal scale,
+            Map<String, List<BigDecimal>> machines,
+            Map<String, List<BigDecimal>> resources)
+            implements Support {
+        public static final String KIND = "shop-slot-prices";
+
+        public ShopPrices {
+            machines = copyOf(machines);
+            resources = copyOf(resources);
         }
 
         @Override

@@ -6,10 +6,9 @@ import dev.gapless.core.method.MethodInfo;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
-import java.util.ArrayList;
-import java.util.List;
+import dev.gapless.exact.tree.BestFirst;
+import dev.gapless.exact.tree.CostScale;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -50,23 +49,7 @@ public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
     /** The capacity is for open nodes, in bytes. */
     static void search(Grid grid, boolean repairs, long capacity, Run<ShopSolution> run) {
         NodeSolver solver = new NodeSolver(grid, repairs, run);
-        Frontier frontier = new Frontier(grid, capacity);
-        Node root = solver.root();
-        if (root != null) {
-            frontier.offer(root);
-        }
-        // Every thread has tables of its own.
-        long affordable = Runtime.getRuntime().maxMemory() / 4 / grid.tableBytes;
-        long threads = run.stopped() ? 1 : Math.min(run.settings().threads(), affordable);
-        List<Consumer<Run<ShopSolution>>> parts = new ArrayList<>();
-        for (int thread = 0; thread < threads; thread++) {
-            parts.add(part -> new TreeWorker(grid, frontier, new NodeSolver(grid, repairs, part), part).explore());
-        }
-        if (threads > 1) {
-            solver.report();
-            run.together(parts);
-        } else {
-            new TreeWorker(grid, frontier, solver, run).explore();
-        }
+        new BestFirst(new CostScale(grid.scale, (Grid.NEVER - 1) / grid.scale), capacity, grid.tableBytes)
+                .search(solver.root(), solver, part -> new NodeSolver(grid, repairs, part), run);
     }
 }

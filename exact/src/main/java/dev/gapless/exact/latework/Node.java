@@ -1,15 +1,11 @@
 package dev.gapless.exact.latework;
 
+import dev.gapless.exact.tree.PricedNode;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** A part of the search space, with the prices that gave its bound. */
-final class Node {
-    /** Among equal bounds the deeper node is nearer to a schedule. */
-    static final Comparator<Node> BY_BOUND =
-            (one, other) -> one.bound != other.bound ? Long.compare(one.bound, other.bound) : other.depth - one.depth;
-
+final class Node implements PricedNode {
     private static final int PRICE_BITS = 16;
 
     final OptionWindows windows;
@@ -78,8 +74,18 @@ final class Node {
         }
     }
 
-    /** A generous estimate. */
-    long bytes() {
+    @Override
+    public long bound() {
+        return bound;
+    }
+
+    @Override
+    public int depth() {
+        return depth;
+    }
+
+    @Override
+    public long bytes() {
         long bytes = 1000 + 8L * windows.first.length + 25L * windows.mayDefer.length;
         for (char[] kept : prices) {
             bytes += 40 + 2L * kept.length;

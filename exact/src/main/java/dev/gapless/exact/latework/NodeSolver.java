@@ -2,12 +2,15 @@ package dev.gapless.exact.latework;
 
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.exact.tree.Divider;
+import dev.gapless.exact.tree.PricedNode;
+import dev.gapless.exact.tree.PseudoCosts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's means to bound a node, narrow it, look for schedules in it and propose how to divide it. */
-final class NodeSolver {
+final class NodeSolver implements Divider<Node> {
     private static final int STEPS = 24;
     private static final int SAMPLED_STEPS = 18;
     private static final int AVERAGED_STEPS = 12;
@@ -52,9 +55,8 @@ final class NodeSolver {
         return solve(root) ? root : null;
     }
 
-    /** The children that may hold something better than the run's best, lowest bound first; null if it stops. */
-    @Nullable
-    List<Node> divide(Node parent) {
+    @Override
+    public @Nullable List<Node> divide(Node parent) {
         List<Node> children = new ArrayList<>();
         long limit = grid.limit(run.upper());
         double gain = 0;
@@ -75,11 +77,12 @@ final class NodeSolver {
         if (parent.split.spread() > 0) {
             gains.record(grid.shop.operationOf(parent.split.children().get(0).option()), parent.split.spread(), gain);
         }
-        children.sort(Node.BY_BOUND);
+        children.sort(PricedNode.BY_BOUND);
         return children;
     }
 
-    void report() {
+    @Override
+    public void report() {
         run.count("nodes", nodes);
         run.count("price-steps", steps);
     }

@@ -22,7 +22,15 @@ public final class CertificateChecker {
 
     /** Refuses an instance with a feature under which the bounds have not been shown to hold. */
     public static void requireSupported(Instance instance) {
-        Support.CLASSIC.and(Feature.EARLINESS_FROM_COMPLETION).require(Feature.of(instance), "a certificate");
+        Support covered = instance instanceof ShopInstance shop && JobShares.exist(shop)
+                ? Support.GENERAL
+                : Support.CLASSIC.and(Feature.EARLINESS_FROM_COMPLETION);
+        covered.require(Feature.of(instance), "a certificate");
+    }
+
+    /** Whether the kinds other than {@link Certificate.ShopPrices} can apply to a shop. */
+    public static boolean isClassic(ShopInstance shop) {
+        return Support.CLASSIC.refusal(Feature.of(shop)).isEmpty();
     }
 
     private static BigDecimal derive(Instance instance, Certificate.Support support) {
@@ -32,7 +40,10 @@ public final class CertificateChecker {
         if (instance instanceof PreemptiveInstance machine && support instanceof Certificate.UnitPrices prices) {
             return new UnitPriceCheck(machine, prices).bound();
         }
-        if (instance instanceof ShopInstance shop) {
+        if (instance instanceof ShopInstance shop && support instanceof Certificate.ShopPrices prices) {
+            return new ShopPriceCheck(shop, prices).bound();
+        }
+        if (instance instanceof ShopInstance shop && isClassic(shop)) {
             boolean lateWork = Feature.of(shop).contains(Feature.LATE_WORK);
             if (lateWork && support instanceof Certificate.MachinePrices prices) {
                 return new MachinePriceCheck(shop, prices).bound();

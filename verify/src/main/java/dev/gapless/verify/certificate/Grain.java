@@ -8,12 +8,15 @@ import java.util.stream.Stream;
 
 /** An amount of which some quantity is always a whole multiple, so that bounds on it can be rounded. */
 record Grain(BigDecimal size) {
+    /** Enough for a time multiplied by two weights. */
+    private static final int DECIMALS = 3 * Decimals.MAX_DECIMALS;
+
     /** The greatest common divisor of an instance's numbers. If all are 0, any grain is right. */
     static Grain of(Stream<BigDecimal> values) {
-        BigInteger divisor = values.map(
-                        value -> value.movePointRight(Decimals.MAX_DECIMALS).toBigIntegerExact())
+        BigInteger divisor = values.map(value -> value.movePointRight(DECIMALS).toBigIntegerExact())
                 .reduce(BigInteger.ZERO, BigInteger::gcd);
-        return new Grain(divisor.signum() == 0 ? BigDecimal.ONE : new BigDecimal(divisor, Decimals.MAX_DECIMALS));
+        return new Grain(
+                divisor.signum() == 0 ? BigDecimal.ONE : new BigDecimal(divisor, DECIMALS).stripTrailingZeros());
     }
 
     Grain times(Grain other) {

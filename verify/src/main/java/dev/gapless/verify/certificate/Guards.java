@@ -2,6 +2,7 @@ package dev.gapless.verify.certificate;
 
 import dev.gapless.core.InputException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -40,6 +41,18 @@ final class Guards {
         if (!names.contains(name)) {
             throw malformed("the instance has no " + what + " \"" + name + "\"");
         }
+    }
+
+    /** The sum of a machine's or a resource's prices before each slot, and last the sum of them all. */
+    static BigDecimal[] runningSums(String kind, String name, Set<String> names, List<BigDecimal> prices) {
+        known(kind, name, names);
+        String what = "a price of " + kind + " \"" + name + "\"";
+        BigDecimal[] sums = new BigDecimal[prices.size() + 1];
+        sums[0] = BigDecimal.ZERO;
+        for (int slot = 0; slot < prices.size(); slot++) {
+            sums[slot + 1] = sums[slot].add(nonNegative(what, prices.get(slot)));
+        }
+        return sums;
     }
 
     static void affordable(long prices, double steps) {

@@ -39,16 +39,8 @@ final class MachinePriceCheck {
                         .mapToDouble(job -> (double) Work.options(job).count() * slotsOf(job))
                         .sum());
         Set<String> machines = Set.copyOf(shop.machines());
-        given.prices().forEach((machine, prices) -> {
-            Guards.known("machine", machine, machines);
-            String what = "a price of machine \"" + machine + "\"";
-            BigDecimal[] sums = new BigDecimal[prices.size() + 1];
-            sums[0] = BigDecimal.ZERO;
-            for (int slot = 0; slot < prices.size(); slot++) {
-                sums[slot + 1] = sums[slot].add(Guards.nonNegative(what, prices.get(slot)));
-            }
-            before.put(machine, sums);
-        });
+        given.prices()
+                .forEach((name, prices) -> before.put(name, Guards.runningSums("machine", name, machines, prices)));
     }
 
     BigDecimal bound() {

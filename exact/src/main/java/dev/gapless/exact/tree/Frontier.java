@@ -1,4 +1,4 @@
-package dev.gapless.exact.latework;
+package dev.gapless.exact.tree;
 
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.ShopSolution;
@@ -8,25 +8,25 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The open nodes that all threads share, lowest bound first. It reports the bound of the whole search. */
-final class Frontier {
-    private final Grid grid;
+final class Frontier<N extends PricedNode> {
+    private final CostScale scale;
     private final long capacity;
-    private final PriorityQueue<Node> open = new PriorityQueue<>(Node.BY_BOUND);
+    private final PriorityQueue<N> open = new PriorityQueue<>(PricedNode.BY_BOUND);
 
     /** The nodes whose children are being explored. One that is never released keeps the bound down. */
-    private final List<Node> taken = new ArrayList<>();
+    private final List<N> taken = new ArrayList<>();
 
     private long bytes;
     private boolean abandoned;
 
     /** The capacity is in bytes. */
-    Frontier(Grid grid, long capacity) {
-        this.grid = grid;
+    Frontier(CostScale scale, long capacity) {
+        this.scale = scale;
         this.capacity = capacity;
     }
 
     /** Tells whether there was room. An empty frontier always has room. */
-    synchronized boolean offer(Node node) {
+    synchronized boolean offer(N node) {
         if (bytes + node.bytes() > capacity && !open.isEmpty()) {
             return false;
         }
@@ -37,17 +37,17 @@ final class Frontier {
     }
 
     /** Waits for a node. Returns null once the search is over. */
-    synchronized @Nullable Node take(Run<ShopSolution> run) {
+    synchronized @Nullable N take(Run<ShopSolution> run) {
         while (true) {
-            long lowest = open.isEmpty() ? Grid.NEVER : open.element().bound;
-            for (Node node : taken) {
-                lowest = Math.min(lowest, node.bound);
+            long lowest = open.isEmpty() ? CostScale.NEVER : open.element().bound();
+            for (N node : taken) {
+                lowest = Math.min(lowest, node.bound());
             }
-            run.bound(Math.min(run.upper(), grid.unscaled(lowest)));
+            scale.report(lowest, run);
             if (abandoned || run.stopped()) {
                 return null;
             }
-            Node node = open.peek();
+            N node = open.peek();
             if (node != null) {
                 // Listed before it is removed, so that running out of memory cannot lose it from the bound.
                 taken.add(node);
@@ -65,7 +65,7 @@ final class Frontier {
     }
 
     /** Call when all that is left of a taken node is in the frontier. */
-    synchronized void release(Node node) {
+    synchronized void release(N node) {
         taken.remove(node);
     }
 

@@ -1,4 +1,4 @@
-package dev.gapless.exact.latework;
+package dev.gapless.exact.tree;
 
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.ShopSolution;
@@ -10,21 +10,21 @@ import java.util.List;
  * One thread of the search. It takes the node of lowest bound and now and then dives from it for schedules. What the
  * frontier has no room for it explores depth first.
  */
-final class TreeWorker {
+final class TreeWorker<N extends PricedNode> {
     private static final int NODES_PER_DIVE = 50;
 
-    private final Grid grid;
-    private final Frontier frontier;
-    private final NodeSolver solver;
+    private final CostScale scale;
+    private final Frontier<N> frontier;
+    private final Divider<N> solver;
     private final Run<ShopSolution> run;
     private final long stackCapacity;
-    private final Deque<Node> stack = new ArrayDeque<>();
+    private final Deque<N> stack = new ArrayDeque<>();
 
     private long stackBytes;
     private long taken;
 
-    TreeWorker(Grid grid, Frontier frontier, NodeSolver solver, Run<ShopSolution> run) {
-        this.grid = grid;
+    TreeWorker(CostScale scale, Frontier<N> frontier, Divider<N> solver, Run<ShopSolution> run) {
+        this.scale = scale;
         this.frontier = frontier;
         this.solver = solver;
         this.run = run;
@@ -32,7 +32,7 @@ final class TreeWorker {
     }
 
     void explore() {
-        for (Node node = frontier.take(run); node != null; node = frontier.take(run)) {
+        for (N node = frontier.take(run); node != null; node = frontier.take(run)) {
             if (exhaust(node, taken++ % NODES_PER_DIVE == 0)) {
                 frontier.release(node);
             } else {
@@ -43,13 +43,13 @@ final class TreeWorker {
     }
 
     /** Whether all that is left of the node is in the frontier. */
-    private boolean exhaust(Node top, boolean dive) {
+    private boolean exhaust(N top, boolean dive) {
         push(top);
         while (!stack.isEmpty()) {
-            Node node = stack.pop();
+            N node = stack.pop();
             stackBytes -= node.bytes();
-            if (node.bound <= grid.limit(run.upper())) {
-                List<Node> children = solver.divide(node);
+            if (node.bound() <= scale.limit(run.upper())) {
+                List<N> children = solver.divide(node);
                 if (children == null) {
                     return false;
                 }
@@ -67,7 +67,7 @@ final class TreeWorker {
         return true;
     }
 
-    private void push(Node node) {
+    private void push(N node) {
         stack.push(node);
         stackBytes += node.bytes();
     }

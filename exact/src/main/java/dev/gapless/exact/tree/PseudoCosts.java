@@ -1,7 +1,7 @@
-package dev.gapless.exact.latework;
+package dev.gapless.exact.tree;
 
 /** Learns how much bound a division of each operation gains for its spread. Gains are logarithms. */
-final class PseudoCosts {
+public final class PseudoCosts {
     /** The mean over all operations counts as so many trials of each. */
     private static final int PRIOR = 2;
 
@@ -10,12 +10,12 @@ final class PseudoCosts {
     private double allSums;
     private long allTrials;
 
-    PseudoCosts(int operations) {
+    public PseudoCosts(int operations) {
         sums = new double[operations];
         trials = new long[operations];
     }
 
-    void record(int op, double spread, double gain) {
+    public void record(int op, double spread, double gain) {
         double rate = gain - Math.log(spread);
         sums[op] += rate;
         trials[op]++;
@@ -23,7 +23,7 @@ final class PseudoCosts {
         allTrials++;
     }
 
-    double expected(int op, double spread) {
+    public double expected(int op, double spread) {
         double usual = allSums / (double) Math.max(1, allTrials);
         return Math.log(spread) + (sums[op] + PRIOR * usual) / (double) (trials[op] + PRIOR);
     }
