@@ -26,6 +26,7 @@ import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.heuristics.shop.ngats.Ngats;
 import dev.gapless.heuristics.shop.rules.ApparentTardinessCost;
 import dev.gapless.heuristics.shop.rules.DispatchingRule;
+import dev.gapless.heuristics.shop.rules.GeneralRules;
 import dev.gapless.heuristics.shop.rules.ShortestProcessingTime;
 import dev.gapless.heuristics.shop.swarm.RouteSwarm;
 import dev.gapless.models.cp.CpMethod;
@@ -64,7 +65,7 @@ final class BuiltInMethods {
                 new SingleMachineDp(),
                 new Enumeration<>(Shop.class),
                 new ShopLocalSearch(BeamStarts::new),
-                new NeighbourhoodMethod(),
+                new NeighbourhoodMethod(GeneralRules::best),
                 DispatchingRule.WSPT,
                 DispatchingRule.WLPT,
                 DispatchingRule.WD,

@@ -7,9 +7,16 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 
-/** {@link NeighbourhoodSearch} on all threads. A neighbourhood that grows to the whole shop gives a proof. */
-public final class NeighbourhoodMethod implements Method<Shop, ShopSolution> {
+/**
+ * {@link NeighbourhoodSearch} on all threads. A neighbourhood that grows to the whole shop gives a proof.
+ *
+ * @param start builds a first schedule, if it can before it is stopped
+ */
+public record NeighbourhoodMethod(BiFunction<Shop, BooleanSupplier, Optional<ShopSolution>> start)
+        implements Method<Shop, ShopSolution> {
     @Override
     public MethodInfo info() {
         return MethodInfo.heuristic("neighbourhood-search", "Large neighbourhood search by clause learning.")
@@ -29,7 +36,7 @@ public final class NeighbourhoodMethod implements Method<Shop, ShopSolution> {
 
     @Override
     public void solve(Shop shop, Run<ShopSolution> run) {
-        LearningSearch.anySchedule(shop).ifPresent(run::offer);
+        start.apply(shop, run::stopped).ifPresent(run::offer);
         LearningProof proof = new LearningProof(shop, new MachineWeights(shop));
         run.together(Collections.nCopies(run.settings().threads(), proof::improve));
     }

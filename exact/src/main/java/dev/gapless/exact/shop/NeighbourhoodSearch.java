@@ -53,18 +53,28 @@ final class NeighbourhoodSearch {
     /** Searches one neighbourhood of the run's best schedule, which must exist. */
     void step(Run<ShopSolution> run) {
         ShopSolution best = run.best().orElseThrow();
-        long ceiling = shop.cost(best) - 1;
+
         Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
         double size = sizes.getOrDefault(kind, FIRST_SIZE);
         encoding.prefer(best, engine);
         long[] kept = encoding.keeping(best, free(kind, best, (int) size), engine);
-        Engine.Outcome outcome = engine.searchAssuming(kept, ceiling, CONFLICTS, run::stopped);
-        switch (outcome) {
-            case SOLUTION -> run.count("neighbourhood-gains", run.offer(encoding.decode(engine)) ? 1 : 0);
-            case NO_SOLUTION -> run.bound(ceiling + 1);
-            case NONE_ASSUMING -> sizes.put(kind, Math.min(shop.operations(), size * GROWTH));
-            case UNDECIDED -> sizes.put(kind, Math.max(LEAST_SIZE, size / GROWTH));
+        long due = engine.conflicts() + CONFLICTS;
+        long ceiling;
+        Engine.Outcome outcome;
+        do {
+            ceiling = run.upper() - 1;
+            outcome = engine.searchAssuming(kept, ceiling, due - engine.conflicts(), run::stopped);
+            if (outcome == Engine.Outcome.SOLUTION) {
+                ShopSolution found = encoding.decode(engine);
+                run.count("neighbourhood-gains", run.offer(found) ? 1 : 0);
+                encoding.prefer(found, engine);
+            }
+        } while (outcome == Engine.Outcome.SOLUTION && !run.stopped());
+        if (outcome == Engine.Outcome.NO_SOLUTION) {
+            run.bound(ceiling + 1);
         }
+        double next = outcome == Engine.Outcome.NONE_ASSUMING ? size * GROWTH : size / GROWTH;
+        sizes.put(kind, Math.max(LEAST_SIZE, Math.min(shop.operations(), next)));
         run.count("neighbourhoods", 1);
     }
 
