@@ -23,6 +23,12 @@ record Engine<S>(String name, Support support, Consumer<Run<S>> search, boolean 
         });
     }
 
+    /** One that is passed over without a note where the method refuses the problem. */
+    static <P extends Problem<S>, S> Engine<S> ifAccepted(Method<P, S> method, P problem) {
+        Engine<S> engine = of(method, problem);
+        return engine.when(engine.suits(problem) && method.refusal(problem).isEmpty());
+    }
+
     /** This engine where the condition holds, and otherwise one that a portfolio passes over. */
     Engine<S> when(boolean condition) {
         return new Engine<>(name, support, search, applies && condition);

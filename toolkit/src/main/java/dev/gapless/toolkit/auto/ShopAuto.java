@@ -4,7 +4,6 @@ import static dev.gapless.core.problem.Support.CLASSIC;
 import static dev.gapless.core.problem.Support.GENERAL;
 import static dev.gapless.core.problem.Support.LOADS;
 
-import dev.gapless.core.Criterion;
 import dev.gapless.core.method.Method;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Feature;
@@ -13,6 +12,8 @@ import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.Support;
 import dev.gapless.exact.latework.BeamStarts;
 import dev.gapless.exact.latework.LateWorkPriceSearch;
+import dev.gapless.exact.prices.PriceBound;
+import dev.gapless.exact.prices.ShopPriceSearch;
 import dev.gapless.exact.shop.Bottlenecks;
 import dev.gapless.exact.shop.LateWorkCapacity;
 import dev.gapless.exact.shop.LearningProof;
@@ -20,6 +21,7 @@ import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.exact.shop.MachineWeights;
 import dev.gapless.exact.shop.RouteSearch;
 import dev.gapless.exact.shop.SoloBound;
+import dev.gapless.exact.single.SingleMachineDp;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.heuristics.shop.rules.GeneralRules;
@@ -37,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 public final class ShopAuto extends Portfolio<ShopSolution> {
     /** With more operations to schedule, a proof needs a bound that local search can meet, so that comes first. */
     private static final int PROVABLE_OPERATIONS = 320;
+
+    private static final int PROVABLE_JOBS = 24;
 
     /** With more operations, slot prices and the assignment model only take time from local search. */
     private static final int MAX_RELAXED_OPERATIONS = 5_000;
@@ -60,6 +64,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final double FIRST_CP_SLICE = 0.5;
     private static final double ASSIGNMENT_START = 0.4;
     private static final double PRICES_SETTLED = 0.5;
+    private static final double NEIGHBOURHOOD_START = 1;
     private static final double ENUMERATION_END = 1;
     private static final double CLIMB_START = 1.5;
     private static final double PRICES_TAKE_OVER = 2;
@@ -70,21 +75,31 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private final Shop shop;
     private final boolean large;
+    private final boolean classic;
+    private final boolean learnable;
     private final boolean priced;
+
+    /** Whether it is a general shop with too many jobs for a proof of their summed costs. */
+    private final boolean crowded;
+
     private @Nullable MachineWeights weights;
 
-    private volatile boolean listingRoutes;
+    /** Whether a search is at work that will very likely finish the proof alone. */
+    private volatile boolean specialistRuns;
 
     private ShopAuto(Shop shop, Run<ShopSolution> run) {
         super(shop, run);
         this.shop = shop;
         large = (long) shop.operations() * shop.jobs() / shop.routes() > PROVABLE_OPERATIONS;
+        classic = CLASSIC.covers(shop);
+        learnable = GENERAL.covers(shop) && new LearningSearch().refusal(shop).isEmpty();
         priced = canBePriced();
+        crowded = !classic && PriceBound.applies(shop) && shop.jobs() > PROVABLE_JOBS;
     }
 
     private void solve() {
         root(CLASSIC, () -> run.offer(ShopConstruction.of(shop)));
-        if (!CLASSIC.covers(shop)) {
+        if (!classic) {
             root(GENERAL, () -> GeneralRules.best(shop, run::stopped).ifPresent(run::offer));
         }
         root(CLASSIC, () -> run.bound(LateWorkCapacity.bound(shop)));
@@ -97,70 +112,123 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     /** A row is an engine, when it applies, and its share of the time. */
     private void search() {
         int dedicated = large && threads > 1 ? (threads + 1) / 2 : 0;
-        boolean choices = shop.options() > shop.operations() || shop.routes() > shop.jobs();
-        boolean learnable =
-                GENERAL.covers(shop) && new LearningSearch().refusal(shop).isEmpty();
-        listingRoutes = learnable && RouteSearch.applies(shop);
         LearningProof proof = new LearningProof(shop, weights());
         Engine<ShopSolution> localSearch = Engine.of(new ShopLocalSearch(BeamStarts::new), shop);
-        Engine<ShopSolution> prices = Engine.of(new LateWorkPriceSearch(), shop).when(priced);
-        Engine<ShopSolution> descent = new Engine<>("learning-search", GENERAL, proof::descend).when(learnable);
-        Engine<ShopSolution> climb = new Engine<>("learning-search", GENERAL, proof::climb).when(learnable);
+        Engine<ShopSolution> priceSearch =
+                Engine.ifAccepted(new ShopPriceSearch(), shop).when(priced);
 
-        // Good schedules shorten every proof.
-        add(localSearch, SLICE, () -> improving() ? TRIPLE : large ? 1 : QUARTER);
+        // Good schedules shorten every proof, and are all that a shop beyond proof can get.
+        add(localSearch, SLICE, this::localSearchShare);
         // Neighbourhoods reach schedules that annealing's moves do not, and find the first where limits are tight.
-        Engine<ShopSolution> neighbourhoods = new Engine<>("neighbourhood-search", GENERAL, proof::improve);
-        add(neighbourhoods.when(learnable && !CLASSIC.covers(shop)), SLICE, () -> improving() ? DOUBLE : QUARTER);
-        // Slot prices give the best bound on late work, and the best search where that bound is close.
-        add(prices, SLICE, () -> pricesTight(PRICES_SETTLED) ? DOUBLE : before(PRICES_GIVE_UP) ? HALF : BACKGROUND);
-        // Few choices of routes survive the bounds, and each leaves a plain job shop.
-        add(routeEnumeration().when(listingRoutes), SLICE, () -> DOMINANT);
-        // Where machines can be chosen, balancing their loads often gives the optimum's value.
-        addUninterrupted(assignmentModel().when(choices && !listingRoutes), from(ASSIGNMENT_START));
-        // Descending makes most proofs, and steps back while a search that knows more about the shop is at work.
-        add(descent, SLICE, () -> specialistLeads() ? BACKGROUND : large ? HALF : 1);
-        for (int thread = 1; thread < threads - dedicated; thread++) {
-            add(descent, SLICE, () -> specialistLeads() ? 0 : large ? HALF : 1);
-        }
-        // Climbing raises the bound where no proof is near.
-        double climbing = large || shop.features().contains(Feature.WORKLOADS) ? 1 : BACKGROUND;
-        add(climb, SLICE, () -> before(CLIMB_START) || specialistLeads() ? 0 : climbing);
-        // These two take times of any size, and enumeration ends a tiny shop before CP-SAT has loaded.
-        add(enumeration(!learnable && !large), SLICE, () -> before(ENUMERATION_END) ? DOMINANT : BACKGROUND);
-        Engine<ShopSolution> cp = Engine.of(new CpMethod<>(new ShopCp()), shop);
-        addUninterrupted(cp.when(!learnable && !large), from(CP_START));
-        // Earliness trades against the other terms tick by tick, which a linear programme settles at once.
-        boolean waitingPays = learnable && !large && shop.features().contains(Feature.EARLINESS);
-        addRestarted(cp.when(waitingPays), FIRST_CP_SLICE, run.secondsLeft(), from(CP_START));
+        add(learning(proof::improve).when(!classic), SLICE, this::neighbourhoodShare);
+        addSpecialists(priceSearch);
+        addProvers(proof, threads - dedicated);
         // A large shop is proven only if local search meets a bound.
         addDedicated(localSearch.when(dedicated > 0), dedicated);
 
         // The price search's threads share one tree, so it gains more from all of them than the others would.
-        BooleanSupplier takeOver = () -> !large && threads > 1 && pricesTight(PRICES_TAKE_OVER);
+        BooleanSupplier takeOver = () -> classic && !large && threads > 1 && pricesTight(PRICES_TAKE_OVER);
         interleave(run.until(takeOver));
-        stage(prices.when(takeOver.getAsBoolean()), run);
+        stage(priceSearch.when(takeOver.getAsBoolean()), run);
+    }
+
+    /** The rows for searches that know one kind of shop. */
+    private void addSpecialists(Engine<ShopSolution> priceSearch) {
+        boolean routes = learnable && RouteSearch.applies(shop);
+        boolean choices = shop.options() > shop.operations() || shop.routes() > shop.jobs();
+        Engine<ShopSolution> oneMachine = Engine.ifAccepted(new SingleMachineDp(), shop);
+        specialistRuns = routes || oneMachine.suits(shop);
+
+        // One machine has a dynamic programme, which proves a hundred jobs.
+        add(specialist(oneMachine), SLICE, () -> DOMINANT);
+        // Slot prices give the best bound on a sum over jobs, and the best search where that bound is close.
+        add(priceSearch, SLICE, this::priceShare);
+        // Where their search cannot take the shop's rules, their bound still holds.
+        add(priceBound().when(priced && !priceSearch.suits(shop)), SLICE, () -> before(CLIMB_START) ? 0 : QUARTER);
+        // Few choices of routes survive the bounds, and each leaves a plain job shop.
+        add(specialist(routeEnumeration().when(routes)), SLICE, () -> DOMINANT);
+        // Where machines can be chosen, balancing their loads often gives the optimum's value.
+        addUninterrupted(assignmentModel().when(choices && !routes), from(ASSIGNMENT_START));
+    }
+
+    /** The rows for searches that prove any shop. */
+    private void addProvers(LearningProof proof, int descents) {
+        double descending = crowded ? BACKGROUND : large ? HALF : 1;
+        double climbing = !crowded && (large || shop.features().contains(Feature.WORKLOADS)) ? 1 : BACKGROUND;
+        Engine<ShopSolution> cp = Engine.of(new CpMethod<>(new ShopCp()), shop).when(!large);
+
+        // Descending makes most proofs, and steps back while a search that knows more about the shop is at work.
+        add(learning(proof::descend), SLICE, () -> specialistLeads() ? BACKGROUND : descending);
+        for (int thread = 1; thread < descents; thread++) {
+            add(learning(proof::descend), SLICE, () -> specialistLeads() || crowded ? 0 : descending);
+        }
+        // Climbing raises the bound where no proof is near.
+        add(learning(proof::climb), SLICE, () -> before(CLIMB_START) || specialistLeads() ? 0 : climbing);
+        // These two take times of any size, and enumeration ends a tiny shop before CP-SAT has loaded.
+        add(enumeration(!learnable && !large), SLICE, () -> before(ENUMERATION_END) ? DOMINANT : BACKGROUND);
+        addUninterrupted(cp.when(!learnable), from(CP_START));
+        // Earliness trades against the other terms tick by tick, which a linear programme settles at once.
+        boolean waitingPays = learnable && shop.features().contains(Feature.EARLINESS);
+        addRestarted(cp.when(waitingPays), FIRST_CP_SLICE, run.secondsLeft(), from(CP_START));
+    }
+
+    /** Clause learning finds a small general shop's schedules about as soon as annealing does. */
+    private double localSearchShare() {
+        if (classic || large || crowded) {
+            return improving() ? TRIPLE : large || crowded ? 1 : QUARTER;
+        }
+        return improving() && !specialistRuns ? HALF : BACKGROUND;
+    }
+
+    private double neighbourhoodShare() {
+        if (specialistRuns || (before(NEIGHBOURHOOD_START) && run.upper() < Long.MAX_VALUE)) {
+            return 0;
+        }
+        return large || crowded ? 1 : improving() ? HALF : BACKGROUND;
+    }
+
+    private double priceShare() {
+        if (classic) {
+            return pricesTight(PRICES_SETTLED) ? DOUBLE : before(PRICES_GIVE_UP) ? HALF : BACKGROUND;
+        }
+        return specialistRuns || before(PRICES_SETTLED) ? 0 : pricesTight(PRICES_SETTLED) ? HALF : BACKGROUND;
+    }
+
+    private Engine<ShopSolution> learning(Consumer<Run<ShopSolution>> search) {
+        return new Engine<>("learning-search", GENERAL, search).when(learnable);
     }
 
     private boolean canBePriced() {
-        if (!CLASSIC.covers(shop) || !shop.objective().is(Criterion.LATE_WORK)) {
+        if (!PriceBound.applies(shop) || LOADS.covers(shop)) {
             return false;
         }
-        boolean fits = shop.operations() <= MAX_RELAXED_OPERATIONS && !LateWorkPriceSearch.tooCoarse(shop);
-        if (!fits) {
+        boolean fits = shop.operations() <= MAX_RELAXED_OPERATIONS
+                && !(classic ? LateWorkPriceSearch.tooCoarse(shop) : PriceBound.tooCoarse(shop));
+        if (!fits && classic) {
             run.note("left out price-search: the instance is too large for it.");
         }
         return fits;
     }
 
+    private Engine<ShopSolution> priceBound() {
+        return new Engine<>("the price bound", PriceBound.SUPPORT, part -> PriceBound.compute(shop, part));
+    }
+
     private Engine<ShopSolution> routeEnumeration() {
-        return new Engine<>("route enumeration", Support.of(Feature.ROUTES), part -> {
+        return new Engine<>(
+                "route enumeration", Support.of(Feature.ROUTES), part -> new RouteSearch(shop, weights()).search(part));
+    }
+
+    /** The others step forward again if it gives up. */
+    private Engine<ShopSolution> specialist(Engine<ShopSolution> engine) {
+        Consumer<Run<ShopSolution>> search = part -> {
             try {
-                new RouteSearch(shop, weights()).search(part);
+                engine.search().accept(part);
             } finally {
-                listingRoutes = false;
+                specialistRuns = false;
             }
-        });
+        };
+        return new Engine<>(engine.name(), engine.support(), search, engine.applies());
     }
 
     private Engine<ShopSolution> assignmentModel() {
@@ -182,7 +250,8 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     }
 
     private boolean specialistLeads() {
-        return listingRoutes || pricesTight(PRICES_SETTLED);
+        // On general shops a small gap is as likely the work of clause learning as of the prices.
+        return specialistRuns || (classic && pricesTight(PRICES_SETTLED));
     }
 
     private boolean pricesTight(double fromSeconds) {
