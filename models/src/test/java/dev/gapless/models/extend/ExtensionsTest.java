@@ -8,6 +8,7 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.InternalFault;
 import dev.gapless.core.ParallelInstance;
 import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.RefusedException;
 import dev.gapless.core.ShopBuilder;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Method;
@@ -18,6 +19,7 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.ParallelMachines;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Shop;
+import dev.gapless.core.problem.Support;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.mip.MipMethod;
 import dev.gapless.models.mip.MipModel;
@@ -49,9 +51,22 @@ class ExtensionsTest {
     @Test
     void withoutConstraintsEachEqualsEnumeration() {
         Oracle.assertProvesSmall(new CpMethod<>(new Released(EXACT, 0)), SETTINGS, 100);
-        Oracle.assertProvesSmall(mip(EXACT, (model, variables) -> {}), SETTINGS, 60);
+        Feature[] withoutPausesAndResources = Support.GENERAL
+                .without(Feature.PAUSES, Feature.RESOURCES)
+                .features()
+                .toArray(Feature[]::new);
+        MethodInfo bigM = MethodInfo.exact("extended", "").supporting(withoutPausesAndResources);
+        Oracle.assertProvesSmall(mip(bigM, (model, variables) -> {}), SETTINGS, 60);
         Oracle.assertProvesSmall(parallel(EXACT, (model, variables) -> {}), SETTINGS, 30);
         Oracle.assertProvesSmall(preemptive(EXACT, (model, variables) -> {}), SETTINGS, 30);
+    }
+
+    @Test
+    void aMipRefusesWhatItsModelLacksWhateverItClaims() {
+        Instance crewed = SmallInstances.general(1);
+        assertThatThrownBy(() -> Oracle.run(mip(EXACT, (model, variables) -> {}), crewed, SETTINGS, 60))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("does not support resumable operations or resources");
     }
 
     @Test
