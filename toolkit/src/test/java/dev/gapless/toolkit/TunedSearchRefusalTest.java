@@ -1,5 +1,6 @@
 package dev.gapless.toolkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.Criterion;
@@ -21,6 +22,7 @@ import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.latework.LateWorkSearch;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
+import dev.gapless.testing.Oracle;
 import dev.gapless.verify.SmallInstances;
 import java.math.BigDecimal;
 import java.util.List;
@@ -34,12 +36,21 @@ class TunedSearchRefusalTest {
             ShopObjective.of(Map.of(Criterion.MAKESPAN, BigDecimal.ONE, Criterion.LATE_WORK, BigDecimal.ONE));
 
     @Test
-    void everyHeuristicRefusesAMixOfTerms() {
+    void everyHeuristicRefusesAMixOfTermsUnlessItSupportsOne() {
         Shop shop = shop(MIXED);
         assertRefused(() -> ShopConstruction.of(shop));
         BuiltInMethods.all().stream()
                 .filter(method -> !method.info().exact() && method.problemType() == Shop.class)
-                .forEach(method -> assertRefused(() -> solve(method, shop)));
+                .forEach(method -> {
+                    if (method.info().features().containsAll(shop.features())) {
+                        assertThat(Oracle.run(method, shop.instance(), new Settings(1, 1, 10L, null, Map.of()), 60)
+                                        .objective())
+                                .as(method.info().name())
+                                .isEqualByComparingTo("19");
+                    } else {
+                        assertRefused(() -> solve(method, shop));
+                    }
+                });
     }
 
     @Test

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ProblemKind;
 import dev.gapless.core.method.Method;
+import dev.gapless.core.method.MethodInfo;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
 import dev.gapless.core.problem.Problem;
 import dev.gapless.models.parallel.FlowMip;
@@ -16,6 +18,7 @@ import dev.gapless.testing.Oracle;
 import dev.gapless.verify.Enumerator;
 import dev.gapless.verify.SmallInstances;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.parallel.Execution;
@@ -25,6 +28,36 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FormulationsTest {
+    /**
+     * A draw in tenths can have close to a thousand time slots, and whether that is proven in time depends on the
+     * cores. The oracle draws another in its place.
+     */
+    private record OnSmallModels<P extends Problem<S>, S>(MipFormulation<P, S> formulation) implements Method<P, S> {
+        private static final int MOST_VARIABLES = 20_000;
+
+        @Override
+        public MethodInfo info() {
+            return new MipMethod<>(formulation).info();
+        }
+
+        @Override
+        public Class<P> problemType() {
+            return formulation.problemType();
+        }
+
+        @Override
+        public Optional<String> refusal(P problem) {
+            return formulation.size(problem).variables() > MOST_VARIABLES
+                    ? Optional.of("the model is too large for a quick proof")
+                    : Optional.empty();
+        }
+
+        @Override
+        public void solve(P problem, Run<S> run) {
+            new MipMethod<>(formulation).solve(problem, run);
+        }
+    }
+
     static Stream<MipFormulation<?, ?>> formulations() {
         return Stream.of(new DisjunctiveMip(), new RoutesMip(), new TimeIndexedShopMip(), new FlowMip(), new SlotMip());
     }
@@ -46,7 +79,8 @@ class FormulationsTest {
     @ParameterizedTest
     @MethodSource("onEveryBackEnd")
     void provesTheEnumeratedOptimum(MipFormulation<?, ?> formulation, BackEnd backEnd) {
-        Oracle.assertProvesSmall(new MipMethod<>(formulation), Cases.on(backEnd), backEnd == BackEnd.SCIP ? 200 : 40);
+        Oracle.assertProvesSmall(
+                new OnSmallModels<>(formulation), Cases.on(backEnd), backEnd == BackEnd.SCIP ? 200 : 40);
     }
 
     @Execution(ExecutionMode.CONCURRENT)
