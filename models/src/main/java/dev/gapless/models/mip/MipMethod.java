@@ -46,8 +46,15 @@ public record MipMethod<P extends Problem<S>, S>(MipFormulation<P, S> formulatio
 
     @Override
     public void solve(P problem, Run<S> run) {
+        try {
+            solve(problem, new MipModel(run::stopped), run);
+        } catch (MipModel.Abandoned stopped) {
+            run.note("the run ended while the model was being built. Allow it more time.");
+        }
+    }
+
+    private void solve(P problem, MipModel model, Run<S> run) {
         BackEnd backEnd = BackEnd.named(run.settings().solver());
-        MipModel model = new MipModel();
         Function<MipValues, S> decoder = build(problem, run.settings(), model);
         run.count(VARIABLES, model.variables().size());
         run.count(CONSTRAINTS, model.rows().size());

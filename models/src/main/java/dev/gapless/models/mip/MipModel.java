@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ public final class MipModel {
     /** Values up to this are exact as doubles. */
     private static final long LARGEST_VALUE = 1L << 53;
 
+    /** Variables and rows between two looks at the stop signal. */
+    private static final int POLL_EVERY = 4096;
+
     private final List<Variable> variables = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final List<Relation> rows = new ArrayList<>();
@@ -45,8 +49,22 @@ public final class MipModel {
     private boolean probed = true;
     private Optional<long[]> hint = Optional.empty();
 
+    private final BooleanSupplier stopped;
+
+    /** Leaves a formulation's {@code build}, which has no other way to hear of a stop. */
+    static final class Abandoned extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
     @Internal
-    public MipModel() {}
+    public MipModel() {
+        this(() -> false);
+    }
+
+    /** A model that throws {@link Abandoned} if it goes on growing after the stop. */
+    MipModel(BooleanSupplier stopped) {
+        this.stopped = stopped;
+    }
 
     /** A variable that is 0 or 1. */
     public Variable binary(String symbol, long... indices) {
@@ -150,6 +168,9 @@ public final class MipModel {
 
     /** Guards the heap against a formulation whose estimate was too low. */
     private void requireRoom() {
+        if ((variables.size() + rows.size() + 1) % POLL_EVERY == 0 && stopped.getAsBoolean()) {
+            throw new Abandoned();
+        }
         if (!size().within(MipSize.LIMIT)) {
             throw new RefusedException("the model outgrew the limits of " + MipSize.LIMIT + ".");
         }
