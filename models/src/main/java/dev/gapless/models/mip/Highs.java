@@ -18,6 +18,7 @@ import java.util.function.DoubleSupplier;
  */
 final class Highs implements FloatingSolver {
     private static final int RETRIES = 3;
+    private static final double TIGHT_TOLERANCE = 1e-8;
 
     // The model statuses of HiGHS's C interface.
     private static final int OPTIMAL = 7;
@@ -32,10 +33,10 @@ final class Highs implements FloatingSolver {
     @Override
     public MPSolutionResponse solve(MPModelProto model, int seed, DoubleSupplier secondsLeft) {
         NativeOutput.divert();
-        MPSolutionResponse response = attempt(model, seed, secondsLeft);
-        // Now and then HiGHS rejects its own answer as a "Solve error"; another path through the search avoids that.
+        MPSolutionResponse response = attempt(model, seed, 0, secondsLeft);
+        // HiGHS may use up its whole tolerance on a row, and then reject its own answer as a "Solve error".
         for (int retry = 1; retry <= RETRIES && response.getStatus() == MPSOLVER_ABNORMAL; retry++) {
-            response = attempt(model, seed + retry, secondsLeft);
+            response = attempt(model, seed, retry, secondsLeft);
         }
         return response;
     }
@@ -51,13 +52,16 @@ final class Highs implements FloatingSolver {
         return latest;
     }
 
-    private MPSolutionResponse attempt(MPModelProto model, int seed, DoubleSupplier secondsLeft) {
+    private MPSolutionResponse attempt(MPModelProto model, int seed, int retry, DoubleSupplier secondsLeft) {
         try (HighsSession highs = new HighsSession()) {
             highs.set("output_flag", false);
             highs.set("mip_rel_gap", 0);
             highs.set("mip_abs_gap", 0);
             highs.set("threads", 1);
-            highs.set("random_seed", seed);
+            highs.set("random_seed", seed + retry);
+            if (retry > 0) {
+                highs.set("mip_feasibility_tolerance", TIGHT_TOLERANCE / retry);
+            }
             if (!highs.load(model)) {
                 return without(MPSOLVER_ABNORMAL)
                         .setStatusStr("on loading the model")

@@ -3,6 +3,10 @@ package dev.gapless.models.mip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.gapless.core.Criterion;
+import dev.gapless.core.ShopBuilder;
+import dev.gapless.core.ShopInstance;
+import dev.gapless.core.ShopObjective;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
@@ -65,5 +69,23 @@ class GeneralMipTest {
                 .filter(shop -> shop.features().contains(feature))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** HiGHS's first answer to this model fails its own check, whatever the seed. */
+    @Test
+    void highsRecoversFromRejectingItsOwnAnswer() {
+        ShopInstance shop = new ShopBuilder("three", ShopObjective.of(Criterion.FLOW_TIME))
+                .job("a")
+                .weight(2)
+                .operation("M1", 1)
+                .job("b")
+                .weight(2)
+                .operation("M1", 1)
+                .job("c")
+                .release(1)
+                .weight(0)
+                .operation("M1", 1)
+                .build();
+        Oracle.assertProves(new MipMethod<>(new DisjunctiveMip()), shop, Cases.on(BackEnd.HIGHS));
     }
 }
