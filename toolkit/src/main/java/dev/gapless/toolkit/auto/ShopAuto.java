@@ -24,6 +24,7 @@ import dev.gapless.exact.shop.SoloBound;
 import dev.gapless.exact.single.SingleMachineDp;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.ShopLocalSearch;
+import dev.gapless.heuristics.shop.general.JobOrderSearch;
 import dev.gapless.heuristics.shop.rules.GeneralRules;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.AssignmentMip;
@@ -41,6 +42,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final int PROVABLE_OPERATIONS = 320;
 
     private static final int PROVABLE_JOBS = 24;
+    private static final int ORDERED_JOBS = 45;
 
     /** With more operations, slot prices and the assignment model only take time from local search. */
     private static final int MAX_RELAXED_OPERATIONS = 5_000;
@@ -69,6 +71,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final double CLIMB_START = 1.5;
     private static final double PRICES_TAKE_OVER = 2;
     private static final double PRICES_GIVE_UP = 3;
+    private static final double ORDERS_END = 5;
 
     public static final Method<Shop, ShopSolution> METHOD = new Auto<>(
             Shop.class, GENERAL, (shop, run) -> new ShopAuto(shop, run).solve(), new ShopLocalSearch(BeamStarts::new));
@@ -121,6 +124,12 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         add(localSearch, SLICE, this::localSearchShare);
         // Neighbourhoods reach schedules that annealing's moves do not, and find the first where limits are tight.
         add(learning(proof::improve).when(!classic), SLICE, this::neighbourhoodShare);
+        // Among a few dozen jobs, their order decides most of the cost, and is found sooner than that of all
+        // operations.
+        add(
+                jobOrders().when(crowded && shop.jobs() <= ORDERED_JOBS),
+                SLICE,
+                () -> specialistRuns ? 0 : before(ORDERS_END) ? TRIPLE : HALF);
         addSpecialists(priceSearch);
         addProvers(proof, threads - dedicated);
         // A large shop is proven only if local search meets a bound.
@@ -208,6 +217,10 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
             run.note("left out price-search: the instance is too large for it.");
         }
         return fits;
+    }
+
+    private Engine<ShopSolution> jobOrders() {
+        return new Engine<>("job orders", JobOrderSearch.SUPPORT, part -> JobOrderSearch.search(shop, part));
     }
 
     private Engine<ShopSolution> priceBound() {
