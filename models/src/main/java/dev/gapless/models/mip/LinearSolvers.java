@@ -8,10 +8,15 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariableProto;
 import com.google.ortools.linearsolver.PartialVariableAssignment;
 import dev.gapless.core.InternalFault;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** Hands models to OR-Tools' linear solvers. */
 final class LinearSolvers {
+    /** Held for good, or their finalizers would free them. */
+    private static final Set<MPSolver> BROKEN = ConcurrentHashMap.newKeySet();
+
     private LinearSolvers() {}
 
     /** The model without the objective's constant, which would only cost precision, and without names. */
@@ -67,8 +72,15 @@ final class LinearSolvers {
             }
             return use.apply(solver);
         } finally {
-            solver.delete();
+            if (!BROKEN.contains(solver)) {
+                solver.delete();
+            }
         }
+    }
+
+    /** After an error of its own, SCIP can be in a state in which freeing it crashes the JVM. */
+    static void neverFree(MPSolver solver) {
+        BROKEN.add(solver);
     }
 
     /** Solves with no gap allowed. The default of 1e-4 would pass a near miss as optimal. */

@@ -31,7 +31,12 @@ final class Scip implements FloatingSolver {
             }
             expose(solver);
             try {
-                return excuseInterruption(LinearSolvers.solveWithoutGap(solver, secondsLeft.getAsDouble()));
+                MPSolutionResponse response =
+                        excuseInterruption(LinearSolvers.solveWithoutGap(solver, secondsLeft.getAsDouble()));
+                if (response.getStatus() == MPSolverResponseStatus.MPSOLVER_ABNORMAL) {
+                    LinearSolvers.neverFree(solver);
+                }
+                return response;
             } finally {
                 expose(null);
             }
