@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.gapless.core.Criterion;
-import dev.gapless.core.RefusedException;
+import dev.gapless.core.InputException;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.proof.Certificate;
@@ -36,9 +36,9 @@ class ObjectiveTermsTest {
     }
 
     @Test
-    void certificatesRefuseAMixOfTerms() {
+    void aBottleneckCertifiesNothingUnderAMixOfTerms() {
         assertThatThrownBy(() -> CertificateChecker.bound(MIXED, new Certificate.BottleneckSet(List.of())))
-                .isInstanceOf(RefusedException.class)
-                .hasMessageContaining("mix of terms");
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("does not apply to this problem and objective");
     }
 }
