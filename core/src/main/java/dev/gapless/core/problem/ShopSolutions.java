@@ -161,6 +161,13 @@ public final class ShopSolutions {
      */
     private static ShopSolution rounded(Shop shop, int[] option, long[] rank, BigDecimal[] given) {
         BigDecimal tick = shop.timeUnit().size();
+        // Costs are known to fit only up to the horizon, and nothing gains by waiting past the last due date.
+        BigDecimal horizon = shop.timeUnit().amount(shop.horizon());
+        if (Stream.of(given).anyMatch(time -> time.compareTo(horizon) > 0)) {
+            long lastDue = IntStream.range(0, shop.jobs()).mapToLong(shop::due).reduce(0, Math::max);
+            BigDecimal latest = shop.timeUnit().amount(shop.features().contains(Feature.EARLINESS) ? lastDue : 0);
+            Arrays.setAll(given, op -> given[op].min(latest));
+        }
         return Stream.concat(
                         Stream.of(BigDecimal.ZERO),
                         Stream.of(given)

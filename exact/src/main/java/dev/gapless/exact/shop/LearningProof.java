@@ -6,6 +6,7 @@ import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.exact.learning.ClausePool;
 import dev.gapless.exact.learning.Engine;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -61,7 +62,10 @@ public final class LearningProof {
     public void improve(Run<ShopSolution> run) {
         descend(run.until(() -> run.upper() < Long.MAX_VALUE));
         if (!run.stopped()) {
-            NeighbourhoodSearch search = new NeighbourhoodSearch(encoding(highestCeiling(run)), random(run));
+            // The best schedule need not have alike jobs and machines in the order that symmetry breaking asks for.
+            ShopEncoding encoding =
+                    new ShopEncoding(shop, weights, highestCeiling(run), Map.of(), SearchStyle.of(shop), false);
+            NeighbourhoodSearch search = new NeighbourhoodSearch(encoding, random(run));
             long most = Objects.requireNonNullElse(run.settings().iterations(), Long.MAX_VALUE);
             for (long done = 0; done < most && !run.stopped(); done++) {
                 search.step(run);

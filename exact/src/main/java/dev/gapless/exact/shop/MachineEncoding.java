@@ -20,6 +20,9 @@ final class MachineEncoding {
     /** Up to so many options on a machine, clauses on every three of them say that nothing lies between neighbours. */
     private static final int FEW_OPTIONS = 24;
 
+    /** Steps only strengthen the cost of a setup, and one for every length would take cubic space. */
+    private static final int MOST_STEPS = 16;
+
     /** At least the sum of all setups, if they cost. */
     final Inequality setupTime = new Inequality();
 
@@ -192,7 +195,8 @@ final class MachineEncoding {
             for (int from = 0; from < time.length; from++) {
                 model.clause(Literals.not(arriving[from]), Literals.atLeast(paid, time[from]));
             }
-            for (int step : Arrays.stream(time).distinct().toArray()) {
+            for (int step :
+                    Arrays.stream(time).distinct().sorted().limit(MOST_STEPS).toArray()) {
                 LongStream shorter = IntStream.range(0, time.length)
                         .filter(from -> time[from] < step)
                         .mapToLong(from -> arriving[from]);

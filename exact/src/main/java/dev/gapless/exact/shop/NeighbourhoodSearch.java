@@ -62,7 +62,7 @@ final class NeighbourhoodSearch {
         long ceiling;
         Engine.Outcome outcome;
         do {
-            ceiling = run.upper() - 1;
+            ceiling = Math.min(run.upper() - 1, shop.objective().ceiling());
             outcome = engine.searchAssuming(kept, ceiling, due - engine.conflicts(), run::stopped);
             if (outcome == Engine.Outcome.SOLUTION) {
                 ShopSolution found = encoding.decode(engine);

@@ -64,10 +64,17 @@ final class ShopEncoding {
 
     /** The same, among the solutions whose terms are within the caps. Caps are in each term's own ticks. */
     ShopEncoding(Shop shop, MachineWeights weights, long ceiling, Map<Criterion, Long> caps) {
-        this(shop, weights, ceiling, caps, SearchStyle.of(shop));
+        this(shop, weights, ceiling, caps, SearchStyle.of(shop), true);
     }
 
-    ShopEncoding(Shop shop, MachineWeights weights, long ceiling, Map<Criterion, Long> caps, SearchStyle style) {
+    /** Without symmetry breaking, it holds every solution that ends by the horizon, and not just one of each alike. */
+    ShopEncoding(
+            Shop shop,
+            MachineWeights weights,
+            long ceiling,
+            Map<Criterion, Long> caps,
+            SearchStyle style,
+            boolean breaksSymmetry) {
         SUPPORT.require(shop.features(), "clause learning");
         this.shop = shop;
         long weight = shop.objective().weight(Criterion.MAKESPAN);
@@ -86,7 +93,9 @@ final class ShopEncoding {
         MachineEncoding machines = new MachineEncoding(this, weights.ends);
         ResourceEncoding.keepWithinCapacities(this);
         new CostEncoding(this, machines, weights).limitCost(caps);
-        SymmetryEncoding.orderAlikeJobsAndMachines(this);
+        if (breaksSymmetry) {
+            SymmetryEncoding.orderAlikeJobsAndMachines(this);
+        }
         style.applyTo(this);
     }
 

@@ -154,7 +154,7 @@ class LearningSearchTest {
     /** Every style of search must give the same answer. */
     private static Engine.Outcome decide(Shop shop, MachineWeights weights, long ceiling) {
         Set<Engine.Outcome> outcomes = Stream.of(SearchStyle.values())
-                .map(style -> decide(new ShopEncoding(shop, weights, ceiling, Map.of(), style), ceiling))
+                .map(style -> decide(new ShopEncoding(shop, weights, ceiling, Map.of(), style, true), ceiling))
                 .collect(Collectors.toSet());
         assertThat(outcomes).as("%s", shop.instance()).hasSize(1);
         return outcomes.iterator().next();

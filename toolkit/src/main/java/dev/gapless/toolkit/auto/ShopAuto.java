@@ -175,7 +175,8 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         add(learning(proof::climb), SLICE, () -> before(CLIMB_START) || specialistLeads() ? 0 : climbing);
         // These two take times of any size, and enumeration ends a tiny shop before CP-SAT has loaded.
         add(enumeration(!learnable && !large), SLICE, () -> before(ENUMERATION_END) ? DOMINANT : BACKGROUND);
-        addUninterrupted(cp.when(!learnable), from(CP_START));
+        addUninterrupted(cp.when(!learnable && threads > 1), from(CP_START));
+        addRestarted(cp.when(!learnable && threads == 1), FIRST_CP_SLICE, run.secondsLeft(), from(CP_START));
         // Earliness trades against the other terms tick by tick, which a linear programme settles at once.
         boolean waitingPays = learnable && shop.features().contains(Feature.EARLINESS);
         addRestarted(cp.when(waitingPays), FIRST_CP_SLICE, run.secondsLeft(), from(CP_START));
