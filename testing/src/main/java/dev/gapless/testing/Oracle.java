@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
  * any of the general shop also gets half as many general shops as its {@code count}, drawn from its own features.
  */
 public final class Oracle {
-    private static final double SECONDS_TO_PROVE = 60;
+    /** Only a guard against hanging: the hardest draws take ten seconds of a core, and may get a small share of one. */
+    private static final double SECONDS_TO_PROVE = 300;
+
     private static final double SECONDS_TO_TRY = 5;
     private static final double SECONDS_ON_MIXED = 0.1;
     private static final double LATEST_STOP_ON_SMALL = 0.01;
