@@ -67,7 +67,8 @@ public final class InstanceWriter {
         if (objective instanceof ShopObjective.Weighted) {
             // Stored hashes rest on this form, zeros included.
             Criterion.LOADS.forEach(criterion -> weights.put(criterion.label(), BigDecimal.ZERO));
-        } else if (objective.equals(ShopObjective.of(objective.terms().get(0).criterion()))) {
+        } else if (objective.terms().size() == 1
+                && objective.terms().get(0).weight().compareTo(BigDecimal.ONE) == 0) {
             return objective.terms().get(0).criterion().label();
         }
         objective.terms().forEach(term -> weights.put(term.criterion().label(), term.weight()));

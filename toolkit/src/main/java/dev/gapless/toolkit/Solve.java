@@ -115,7 +115,8 @@ public final class Solve {
                         recorder,
                         () -> Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())),
                 options.timeLimit());
-        if (ShopAuto.METHOD.equals(method)
+        if (!Collections.disjoint(problem.features(), HARD)
+                && ShopAuto.METHOD.equals(method)
                 && problem instanceof Shop shop
                 && !Collections.disjoint(shop.features(), HARD)) {
             solve.conflictSearch =

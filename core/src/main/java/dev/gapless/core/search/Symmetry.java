@@ -33,7 +33,7 @@ public final class Symmetry {
     public static List<Pair> jobs(Shop shop) {
         boolean dated = shop.instance().usesDueDates();
         boolean weighted = dated || shop.features().contains(Feature.FLOW_TIME);
-        return neighbours(shop, shop.jobs(), index -> {
+        return neighbours(shop, shop.jobs(), job -> outline(shop, job), index -> {
             ShopInstance.Job job = shop.instance().jobs().get(index).withName("");
             return List.of(
                     job.withDue(dated ? job.due() : null).withWeight(weighted ? job.weight() : BigDecimal.ONE),
@@ -55,17 +55,34 @@ public final class Symmetry {
         return neighbours(
                 shop,
                 shop.machines(),
+                offers::get,
                 machine -> List.of(offers.get(machine), shop.instance().plant().machine(shop.machineName(machine))));
     }
 
-    private static List<Pair> neighbours(Shop shop, int count, IntFunction<Object> key) {
+    private static List<Long> outline(Shop shop, int job) {
+        List<Long> outline = new ArrayList<>();
+        int first = shop.firstOption(shop.firstOperation(shop.firstRoute(job)));
+        for (int option = first; option < shop.endOption(shop.endOperation(shop.endRoute(job) - 1) - 1); option++) {
+            outline.add((long) shop.machine(option));
+            outline.add(shop.duration(option));
+        }
+        return outline;
+    }
+
+    /** Whole values are compared only where outlines agree, since the first comparison of records slows the start. */
+    private static List<Pair> neighbours(
+            Shop shop, int count, IntFunction<List<Long>> outline, IntFunction<Object> key) {
         if (!SUPPORT.covers(shop)) {
             return List.of();
+        }
+        Map<List<Long>, Integer> sharing = new HashMap<>();
+        for (int index = 0; index < count; index++) {
+            sharing.merge(outline.apply(index), 1, Integer::sum);
         }
         Map<Object, Integer> last = new HashMap<>();
         List<Pair> pairs = new ArrayList<>();
         for (int index = 0; index < count; index++) {
-            Integer twin = last.put(key.apply(index), index);
+            Integer twin = sharing.getOrDefault(outline.apply(index), 0) > 1 ? last.put(key.apply(index), index) : null;
             if (twin != null) {
                 pairs.add(new Pair(twin, index));
             }
