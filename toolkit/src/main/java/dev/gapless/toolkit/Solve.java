@@ -115,10 +115,9 @@ public final class Solve {
                         recorder,
                         () -> Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())),
                 options.timeLimit());
-        if (!Collections.disjoint(problem.features(), HARD)
-                && ShopAuto.METHOD.equals(method)
-                && problem instanceof Shop shop
-                && !Collections.disjoint(shop.features(), HARD)) {
+        if (problem instanceof Shop shop
+                && !Collections.disjoint(shop.features(), HARD)
+                && ShopAuto.METHOD.equals(method)) {
             solve.conflictSearch =
                     new ConflictSearch(shop, solve::decide, () -> solve.cancelled ? 0 : run.secondsLeft());
         }

@@ -25,6 +25,10 @@ public final class Timetable {
 
     private final Shop shop;
     private final TimeLimits limits;
+
+    /** Whether there is no calendar, setup or resource to consult, as in the searches that call this most. */
+    private final boolean plain;
+
     private final int[] option;
     private final long[] start;
     private final long[] jobEnd;
@@ -37,6 +41,7 @@ public final class Timetable {
     public Timetable(Shop shop) {
         this.shop = shop;
         limits = shop.limits();
+        plain = Support.CLASSIC.covers(shop);
         option = new int[shop.operations()];
         Arrays.fill(option, ShopSolution.SKIPPED);
         start = new long[option.length];
@@ -83,8 +88,11 @@ public final class Timetable {
             return time;
         }
         int machine = shop.machine(chosen);
-        Calendar calendar = shop.calendar(machine);
         int previous = lastOnMachine[machine];
+        if (plain) {
+            return previous == Setups.IDLE ? time : Math.max(time, end(previous));
+        }
+        Calendar calendar = shop.calendar(machine);
         long free = previous == Setups.IDLE ? 0 : calendar.upTime(end(previous));
         time = Math.max(time, calendar.startAt(free + shop.setups().between(machine, previous, op)));
         while (true) {

@@ -126,12 +126,14 @@ final class MachineEncoding {
         private void precede(long literal, int first, int second) {
             before[first][second] = literal;
             if (Literals.value(literal) == 1) {
-                model.describeOrder(
-                        literal,
-                        start(first),
-                        start(second),
-                        duration(first) + gaps.least(first, second),
-                        duration(second) + gaps.least(second, first));
+                if (encoding.style.contends()) {
+                    model.describeOrder(
+                            literal,
+                            start(first),
+                            start(second),
+                            duration(first) + gaps.least(first, second),
+                            duration(second) + gaps.least(second, first));
+                }
                 encoding.keepWith(literal, op(first), op(second), true);
             }
             model.edge(start(first), start(second), duration(first) + gaps.least(first, second), literal);

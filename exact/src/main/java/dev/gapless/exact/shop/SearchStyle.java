@@ -51,6 +51,10 @@ enum SearchStyle {
         return machinePairs(shop) + resourcePairs(shop);
     }
 
+    boolean contends() {
+        return this == CONTENTION || this == MILD_CONTENTION;
+    }
+
     void applyTo(ShopEncoding encoding) {
         switch (this) {
             case ACTIVITY -> {}

@@ -155,10 +155,12 @@ final class ShopEncoding {
         Optional<ShopSolution> shifted = shop.features().contains(Feature.EARLINESS)
                 ? Optional.empty()
                 : ShopSolutions.earliestIfAny(shop, option, start);
+        if (Support.CLASSIC.covers(shop)) {
+            return shifted.orElseThrow();
+        }
         ShopSolution found = new ShopSolution(option, start);
         // Under max-waits, shifting one operation left can take a resource from another.
-        return shifted.filter(each -> defersLateWork || shop.cost(each) <= shop.cost(found))
-                .orElse(found);
+        return shifted.filter(each -> shop.cost(each) <= shop.cost(found)).orElse(found);
     }
 
     /** A due date brought between 0 and the horizon. All work is late before the one, and none after the other. */
