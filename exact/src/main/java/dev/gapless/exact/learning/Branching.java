@@ -26,7 +26,7 @@ final class Branching {
         this.trail = trail;
         this.propagation = propagation;
         activities = new Activities(model, random);
-        contention = model.leastShare > 0 ? new Contention(model, activities) : null;
+        contention = model.leastShare > 0 ? new Contention(model, activities, propagation.delayCosts) : null;
         searched = Arrays.stream(model.searched.toArray())
                 .mapToInt(view -> (int) view)
                 .toArray();

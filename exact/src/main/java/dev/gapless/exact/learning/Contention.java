@@ -1,8 +1,10 @@
 package dev.gapless.exact.learning;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Picks the Boolean to branch on by its activity, weighted by how much both of its values would cost. For the order of
- * two tasks that is the product of the shares of their windows that each would lose by going second. Under a sum of job
+ * two tasks that is the product of the shares of their windows that each would lose by going second, or of what {@link DelayCosts} says that they would. Under a sum of job
  * costs windows are wide, and activity alone often picks an order that the earliest starts already have. A pick takes
  * time in the number of Booleans.
  */
@@ -22,11 +24,13 @@ final class Contention {
     private final double mostWeight;
     private final int[] candidates;
     private final Activities activities;
+    private final @Nullable DelayCosts delayCosts;
 
-    Contention(Model model, Activities activities) {
+    Contention(Model model, Activities activities, @Nullable DelayCosts delayCosts) {
+        this.delayCosts = delayCosts;
         this.activities = activities;
         leastShare = model.leastShare;
-        mostWeight = Math.pow(1 + leastShare, 4);
+        mostWeight = (1 + leastShare) * (1 + leastShare);
         candidates = new int[WIDTH * (model.decisions.size + model.lazyDecisions.size)];
         for (int rank = 0; rank < candidates.length / WIDTH; rank++) {
             int lazy = rank - model.decisions.size;
@@ -41,13 +45,16 @@ final class Contention {
 
     /** The view of an undecided Boolean of some activity, or {@link Trail#NONE}. */
     int pick(int[] bound) {
+        if (delayCosts != null) {
+            delayCosts.look();
+        }
         double best = 0;
         int picked = Trail.NONE;
         for (int at = 0; at < candidates.length; at += WIDTH) {
             int view = candidates[at + VIEW];
             if (bound[view] + bound[view ^ 1] < 0 && activities.of(view) * mostWeight > best) {
                 double weight = candidates[at + FIRST] == Trail.NONE ? leastShare * leastShare : contention(at, bound);
-                double score = activities.of(view) * weight * weight;
+                double score = activities.of(view) * weight;
                 if (score > best) {
                     best = score;
                     picked = view;
@@ -65,8 +72,14 @@ final class Contention {
     }
 
     private double lostShare(int leader, int follower, int gap, int[] bound) {
+        int delay = bound[leader] + gap - bound[follower];
+        if (delay <= 0) {
+            return leastShare;
+        }
+        if (delayCosts != null) {
+            return leastShare + delayCosts.share(follower, bound[leader] + gap);
+        }
         int window = 1 - bound[follower] - bound[follower ^ 1];
-        int delay = Math.max(0, bound[leader] + gap - bound[follower]);
         return leastShare + (double) Math.min(delay, window) / window;
     }
 }

@@ -4,6 +4,9 @@ import java.util.List;
 
 /** Σ terms ≤ limit + perCeiling × the ceiling on the cost, by reasoning on bounds. */
 final class LinearSum implements Propagator {
+    /** See {@link #explainOverrun}. */
+    static final long UNUSED = Long.MIN_VALUE;
+
     private static final int COARSE_FRACTION = 3;
 
     private final Trail trail;
@@ -66,9 +69,37 @@ final class LinearSum implements Propagator {
             excess += factor[term] * then;
             out.add(own ? Literals.TRUE : Literals.atLeast(view[term], then));
         }
-        if (coarse) {
-            excess = undoLatestEvents(excess, out, first);
+        weaken(excess, out, first);
+    }
+
+    /**
+     * Explains an overrun in which each term is at least a value that it would reach, for reasons that the caller
+     * gives. A value becomes {@link #UNUSED} where the term's own bound serves better.
+     */
+    void explainOverrun(long[] reached, int event, LongList out) {
+        long excess = -limit() - 1;
+        int first = out.size;
+        for (int term = 0; term < view.length; term++) {
+            int then = trail.boundBefore(view[term], event);
+            boolean own =
+                    reached[term] > then || (reached[term] == then && trail.cause(view[term], then) != Trail.NONE);
+            excess += factor[term] * (own ? reached[term] : then);
+            out.add(own ? Literals.TRUE : Literals.atLeast(view[term], then));
+            reached[term] = own ? reached[term] : UNUSED;
         }
+        weaken(excess, out, first);
+    }
+
+    long slack() {
+        long slack = limit();
+        for (int term = 0; term < view.length; term++) {
+            slack -= factor[term] * trail.bound[view[term]];
+        }
+        return slack;
+    }
+
+    private void weaken(long overrun, LongList out, int first) {
+        long excess = coarse ? undoLatestEvents(overrun, out, first) : overrun;
         for (int term = 0; term < view.length; term++) {
             long held = out.items[first + term];
             if (held != Literals.TRUE && excess >= factor[term]) {
@@ -104,10 +135,7 @@ final class LinearSum implements Propagator {
 
     private boolean tighten(boolean all) {
         int[] bound = trail.bound;
-        long slack = limit();
-        for (int term = 0; term < view.length; term++) {
-            slack -= factor[term] * bound[view[term]];
-        }
+        long slack = slack();
         if (slack < 0) {
             return trail.set(Literals.FALSE, reason);
         }

@@ -118,15 +118,30 @@ public final class Model {
 
     /** Σ terms ≤ limit + perCeiling × the ceiling. No variable may appear twice, and nothing may overflow. */
     public void sum(List<Term> terms, long limit, long perCeiling) {
-        List<Term> positive = terms.stream()
-                .filter(term -> term.factor != 0)
-                .map(term -> term.factor > 0 ? term : new Term(-term.factor, term.view ^ 1))
-                .toList();
+        List<Term> positive = positive(terms);
         constraints.add((trail, id) -> new LinearSum(positive, limit, perCeiling, leastShare > 0, trail, id));
+    }
+
+    /**
+     * Adds reasoning by {@link DelayCosts} about the sum Σ terms ≤ limit + the ceiling, unless it has too many terms. It is
+     * redundant: the sum itself is needed too.
+     */
+    public void priceDelays(List<Term> terms, long limit) {
+        List<Term> positive = positive(terms);
+        if (!positive.isEmpty() && positive.size() <= LongestPaths.MAX_SINKS) {
+            constraints.add((trail, id) -> new DelayCosts(positive, limit, edges, trail, id));
+        }
     }
 
     /** Adds reasoning about a machine's capacity. It is redundant: the order of each pair needs edges too. */
     public void machine(List<Task> tasks) {
         constraints.add((trail, id) -> new Disjunctive(tasks, trail));
+    }
+
+    private static List<Term> positive(List<Term> terms) {
+        return terms.stream()
+                .filter(term -> term.factor != 0)
+                .map(term -> term.factor > 0 ? term : new Term(-term.factor, term.view ^ 1))
+                .toList();
     }
 }

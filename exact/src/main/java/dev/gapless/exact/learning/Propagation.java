@@ -1,8 +1,10 @@
 package dev.gapless.exact.learning;
 
 import dev.gapless.core.InternalFault;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws every consequence of the trail, and explains any of them on demand. Edges and clauses follow up each event at
@@ -21,6 +23,7 @@ final class Propagation {
     }
 
     final Clauses clauses;
+    final @Nullable DelayCosts delayCosts;
 
     private final Trail trail;
     private final Model model;
@@ -40,6 +43,11 @@ final class Propagation {
         propagators = IntStream.range(0, model.constraints.size())
                 .mapToObj(rank -> model.constraints.get(rank).attach(trail, Trail.FIRST_PROPAGATOR + rank))
                 .toArray(Propagator[]::new);
+        delayCosts = Arrays.stream(propagators)
+                .filter(DelayCosts.class::isInstance)
+                .map(DelayCosts.class::cast)
+                .findFirst()
+                .orElse(null);
         explainers = new Explainer[Trail.FIRST_PROPAGATOR + propagators.length];
         explainers[Trail.author(Trail.DECISION)] = (detail, literal, event, out) -> {
             throw new InternalFault("a decision has no reason to explain");
@@ -115,6 +123,9 @@ final class Propagation {
         trail.backtrack(level);
         done = trail.size;
         agenda.clear();
+        if (delayCosts != null) {
+            delayCosts.backtrack();
+        }
     }
 
     /** Adds literals that held before the event, and that imply the given one through the reason. */

@@ -40,6 +40,9 @@ final class CostEncoding {
             }
         }
         cost.atMostCeilings(1, model);
+        if (encoding.style.pricesDelays()) {
+            cost.priceDelays(model);
+        }
         caps.forEach((criterion, cap) -> {
             if (shop.objective().weight(criterion) == 0) {
                 value(shop.objective().uncounted(criterion)).atMost(cap, model);

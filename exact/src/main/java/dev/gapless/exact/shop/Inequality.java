@@ -3,6 +3,7 @@ package dev.gapless.exact.shop;
 import dev.gapless.exact.learning.Literals;
 import dev.gapless.exact.learning.Model;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A linear sum in the making, in which a variable may be added more than once. */
@@ -39,12 +40,18 @@ final class Inequality {
         require(0, times, model);
     }
 
+    /** See {@link Model#priceDelays}. */
+    void priceDelays(Model model) {
+        model.priceDelays(terms(), -constant);
+    }
+
     private void require(long limit, long perCeiling, Model model) {
-        model.sum(
-                factors.entrySet().stream()
-                        .map(term -> new Model.Term(term.getValue(), term.getKey()))
-                        .toList(),
-                limit - constant,
-                perCeiling);
+        model.sum(terms(), limit - constant, perCeiling);
+    }
+
+    private List<Model.Term> terms() {
+        return factors.entrySet().stream()
+                .map(term -> new Model.Term(term.getValue(), term.getKey()))
+                .toList();
     }
 }

@@ -55,12 +55,16 @@ enum SearchStyle {
         return this == CONTENTION || this == MILD_CONTENTION;
     }
 
+    boolean pricesDelays() {
+        return this == CONTENTION;
+    }
+
     void applyTo(ShopEncoding encoding) {
         switch (this) {
             case ACTIVITY -> {}
             case SPLIT_STARTS -> Arrays.stream(encoding.times.start).forEach(encoding.model::allowSplits);
-            case CONTENTION -> encoding.model.branchOnContention(0.1);
-            case MILD_CONTENTION -> encoding.model.branchOnContention(1);
+            case CONTENTION -> encoding.model.branchOnContention(0.03);
+            case MILD_CONTENTION -> encoding.model.branchOnContention(0.33);
         }
     }
 
