@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the Boolean to branch on by its activity, weighted by how much both of its values would cost. For the order of
- * two tasks that is the product of the shares of their windows that each would lose by going second, or of what {@link DelayCosts} says that they would. Under a sum of job
- * costs windows are wide, and activity alone often picks an order that the earliest starts already have. A pick takes
- * time in the number of Booleans.
+ * two tasks that is the product of the shares of their windows that each would lose by going second, or of what {@link
+ * DelayCosts} says that they would. Under a sum of job costs windows are wide, and activity alone often picks an order
+ * that the earliest starts already have. A pick takes time in the number of Booleans.
  */
 final class Contention {
 

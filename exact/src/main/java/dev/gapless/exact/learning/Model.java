@@ -123,8 +123,8 @@ public final class Model {
     }
 
     /**
-     * Adds reasoning by {@link DelayCosts} about the sum Σ terms ≤ limit + the ceiling, unless it has too many terms. It is
-     * redundant: the sum itself is needed too.
+     * Adds reasoning by {@link DelayCosts} about the sum Σ terms ≤ limit + the ceiling, unless it has too many terms.
+     * It is redundant: the sum itself is needed too.
      */
     public void priceDelays(List<Term> terms, long limit) {
         List<Term> positive = positive(terms);

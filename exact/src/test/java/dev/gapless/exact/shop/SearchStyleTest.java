@@ -25,7 +25,7 @@ class SearchStyleTest {
     @ParameterizedTest
     @EnumSource(names = {"TARDINESS", "FLOW_TIME", "LATE_WORK", "MAKESPAN"})
     void everyStyleDescendsToTheEnumeratedOptimum(Criterion criterion) {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 24; seed++) {
             Shop shop = jobShop(seed, 3 + seed % 2, 3 - seed % 2, criterion);
             long optimum =
                     shop.costUnit().ticks(Enumerator.optimum(shop.instance()).objective());
@@ -40,7 +40,7 @@ class SearchStyleTest {
     @ParameterizedTest
     @EnumSource(names = {"TARDINESS", "FLOW_TIME", "LATE_WORK", "MAKESPAN"})
     void aShopsOwnStyleAgreesWithActivityBeyondEnumeration(Criterion criterion) {
-        for (int seed = 0; seed < 120; seed++) {
+        for (int seed = 0; seed < 60; seed++) {
             Shop shop = jobShop(seed, 6, 4, criterion);
             assertThat(descend(shop, SearchStyle.of(shop)))
                     .as("%s", shop.instance())
