@@ -25,6 +25,7 @@ import dev.gapless.exact.single.SingleMachineDp;
 import dev.gapless.heuristics.shop.ShopConstruction;
 import dev.gapless.heuristics.shop.ShopLocalSearch;
 import dev.gapless.heuristics.shop.general.JobOrderSearch;
+import dev.gapless.heuristics.shop.general.ListBreeding;
 import dev.gapless.heuristics.shop.rules.GeneralRules;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.AssignmentMip;
@@ -85,6 +86,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     /** Whether it is a general shop with too many jobs for a proof of their summed costs. */
     private final boolean crowded;
 
+    /** Whether it is crowded with jobs of several operations, under rules that lists can be bred for. */
+    private final boolean bred;
+
     private @Nullable MachineWeights weights;
 
     /** Whether a search is at work that will very likely finish the proof alone. */
@@ -98,6 +102,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         learnable = GENERAL.covers(shop) && new LearningSearch().refusal(shop).isEmpty();
         priced = canBePriced();
         crowded = !classic && PriceBound.applies(shop) && shop.jobs() > PROVABLE_JOBS;
+        bred = crowded && !large && shop.operations() >= 2 * shop.jobs() && ListBreeding.applies(shop);
     }
 
     private void solve() {
@@ -127,9 +132,13 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         // Among a few dozen jobs, their order decides most of the cost, and is found sooner than that of all
         // operations.
         add(
-                jobOrders().when(crowded && shop.jobs() <= ORDERED_JOBS),
+                jobOrders().when(crowded && !bred && shop.jobs() <= ORDERED_JOBS),
                 SLICE,
                 () -> specialistRuns ? 0 : before(ORDERS_END) ? TRIPLE : HALF);
+        // Where the rules are common ones, lists are timed several times as fast, which pays for a population.
+        for (int thread = 0; bred && thread < threads; thread++) {
+            add(breeding(), SLICE, () -> specialistRuns ? 0 : DOMINANT);
+        }
         addSpecialists(priceSearch);
         addProvers(proof, threads - dedicated);
         // A large shop is proven only if local search meets a bound.
@@ -184,6 +193,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     /** Clause learning finds a small general shop's schedules about as soon as annealing does. */
     private double localSearchShare() {
+        if (bred) {
+            return before(NEIGHBOURHOOD_START) ? 1 : BACKGROUND;
+        }
         if (classic || large || crowded) {
             return improving() ? TRIPLE : large || crowded ? 1 : QUARTER;
         }
@@ -193,6 +205,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private double neighbourhoodShare() {
         if (specialistRuns || (before(NEIGHBOURHOOD_START) && run.upper() < Long.MAX_VALUE)) {
             return 0;
+        }
+        if (bred) {
+            return QUARTER;
         }
         return large || crowded ? 1 : improving() ? HALF : BACKGROUND;
     }
@@ -222,6 +237,10 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private Engine<ShopSolution> jobOrders() {
         return new Engine<>("job orders", JobOrderSearch.SUPPORT, part -> JobOrderSearch.search(shop, part));
+    }
+
+    private Engine<ShopSolution> breeding() {
+        return new Engine<>("list breeding", ListBreeding.SUPPORT, part -> ListBreeding.search(shop, part));
     }
 
     private Engine<ShopSolution> priceBound() {
