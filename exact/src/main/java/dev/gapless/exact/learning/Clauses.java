@@ -80,7 +80,11 @@ final class Clauses implements Explainer {
         int bound = trail.bound[view];
         long[] list = watches[view];
         for (int watch = 0; watch < watchCount[view]; watch += 2) {
-            if ((int) (list[watch] >> 32) > bound || trail.holds(list[watch + 1])) {
+            long blocker = list[watch + 1];
+            // Both signs are set if the watched literal fails and the blocker does not hold.
+            if ((((int) (list[watch] >> 32) - bound - 1)
+                            & (trail.bound[Literals.view(blocker)] - Literals.value(blocker)))
+                    >= 0) {
                 continue;
             }
             int clause = (int) list[watch];

@@ -122,7 +122,8 @@ final class DelayCosts implements Propagator {
         int earliest = trail.bound[view];
         long cost = 0;
         for (int sink = 0, at = node * floor.length; sink < floor.length; sink++, at++) {
-            cost += factor[sink] * Math.max(0, (long) start + length[at] - floor[sink]);
+            long delay = (long) start + length[at] - floor[sink];
+            cost += factor[sink] * (delay & (-delay >> 63));
         }
         double window = 1.0 + latestStart(node, -trail.bound[view ^ 1]) - earliest;
         return Math.min(
@@ -166,7 +167,8 @@ final class DelayCosts implements Propagator {
                 int secondStart = bound[paths.view[second]];
                 int pushedBack = secondStart + paths.distance[twin[arc]];
                 threat[first] = Math.max(threat[first], pushedBack);
-                if (pushed > secondStart && pushedBack > firstStart && !delayEitherWay(arc, pushed, pushedBack)) {
+                if (((secondStart - pushed) & (firstStart - pushedBack)) < 0
+                        && !delayEitherWay(arc, pushed, pushedBack)) {
                     return false;
                 }
             }
@@ -209,7 +211,7 @@ final class DelayCosts implements Propagator {
             long slope = 0;
             for (int sink = 0, at = node * floor.length; sink < floor.length; sink++, at++) {
                 long delay = (long) start + length[at] - floor[sink];
-                long rate = delay > 0 ? factor[sink] : 0;
+                long rate = factor[sink] & (-delay >> 63);
                 excess += rate * delay;
                 slope += rate;
             }

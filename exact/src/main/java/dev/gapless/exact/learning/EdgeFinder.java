@@ -23,7 +23,10 @@ final class EdgeFinder {
     private final int[] lateCap;
 
     private final int[] order;
+    private final int[] byEnd;
     private final int[] earliest;
+    private final int[] latestEnd;
+    private final int[] rankOf;
 
     // The tasks that are not absent, by rising earliest start.
     private final int[] task;
@@ -32,6 +35,13 @@ final class EdgeFinder {
     private final boolean[] certain;
     private final int[] completion;
     private final int[] completionFrom;
+
+    /** The start plus the work of the set's tasks from this rank on. */
+    private final int[] finish;
+
+    /** The next rank that is not in the set. The first is at {@link #count}. */
+    private final int[] outside;
+
     private int count;
 
     EdgeFinder(List<Model.Task> tasks, boolean mirrored, Trail trail) {
@@ -52,7 +62,12 @@ final class EdgeFinder {
                 .mapToInt(each -> mirrored ? 0 : each.latest() + each.duration())
                 .toArray();
         order = IntStream.range(0, tasks.size()).toArray();
+        byEnd = order.clone();
         earliest = new int[order.length];
+        latestEnd = new int[order.length];
+        rankOf = new int[order.length];
+        finish = new int[order.length];
+        outside = new int[order.length + 1];
         task = new int[order.length];
         start = new int[order.length];
         end = new int[order.length];
@@ -64,42 +79,85 @@ final class EdgeFinder {
     /** Returns false on a conflict. */
     boolean propagate() {
         collect();
+        int latest = NEVER;
         for (int rank = 0; rank < count; rank++) {
-            if (certain[rank] && !repeatsADeadline(rank) && !examine(end[rank])) {
-                return false;
+            finish[rank] = start[rank];
+            outside[rank] = rank + 1;
+        }
+        outside[count] = 0;
+        for (int each : byEnd) {
+            int rank = rankOf[each];
+            if (rank != Trail.NONE && certain[rank]) {
+                latest = Math.max(latest, include(rank));
+                if (mayDeduce(rank, latest) && !examine(end[rank])) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
-    private boolean repeatsADeadline(int rank) {
-        for (int other = 0; other < rank; other++) {
-            if (end[other] == end[rank] && certain[other]) {
-                return true;
-            }
+    /** Adds a task to the set, and returns the latest {@link #finish} that this has changed. */
+    private int include(int member) {
+        int latest = NEVER;
+        int own = duration[task[member]];
+        for (int rank = 0; rank <= member; rank++) {
+            finish[rank] += own;
+            latest = Math.max(latest, finish[rank]);
         }
-        return false;
+        return latest;
+    }
+
+    /** A quick test that spares nearly all calls of {@link #examine}. It takes the newest member off the outside. */
+    private boolean mayDeduce(int member, int latest) {
+        int deadline = end[member];
+        boolean may = latest > deadline;
+        for (int last = count, rank = outside[last]; rank < count && start[rank] < latest; rank = outside[last]) {
+            if (rank == member) {
+                outside[last] = outside[rank];
+                continue;
+            }
+            int room = deadline - duration[task[rank]];
+            if (latest > room && (certain[rank] || end[rank] <= deadline)) {
+                for (int from = rank; from >= 0 && !may; from--) {
+                    may = finish[from] > room;
+                }
+            }
+            last = rank;
+        }
+        return may;
     }
 
     private void collect() {
         int[] bound = trail.bound;
-        for (int next = 0; next < order.length; next++) {
-            int each = order[next];
+        for (int each = 0; each < order.length; each++) {
             earliest[each] = Math.max(bound[early[each]] + earlyShift[each], earlyFloor[each]);
-            int rank = next;
-            for (; rank > 0 && earliest[order[rank - 1]] > earliest[each]; rank--) {
-                order[rank] = order[rank - 1];
-            }
-            order[rank] = each;
+            latestEnd[each] = Math.min(lateShift[each] - bound[early[each] ^ 1], lateCap[each]);
         }
+        sort(order, earliest);
+        sort(byEnd, latestEnd);
         count = 0;
         for (int each : order) {
+            rankOf[each] = Trail.NONE;
             if (!trail.fails(present[each])) {
+                rankOf[each] = count;
                 task[count] = each;
                 start[count] = earliest[each];
-                end[count] = Math.min(lateShift[each] - bound[early[each] ^ 1], lateCap[each]);
+                end[count] = latestEnd[each];
                 certain[count++] = trail.holds(present[each]);
             }
+        }
+    }
+
+    /** By insertion, since the order changes little between calls. */
+    private static void sort(int[] tasks, int[] key) {
+        for (int next = 1; next < tasks.length; next++) {
+            int each = tasks[next];
+            int rank = next;
+            for (; rank > 0 && key[tasks[rank - 1]] > key[each]; rank--) {
+                tasks[rank] = tasks[rank - 1];
+            }
+            tasks[rank] = each;
         }
     }
 

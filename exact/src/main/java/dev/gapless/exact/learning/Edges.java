@@ -47,19 +47,20 @@ final class Edges implements Explainer {
     boolean propagate(int view) {
         int[] bound = trail.bound;
         int from = bound[view];
-        for (int arc = firstArc[view]; arc < firstArc[view + 1]; arc += WIDTH) {
+        for (int arc = firstArc[view], end = firstArc[view + 1]; arc < end; arc += WIDTH) {
             int to = arcs[arc + TO];
             int reach = from + arcs[arc + DISTANCE];
-            if (reach <= bound[to]) {
-                continue;
-            }
             int guard = arcs[arc + GUARD_VIEW];
-            if (bound[guard] >= arcs[arc + GUARD_VALUE]) {
-                if (!trail.raise(to, reach, Trail.reason(Trail.EDGES, arc))) {
+            int value = arcs[arc + GUARD_VALUE];
+            // Sign bits stand for conditions, since separate branches here could not be predicted.
+            int pushes = (value - 1 - bound[guard]) & (bound[to] - reach);
+            int breaks = (value - 1 + bound[guard ^ 1]) & (-bound[to ^ 1] - reach);
+            if ((pushes | breaks) < 0) {
+                if (pushes >= 0) {
+                    trail.raise(guard ^ 1, 1 - value, Trail.reason(Trail.EDGES, ~arc));
+                } else if (!trail.raise(to, reach, Trail.reason(Trail.EDGES, arc))) {
                     return false;
                 }
-            } else if (reach + bound[to ^ 1] > 0) {
-                trail.raise(guard ^ 1, 1 - arcs[arc + GUARD_VALUE], Trail.reason(Trail.EDGES, ~arc));
             }
         }
         for (int index = firstGuarded[view]; index < firstGuarded[view + 1]; index++) {

@@ -44,9 +44,9 @@ final class LongestPaths {
     /** By frame, the number of events that it has seen. */
     private final LongList seen = new LongList();
 
-    // A ring of the nodes whose paths have grown, and by node the sinks to which they have.
+    // A ring of the nodes whose paths have grown.
     private final int[] ring;
-    private final long[] grown;
+    private final boolean[] queued;
     private int head;
     private int tail;
 
@@ -74,7 +74,7 @@ final class LongestPaths {
         leaving = grouped(arcs, view.length, edge -> node[edge.from()]);
         guarded = grouped(arcs, trail.bound.length, edge -> Literals.view(edge.guard()));
         ring = new int[2 * Integer.highestOneBit(view.length)];
-        grown = new long[view.length];
+        queued = new boolean[view.length];
         clear();
     }
 
@@ -83,7 +83,7 @@ final class LongestPaths {
         if (trail.level == 0) {
             clear();
             for (int sink = 0; sink < sinks; sink++) {
-                mark(sink, 1L << sink);
+                mark(sink);
             }
             spread(frames.get(0));
             return;
@@ -94,7 +94,7 @@ final class LongestPaths {
         for (int event = first; event < trail.size; event++) {
             for (int arc : guarded[trail.view[event]]) {
                 if (trail.holds(guard[arc])) {
-                    relax(arc, -1L >>> -sinks, length);
+                    relax(arc, length);
                 }
             }
         }
@@ -162,39 +162,36 @@ final class LongestPaths {
     private void spread(int[] length) {
         while (head != tail) {
             int at = ring[head++ & (ring.length - 1)];
-            long changed = grown[at];
-            grown[at] = 0;
+            queued[at] = false;
             for (int arc = firstInto[at]; arc < firstInto[at + 1]; arc++) {
                 if (trail.holds(guard[arc])) {
-                    relax(arc, changed, length);
+                    relax(arc, length);
                 }
             }
         }
     }
 
-    private void relax(int arc, long which, int[] length) {
+    private void relax(int arc, int[] length) {
         int source = from[arc] * sinks;
         int target = to[arc] * sinks;
         int step = distance[arc];
-        long changed = 0;
-        for (long left = which; left != 0; left &= left - 1) {
-            int sink = Long.numberOfTrailingZeros(left);
+        int gains = 0;
+        for (int sink = 0; sink < sinks; sink++) {
             int beyond = length[target + sink];
-            if (beyond + step > length[source + sink] && beyond != NO_PATH) {
-                length[source + sink] = beyond + step;
-                changed |= left & -left;
-            }
+            int longest = Math.max(length[source + sink], beyond + (step & ((NO_PATH - beyond) >> 31)));
+            gains |= longest ^ length[source + sink];
+            length[source + sink] = longest;
         }
-        if (changed != 0) {
-            mark(from[arc], changed);
+        if (gains != 0) {
+            mark(from[arc]);
         }
     }
 
-    private void mark(int at, long changed) {
-        if (grown[at] == 0) {
+    private void mark(int at) {
+        if (!queued[at]) {
+            queued[at] = true;
             ring[tail++ & (ring.length - 1)] = at;
         }
-        grown[at] |= changed;
     }
 
     /** The edges between plain variables, less any that could close a cycle of length 0, where a walk might stay. */
