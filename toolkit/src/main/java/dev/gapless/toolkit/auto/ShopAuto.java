@@ -136,8 +136,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
                 SLICE,
                 () -> specialistRuns ? 0 : before(ORDERS_END) ? TRIPLE : HALF);
         // Where the rules are common ones, lists are timed several times as fast, which pays for a population.
-        for (int thread = 0; bred && thread < threads; thread++) {
-            add(breeding(), SLICE, () -> specialistRuns ? 0 : DOMINANT);
+        Engine<ShopSolution> breeding = breeding().when(bred);
+        for (int thread = 0; thread < threads; thread++) {
+            add(breeding, SLICE, () -> specialistRuns ? 0 : DOMINANT);
         }
         addSpecialists(priceSearch);
         addProvers(proof, threads - dedicated);
@@ -240,7 +241,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     }
 
     private Engine<ShopSolution> breeding() {
-        return new Engine<>("list breeding", ListBreeding.SUPPORT, part -> ListBreeding.search(shop, part));
+        return new Engine<>("list breeding", ListBreeding.SUPPORT, ListBreeding.shared(shop));
     }
 
     private Engine<ShopSolution> priceBound() {

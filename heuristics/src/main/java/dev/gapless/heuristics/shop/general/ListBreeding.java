@@ -1,5 +1,10 @@
 package dev.gapless.heuristics.shop.general;
 
+import dev.gapless.heuristics.shop.general.Population.Member;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
@@ -25,10 +30,10 @@ public final class ListBreeding {
     private static final double LONGEST_ERA = 60;
 
     // So many members suit so many operations and seconds. Longer lists need the time for fewer, slower coolings.
-    private static final double USUAL_MEMBERS = 14;
+    private static final double USUAL_MEMBERS = 8;
     private static final double USUAL_OPERATIONS = 120;
     private static final double USUAL_SECONDS = 9;
-    private static final int MOST_MEMBERS = 28;
+    private static final int MOST_MEMBERS = 20;
 
     /** A child's moves for each operation, in an era of the usual length. */
     private static final double CHILD_SWEEPS = 50;
@@ -58,11 +63,9 @@ public final class ListBreeding {
     private final ListMoves moves;
     private final double meanWork;
     private final double meanDelayCost;
-    private final List<Member> members = new ArrayList<>();
     private long tried;
     private long kept;
 
-    private record Member(int[] list, int[] end, long cost) {}
 
     private ListBreeding(Shop shop, Run<ShopSolution> run) {
         this.shop = shop;
@@ -84,40 +87,43 @@ public final class ListBreeding {
         return FlatShop.fits(shop);
     }
 
-    /** Searches on one thread until the run stops. */
-    public static void search(Shop shop, Run<ShopSolution> run) {
-        if (!applies(shop)) {
-            throw new RefusedException("breeding lists does not apply to this shop.");
-        }
-        ListBreeding search = new ListBreeding(shop, run);
-        while (!run.stopped()) {
-            search.era(Math.min(LONGEST_ERA, run.secondsLeft()));
-        }
+    /** A search for one thread, until its run stops. The threads that call it share their lists. */
+    public static Consumer<Run<ShopSolution>> shared(Shop shop) {
+        AtomicReference<@Nullable Population> current = new AtomicReference<>();
+        return run -> {
+            if (!applies(shop)) {
+                throw new RefusedException("breeding lists does not apply to this shop.");
+            }
+            ListBreeding search = new ListBreeding(shop, run);
+            while (!run.stopped()) {
+                search.era(Objects.requireNonNull(current.updateAndGet(search::renewed)));
+            }
+        };
     }
 
-    private void era(double seconds) {
-        long began = System.nanoTime();
-        DoubleSupplier done = () -> (double) (System.nanoTime() - began) / 1e9 / seconds;
-        double scale = Math.sqrt(seconds / USUAL_SECONDS);
+    private Population renewed(@Nullable Population last) {
+        return last != null && last.done() < 1 ? last : new Population(Math.min(LONGEST_ERA, run.secondsLeft()), DISTANCE * meanWork);
+    }
+
+    private void era(Population population) {
+        double scale = Math.sqrt(population.seconds / USUAL_SECONDS);
         double wanted = USUAL_MEMBERS * scale * Math.pow(Math.min(1, USUAL_OPERATIONS / shop.operations()), 3);
-        int size = (int) Math.max(2, Math.min(MOST_MEMBERS, wanted));
-        double each = Math.max(LEAST_FOUNDING, FOUNDING / size) / size;
-        members.clear();
-        for (int rank = 0; rank < size; rank++) {
-            double from = rank * each;
+        int founders = (int) Math.max(2, Math.min(MOST_MEMBERS, wanted));
+        double each = Math.max(LEAST_FOUNDING, FOUNDING / founders) / founders;
+        for (int rank = 0; rank < founders && (rank == 0 || population.done() < founders * each); rank++) {
+            double from = population.done();
             timer.load(jobByJob());
-            members.add(cool(FOUNDER_HEAT, () -> (done.getAsDouble() - from) / each));
+            population.found(cool(FOUNDER_HEAT, () -> (population.done() - from) / each));
         }
         double effort = Math.max(1, CHILD_SWEEPS * scale * shop.operations());
-        for (double now = done.getAsDouble(); now < 1 && !run.stopped(); now = done.getAsDouble()) {
-            double distance = DISTANCE * meanWork * (1 - now);
-            if (now > SHARING && members.stream().allMatch(member -> member.cost() > run.upper())) {
+        while (population.done() < 1 && !run.stopped()) {
+            if (population.done() > SHARING && population.costsMoreThan(run.upper())) {
                 timer.load(listOf(run.best().orElseThrow()));
-                admit(snapshot(), distance);
+                population.admit(snapshot());
             }
-            timer.load(cross(members.get(random.nextInt(size)), members.get(random.nextInt(size))));
+            timer.load(cross(population.draw(random), population.draw(random)));
             long first = tried;
-            admit(cool(CHILD_HEAT, () -> (double) (tried - first) / effort), distance);
+            population.admit(cool(CHILD_HEAT, () -> (double) (tried - first) / effort));
         }
     }
 
@@ -141,25 +147,6 @@ public final class ListBreeding {
             }
         }
         return best;
-    }
-
-    /** A newcomer competes with the nearest member if that is too near, and otherwise with the worst. */
-    private void admit(Member newcomer, double distance) {
-        Member rival = Collections.min(members, Comparator.comparingDouble(member -> apart(member, newcomer)));
-        if (apart(rival, newcomer) > distance) {
-            rival = Collections.max(members, Comparator.comparingLong(Member::cost));
-        }
-        if (newcomer.cost() < rival.cost()) {
-            members.set(members.indexOf(rival), newcomer);
-        }
-    }
-
-    private static double apart(Member one, Member other) {
-        long sum = 0;
-        for (int op = 0; op < one.end().length; op++) {
-            sum += Math.abs(one.end()[op] - other.end()[op]);
-        }
-        return (double) sum / one.end().length;
     }
 
     private int[] cross(Member head, Member rest) {
