@@ -42,7 +42,7 @@ public final class LearningProof {
         long followed = Long.MAX_VALUE;
         while (!run.stopped()) {
             long upper = run.upper();
-            long ceiling = Math.min(upper - 1, shop.objective().ceiling());
+            long ceiling = below(upper, shop);
             if (upper < followed) {
                 encoding.prefer(run.best().orElseThrow(), engine);
                 followed = upper;
@@ -102,7 +102,12 @@ public final class LearningProof {
     }
 
     private long highestCeiling(Run<ShopSolution> run) {
-        return Math.min(run.upper() - 1, shop.objective().ceiling());
+        return below(run.upper(), shop);
+    }
+
+    /** The ceiling for solutions that are better than a cost, which is the greatest long while there is none. */
+    static long below(long upper, Shop shop) {
+        return Math.min(upper - 1, shop.objective().ceiling());
     }
 
     private void offer(ShopSolution solution, long ceiling, Run<ShopSolution> run) {

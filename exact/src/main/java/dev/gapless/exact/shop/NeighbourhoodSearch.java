@@ -62,7 +62,7 @@ final class NeighbourhoodSearch {
         long ceiling;
         Engine.Outcome outcome;
         do {
-            ceiling = Math.min(run.upper() - 1, shop.objective().ceiling());
+            ceiling = LearningProof.below(run.upper(), shop);
             outcome = engine.searchAssuming(kept, ceiling, due - engine.conflicts(), run::stopped);
             if (outcome == Engine.Outcome.SOLUTION) {
                 ShopSolution found = encoding.decode(engine);

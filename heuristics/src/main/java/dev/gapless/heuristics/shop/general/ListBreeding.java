@@ -1,24 +1,20 @@
 package dev.gapless.heuristics.shop.general;
 
-import dev.gapless.heuristics.shop.general.Population.Member;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import dev.gapless.core.RefusedException;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.problem.Support;
 import dev.gapless.core.search.Indices;
-import java.util.ArrayList;
+import dev.gapless.heuristics.shop.general.Population.Member;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A population of annealed operation lists. A child begins as one parent does, goes on in the other's order, and is
@@ -29,14 +25,15 @@ public final class ListBreeding {
 
     private static final double LONGEST_ERA = 60;
 
-    // So many members suit so many operations and seconds. Longer lists need the time for fewer, slower coolings.
+    // So many members a thread suit so many operations and seconds. Longer lists need the time for fewer, slower
+    // coolings.
     private static final double USUAL_MEMBERS = 8;
     private static final double USUAL_OPERATIONS = 120;
     private static final double USUAL_SECONDS = 9;
     private static final int MOST_MEMBERS = 20;
 
     /** A child's moves for each operation, in an era of the usual length. */
-    private static final double CHILD_SWEEPS = 50;
+    private static final double CHILD_SWEEPS = 75;
 
     // The part of an era that goes to the first members: the least, and the most times their number.
     private static final double LEAST_FOUNDING = 0.2;
@@ -46,12 +43,12 @@ public final class ListBreeding {
     private static final double SHARING = 0.6;
 
     // Temperatures, as multiples of what it costs to delay a mean late job by a mean operation.
-    private static final double FOUNDER_HEAT = 2;
-    private static final double CHILD_HEAT = 0.6;
-    private static final double COLDEST = 0.2;
+    private static final double FOUNDER_HEAT = 3;
+    private static final double CHILD_HEAT = 1.2;
+    private static final double COLDEST = 0.35;
 
     /** The mean difference of ends that members keep at first, in mean operations. */
-    private static final double DISTANCE = 1.5;
+    private static final double DISTANCE = 2.5;
 
     private static final int MOVES_BETWEEN_POLLS = 128;
     private static final int KEPT_BETWEEN_SORTS = 8;
@@ -65,7 +62,6 @@ public final class ListBreeding {
     private final double meanDelayCost;
     private long tried;
     private long kept;
-
 
     private ListBreeding(Shop shop, Run<ShopSolution> run) {
         this.shop = shop;
@@ -102,7 +98,9 @@ public final class ListBreeding {
     }
 
     private Population renewed(@Nullable Population last) {
-        return last != null && last.done() < 1 ? last : new Population(Math.min(LONGEST_ERA, run.secondsLeft()), DISTANCE * meanWork);
+        return last != null && last.done() < 1
+                ? last
+                : new Population(Math.min(LONGEST_ERA, run.secondsLeft()), DISTANCE * meanWork);
     }
 
     private void era(Population population) {

@@ -17,7 +17,7 @@ final class ListMoves {
 
     // The most rivals that an operation or a job passes.
     private static final int REACH = 4;
-    private static final int JOB_REACH = 8;
+    private static final int JOB_REACH = 16;
 
     /** The share of job moves that take only a job's head or tail. */
     private static final double PART = 0.3;

@@ -46,7 +46,7 @@ class ListBreedingTest {
         Shop shop = shop(new SplittableRandom(1), 1);
         AtomicInteger polls = new AtomicInteger();
         Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 600);
-        ListBreeding.search(shop, run.until(() -> polls.incrementAndGet() > 50));
+        ListBreeding.shared(shop).accept(run.until(() -> polls.incrementAndGet() > 50));
         assertThat(checkedCost(shop, run.best().orElseThrow())).isEqualTo(run.upper());
     }
 
