@@ -33,7 +33,7 @@ public final class ListBreeding {
     private static final int MOST_MEMBERS = 20;
 
     /** A child's moves for each operation, in an era of the usual length. */
-    private static final double CHILD_SWEEPS = 75;
+    private static final double CHILD_SWEEPS = 50;
 
     // The part of an era that goes to the first members: the least, and the most times their number.
     private static final double LEAST_FOUNDING = 0.2;
@@ -48,7 +48,7 @@ public final class ListBreeding {
     private static final double COLDEST = 0.35;
 
     /** The mean difference of ends that members keep at first, in mean operations. */
-    private static final double DISTANCE = 2.5;
+    private static final double DISTANCE = 1.5;
 
     private static final int MOVES_BETWEEN_POLLS = 128;
     private static final int KEPT_BETWEEN_SORTS = 8;
