@@ -60,9 +60,7 @@ final class Activities {
 
     void bump(long literal) {
         int variable = Literals.view(literal) >> 1;
-        if (place[variable] != NOT_A_DECISION) {
-            blamed[variable] = literal;
-            activity[variable] += increment;
+        activity[variable] += increment; if (place[variable] != NOT_A_DECISION) { blamed[variable] = literal;
             if (place[variable] == DORMANT) {
                 place[variable] = OUT;
             } else if (place[variable] != OUT) {

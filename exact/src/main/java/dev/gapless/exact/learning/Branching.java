@@ -26,7 +26,7 @@ final class Branching {
         this.trail = trail;
         this.propagation = propagation;
         activities = new Activities(model, random);
-        contention = model.leastShare > 0 ? new Contention(model, activities, propagation.delayCosts) : null;
+        contention = model.emphasis == null ? null : new Contention(model, model.emphasis, activities, propagation.delayCosts);
         searched = Arrays.stream(model.searched.toArray())
                 .mapToInt(view -> (int) view)
                 .toArray();
@@ -82,7 +82,7 @@ final class Branching {
     }
 
     private int mostActive() {
-        int view = contention == null ? Trail.NONE : contention.pick(trail.bound);
+        int view = contention == null ? Trail.NONE : contention.pick(trail.bound, trail.level);
         // Activities can fade to 0, which the weighted pick passes over.
         return view == Trail.NONE ? activities.pick(trail.bound) : view;
     }

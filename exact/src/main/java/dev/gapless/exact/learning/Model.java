@@ -1,5 +1,6 @@
 package dev.gapless.exact.learning;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +29,8 @@ public final class Model {
     final Map<Integer, Order> orders = new HashMap<>();
     final LongList splittable = new LongList();
 
-    /** See {@link #branchOnContention}; 0 where engines branch by activity alone. */
-    double leastShare;
+    /** None where engines branch by activity alone. */
+@Nullable Emphasis emphasis;
 
     final LongList initial = new LongList();
     final List<long[]> clauses = new ArrayList<>();
@@ -76,14 +77,8 @@ public final class Model {
         orders.put(Literals.view(literal), new Order(first, second, forwardGap, backwardGap));
     }
 
-    /**
-     * Has engines branch by {@link Contention} instead of by activity alone.
-     *
-     * @param share what is added to each share of a window; the larger it is, the less contention counts
-     */
-    public void branchOnContention(double share) {
-        leastShare = share;
-    }
+    /** Has engines branch by {@link Contention} instead of by activity alone. */
+    public void branchOnContention(Emphasis chosen) { emphasis = chosen; }
 
     /** Lets an integer that is active in conflicts be split at the bound last blamed, lower side first. */
     public void allowSplits(int view) {
@@ -119,7 +114,7 @@ public final class Model {
     /** Σ terms ≤ limit + perCeiling × the ceiling. No variable may appear twice, and nothing may overflow. */
     public void sum(List<Term> terms, long limit, long perCeiling) {
         List<Term> positive = positive(terms);
-        constraints.add((trail, id) -> new LinearSum(positive, limit, perCeiling, leastShare > 0, trail, id));
+        constraints.add((trail, id) -> new LinearSum(positive, limit, perCeiling, emphasis != null && !emphasis.narrowWindows(), trail, id));
     }
 
     /**

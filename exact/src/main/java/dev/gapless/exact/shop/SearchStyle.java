@@ -1,5 +1,6 @@
 package dev.gapless.exact.shop;
 
+import dev.gapless.exact.learning.Emphasis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** How clause learning goes about a shop. Every style is right for every shop; they differ in speed. */
 enum SearchStyle {
-    /** By the activity of Booleans alone, which suits the narrow windows of a makespan. */
+    /** By the activity of Booleans alone, which costs least for each decision. */
     ACTIVITY,
     /** Starts are split too, where shared resources matter more than machines. */
     SPLIT_STARTS,
@@ -18,13 +19,17 @@ enum SearchStyle {
      * finding.
      */
     CONTENTION,
-    /** A sum of job costs with further choices, which contention does not see, so it counts for less. */
-    MILD_CONTENTION;
+    /** A sum of job costs with further choices, which contention does not see, so it counts for less. */ MILD_CONTENTION,
+    /** Late work in a job shop. Due dates narrow the windows, so edge finding pays, and so does deciding what is late. */
+    LATE_WORK,
+    /** The makespan of a job shop, where the order to decide is one whose two windows overlap most. */
+    OVERLAP;
 
     /** Contention looks at every Boolean for every decision. */
     private static final double MOST_CONTENDING_PAIRS = 2500;
 
-    private static final double RESOURCE_DOMINANCE = 4;
+    private static final double MOST_OVERLAPPING_PAIRS = 7000;
+private static final double RESOURCE_DOMINANCE = 4;
 
     private static final Support ORDERS_ONLY = Support.of(
             Feature.TARDINESS,
@@ -38,7 +43,10 @@ enum SearchStyle {
         if (resourcePairs(shop) > RESOURCE_DOMINANCE * machinePairs(shop)) {
             return SPLIT_STARTS;
         }
-        boolean sumsEnds = shop.objective().weight(Criterion.TARDINESS) > 0
+        
+if (Support.of().covers(shop) && pairs(shop) <= MOST_OVERLAPPING_PAIRS) { return OVERLAP; }
+if (Support.of(Feature.LATE_WORK).covers(shop) && shop.objective().is(Criterion.LATE_WORK) && pairs(shop) <= MOST_CONTENDING_PAIRS) { return LATE_WORK; }
+boolean sumsEnds = shop.objective().weight(Criterion.TARDINESS) > 0
                 || shop.objective().weight(Criterion.FLOW_TIME) > 0;
         if (!sumsEnds || pairs(shop) > MOST_CONTENDING_PAIRS) {
             return ACTIVITY;
@@ -52,19 +60,20 @@ enum SearchStyle {
     }
 
     boolean contends() {
-        return this == CONTENTION || this == MILD_CONTENTION;
+        return this != ACTIVITY && this != SPLIT_STARTS;
     }
 
     boolean pricesDelays() {
-        return this == CONTENTION;
-    }
+        return this == CONTENTION || this == LATE_WORK; }
 
     void applyTo(ShopEncoding encoding) {
         switch (this) {
             case ACTIVITY -> {}
             case SPLIT_STARTS -> Arrays.stream(encoding.times.start).forEach(encoding.model::allowSplits);
-            case CONTENTION -> encoding.model.branchOnContention(0.03);
-            case MILD_CONTENTION -> encoding.model.branchOnContention(0.33);
+            case CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.03, 0.0009, 0, false));
+            case MILD_CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.33, 0.11, 0, false));
+case LATE_WORK -> encoding.model.branchOnContention(new Emphasis(0.15, 0.1, 0, false));
+case OVERLAP -> encoding.model.branchOnContention(new Emphasis(0.25, 0.1, 0.8, true));
         }
     }
 
