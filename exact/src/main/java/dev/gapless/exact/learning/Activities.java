@@ -60,7 +60,9 @@ final class Activities {
 
     void bump(long literal) {
         int variable = Literals.view(literal) >> 1;
-        activity[variable] += increment; if (place[variable] != NOT_A_DECISION) { blamed[variable] = literal;
+        activity[variable] += increment;
+        if (place[variable] != NOT_A_DECISION) {
+            blamed[variable] = literal;
             if (place[variable] == DORMANT) {
                 place[variable] = OUT;
             } else if (place[variable] != OUT) {

@@ -26,7 +26,9 @@ final class Branching {
         this.trail = trail;
         this.propagation = propagation;
         activities = new Activities(model, random);
-        contention = model.emphasis == null ? null : new Contention(model, model.emphasis, activities, propagation.delayCosts);
+        contention = model.emphasis == null
+                ? null
+                : new Contention(model, model.emphasis, activities, propagation.delayCosts);
         searched = Arrays.stream(model.searched.toArray())
                 .mapToInt(view -> (int) view)
                 .toArray();

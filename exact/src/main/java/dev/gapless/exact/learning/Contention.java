@@ -21,23 +21,28 @@ final class Contention {
     /** Added to each share, so that an order which costs nothing one way still counts for something. */
     private final double leastShare;
 
-    private final Emphasis emphasis; private final double mostWeight;
+    private final Emphasis emphasis;
+    private final double mostWeight;
     private final int[] candidates;
 
-/** Where the candidates begin. Those that were undecided on each level come first. */
-private final int[] open;
+    /** Where the candidates begin. Those that were undecided on each level come first. */
+    private final int[] open;
 
-private final LongList openByLevel = new LongList();
+    private final LongList openByLevel = new LongList();
     private final Activities activities;
     private final @Nullable DelayCosts delayCosts;
 
     Contention(Model model, Emphasis emphasis, Activities activities, @Nullable DelayCosts delayCosts) {
         this.delayCosts = delayCosts;
         this.activities = activities;
-        this.emphasis = emphasis; leastShare = emphasis.leastShare();
+        this.emphasis = emphasis;
+        leastShare = emphasis.leastShare();
         mostWeight = (1 + leastShare) * (1 + leastShare);
         candidates = new int[WIDTH * (model.decisions.size + model.lazyDecisions.size)];
-        open = new int[candidates.length / WIDTH]; openByLevel.add(open.length); for (int rank = 0; rank < open.length; rank++) { open[rank] = WIDTH * rank;
+        open = new int[candidates.length / WIDTH];
+        openByLevel.add(open.length);
+        for (int rank = 0; rank < open.length; rank++) {
+            open[rank] = WIDTH * rank;
             int lazy = rank - model.decisions.size;
             int view = (int) (lazy < 0 ? model.decisions.items[rank] : model.lazyDecisions.items[lazy]);
             Model.Order order = model.orders.get(view);
@@ -55,36 +60,64 @@ private final LongList openByLevel = new LongList();
         }
         double best = 0;
         int picked = Trail.NONE;
-        for (int rank = dropDecided(bound, level) - 1; rank >= 0; rank--) { int at = open[rank]; int view = candidates[at + VIEW];
-double score = candidates[at + FIRST] == Trail.NONE ? activities.of(view) * emphasis.choiceWeight() : score(at, bound, best);
-if (score > best) { best = score; picked = view; } }
+        for (int rank = dropDecided(bound, level) - 1; rank >= 0; rank--) {
+            int at = open[rank];
+            int view = candidates[at + VIEW];
+            double score = candidates[at + FIRST] == Trail.NONE
+                    ? activities.of(view) * emphasis.choiceWeight()
+                    : score(at, bound, best);
+            if (score > best) {
+                best = score;
+                picked = view;
+            }
+        }
         return picked;
     }
 
     /** Counts the undecided candidates, which are among those of the level below, and moves them to the front. */
-private int dropDecided(int[] bound, int level) {
-int before = (int) openByLevel.items[Math.max(0, Math.min(level, openByLevel.size) - 1)];
-int count = 0;
-for (int rank = 0; rank < before; rank++) { int at = open[rank]; int view = candidates[at + VIEW];
-open[rank] = open[count]; open[count] = at; count -= (bound[view] + bound[view ^ 1]) >> 31; }
-openByLevel.size = Math.min(level, openByLevel.size);
-while (openByLevel.size < level) { openByLevel.add(before); }
-openByLevel.add(count);
-return count; }
+    private int dropDecided(int[] bound, int level) {
+        int before = (int) openByLevel.items[Math.max(0, Math.min(level, openByLevel.size) - 1)];
+        int count = 0;
+        for (int rank = 0; rank < before; rank++) {
+            int at = open[rank];
+            int view = candidates[at + VIEW];
+            open[rank] = open[count];
+            open[count] = at;
+            count -= (bound[view] + bound[view ^ 1]) >> 31;
+        }
+        openByLevel.size = Math.min(level, openByLevel.size);
+        while (openByLevel.size < level) {
+            openByLevel.add(before);
+        }
+        openByLevel.add(count);
+        return count;
+    }
 
-/** An order's score, or 0 if it cannot pass the best so far. */
-private double score(int at, int[] bound, double best) { int first = candidates[at + FIRST]; int second = candidates[at + SECOND];
-double activity = activities.of(candidates[at + VIEW]) + emphasis.startActivity() * Math.sqrt(activities.of(first) * activities.of(second));
-if (activity * mostWeight <= best) { return 0; }
-int forwardGap = candidates[at + FORWARD_GAP]; int backwardGap = candidates[at + BACKWARD_GAP];
-if (emphasis.narrowWindows()) {
-double both = 2.0 - bound[first] - bound[first ^ 1] - bound[second] - bound[second ^ 1];
-return activity * (leastShare + lostStarts(first, second, forwardGap, bound) / both) * (leastShare + lostStarts(second, first, backwardGap, bound) / both); }
-return activity * lostShare(first, second, forwardGap, bound) * lostShare(second, first, backwardGap, bound); }
+    /** An order's score, or 0 if it cannot pass the best so far. */
+    private double score(int at, int[] bound, double best) {
+        int first = candidates[at + FIRST];
+        int second = candidates[at + SECOND];
+        double activity = activities.of(candidates[at + VIEW])
+                + emphasis.startActivity() * Math.sqrt(activities.of(first) * activities.of(second));
+        if (activity * mostWeight <= best) {
+            return 0;
+        }
+        int forwardGap = candidates[at + FORWARD_GAP];
+        int backwardGap = candidates[at + BACKWARD_GAP];
+        if (emphasis.narrowWindows()) {
+            double both = 2.0 - bound[first] - bound[first ^ 1] - bound[second] - bound[second ^ 1];
+            return activity
+                    * (leastShare + lostStarts(first, second, forwardGap, bound) / both)
+                    * (leastShare + lostStarts(second, first, backwardGap, bound) / both);
+        }
+        return activity * lostShare(first, second, forwardGap, bound) * lostShare(second, first, backwardGap, bound);
+    }
 
-/** The follower's earliest starts and the leader's latest that an order would rule out. */
-private static int lostStarts(int leader, int follower, int gap, int[] bound) {
-return Math.max(0, bound[leader] + gap - bound[follower]) + Math.max(0, bound[follower ^ 1] + gap - bound[leader ^ 1]); }
+    /** The follower's earliest starts and the leader's latest that an order would rule out. */
+    private static int lostStarts(int leader, int follower, int gap, int[] bound) {
+        return Math.max(0, bound[leader] + gap - bound[follower])
+                + Math.max(0, bound[follower ^ 1] + gap - bound[leader ^ 1]);
+    }
 
     private double lostShare(int leader, int follower, int gap, int[] bound) {
         int delay = bound[leader] + gap - bound[follower];

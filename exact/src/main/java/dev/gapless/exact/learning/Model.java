@@ -1,10 +1,10 @@
 package dev.gapless.exact.learning;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The variables and constraints that an {@link Engine} is built from. Several engines may share one. */
 public final class Model {
@@ -30,7 +30,8 @@ public final class Model {
     final LongList splittable = new LongList();
 
     /** None where engines branch by activity alone. */
-@Nullable Emphasis emphasis;
+    @Nullable
+    Emphasis emphasis;
 
     final LongList initial = new LongList();
     final List<long[]> clauses = new ArrayList<>();
@@ -78,7 +79,9 @@ public final class Model {
     }
 
     /** Has engines branch by {@link Contention} instead of by activity alone. */
-    public void branchOnContention(Emphasis chosen) { emphasis = chosen; }
+    public void branchOnContention(Emphasis chosen) {
+        emphasis = chosen;
+    }
 
     /** Lets an integer that is active in conflicts be split at the bound last blamed, lower side first. */
     public void allowSplits(int view) {
@@ -114,7 +117,8 @@ public final class Model {
     /** Σ terms ≤ limit + perCeiling × the ceiling. No variable may appear twice, and nothing may overflow. */
     public void sum(List<Term> terms, long limit, long perCeiling) {
         List<Term> positive = positive(terms);
-        constraints.add((trail, id) -> new LinearSum(positive, limit, perCeiling, emphasis != null && !emphasis.narrowWindows(), trail, id));
+        constraints.add((trail, id) ->
+                new LinearSum(positive, limit, perCeiling, emphasis != null && !emphasis.narrowWindows(), trail, id));
     }
 
     /**

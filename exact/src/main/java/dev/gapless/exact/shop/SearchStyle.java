@@ -1,10 +1,10 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.exact.learning.Emphasis;
 import dev.gapless.core.Criterion;
 import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.Support;
+import dev.gapless.exact.learning.Emphasis;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -19,8 +19,9 @@ enum SearchStyle {
      * finding.
      */
     CONTENTION,
-    /** A sum of job costs with further choices, which contention does not see, so it counts for less. */ MILD_CONTENTION,
-    /** Late work in a job shop. Due dates narrow the windows, so edge finding pays, and so does deciding what is late. */
+    /** A sum of job costs with further choices, which contention does not see, so it counts for less. */
+    MILD_CONTENTION,
+    /** Late work in a job shop. Due dates narrow the windows, so edge finding pays, as does deciding what is late. */
     LATE_WORK,
     /** The makespan of a job shop, where the order to decide is one whose two windows overlap most. */
     OVERLAP;
@@ -29,7 +30,7 @@ enum SearchStyle {
     private static final double MOST_CONTENDING_PAIRS = 2500;
 
     private static final double MOST_OVERLAPPING_PAIRS = 7000;
-private static final double RESOURCE_DOMINANCE = 4;
+    private static final double RESOURCE_DOMINANCE = 4;
 
     private static final Support ORDERS_ONLY = Support.of(
             Feature.TARDINESS,
@@ -43,10 +44,16 @@ private static final double RESOURCE_DOMINANCE = 4;
         if (resourcePairs(shop) > RESOURCE_DOMINANCE * machinePairs(shop)) {
             return SPLIT_STARTS;
         }
-        
-if (Support.of().covers(shop) && pairs(shop) <= MOST_OVERLAPPING_PAIRS) { return OVERLAP; }
-if (Support.of(Feature.LATE_WORK).covers(shop) && shop.objective().is(Criterion.LATE_WORK) && pairs(shop) <= MOST_CONTENDING_PAIRS) { return LATE_WORK; }
-boolean sumsEnds = shop.objective().weight(Criterion.TARDINESS) > 0
+
+        if (Support.of().covers(shop) && pairs(shop) <= MOST_OVERLAPPING_PAIRS) {
+            return OVERLAP;
+        }
+        if (Support.of(Feature.LATE_WORK).covers(shop)
+                && shop.objective().is(Criterion.LATE_WORK)
+                && pairs(shop) <= MOST_CONTENDING_PAIRS) {
+            return LATE_WORK;
+        }
+        boolean sumsEnds = shop.objective().weight(Criterion.TARDINESS) > 0
                 || shop.objective().weight(Criterion.FLOW_TIME) > 0;
         if (!sumsEnds || pairs(shop) > MOST_CONTENDING_PAIRS) {
             return ACTIVITY;
@@ -64,7 +71,8 @@ boolean sumsEnds = shop.objective().weight(Criterion.TARDINESS) > 0
     }
 
     boolean pricesDelays() {
-        return this == CONTENTION || this == LATE_WORK; }
+        return this == CONTENTION || this == LATE_WORK;
+    }
 
     void applyTo(ShopEncoding encoding) {
         switch (this) {
@@ -72,8 +80,8 @@ boolean sumsEnds = shop.objective().weight(Criterion.TARDINESS) > 0
             case SPLIT_STARTS -> Arrays.stream(encoding.times.start).forEach(encoding.model::allowSplits);
             case CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.03, 0.0009, 0, false));
             case MILD_CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.33, 0.11, 0, false));
-case LATE_WORK -> encoding.model.branchOnContention(new Emphasis(0.15, 0.1, 0, false));
-case OVERLAP -> encoding.model.branchOnContention(new Emphasis(0.25, 0.1, 0.8, true));
+            case LATE_WORK -> encoding.model.branchOnContention(new Emphasis(0.15, 0.1, 0, false));
+            case OVERLAP -> encoding.model.branchOnContention(new Emphasis(0.25, 0.1, 0.8, true));
         }
     }
 
