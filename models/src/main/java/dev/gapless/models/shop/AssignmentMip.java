@@ -13,15 +13,18 @@ import dev.gapless.models.mip.MipModel;
 import dev.gapless.models.mip.MipOutcome;
 import dev.gapless.models.mip.Sum;
 import dev.gapless.models.mip.Variable;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The choice of routes and machines without any sequencing, on SCIP. Its optimum bounds the makespan or the weighted
+ * The choice of routes and machines with little or no sequencing. Its optimum bounds the makespan or the weighted
  * sum, and is often attained; its choices are good ones to build a schedule on.
  */
 public final class AssignmentMip {
+    private static final double MOST_MARGIN_BINARIES = 30_000;
+
     private final Shop shop;
     private final MipModel model = new MipModel();
     private final MipChoices choices;
@@ -29,13 +32,20 @@ public final class AssignmentMip {
     /** The least cost that the model leaves out. */
     private long beyond = Recorder.NO_COST;
 
+    /** The makespan as a variable, or its cap. It is 0 where it neither counts nor is capped. */
+    private Linear makespan = Sum.of(0);
+
+    private long leastMakespan;
+    private long solvedMakespan;
+    private BackEnd backEnd = BackEnd.SCIP;
+
     /** Takes a proven bound on the makespan. */
     public AssignmentMip(Shop shop, long makespanBound) {
         this(shop);
         // Cmax ≥ the work of each chosen route
-        model.minimise(choices.makespanAndWorkloads(shop.horizon(), this::work, makespan -> {
-            model.require("bottleneck", makespan.atLeast(makespanBound));
-            boundByMachines(makespan, makespanBound);
+        model.minimise(choices.makespanAndWorkloads(shop.horizon(), this::work, variable -> {
+            model.require("bottleneck", variable.atLeast(makespanBound));
+            boundByMachines(variable, makespanBound);
         }));
     }
 
@@ -60,16 +70,58 @@ public final class AssignmentMip {
         if (upper != Recorder.NO_COST) {
             model.cutOffAbove(upper - 1);
         }
-        MipOutcome outcome = BackEnd.SCIP.solve(
-                model, run, values -> {}, bound -> run.bound(Math.min(bound, upper), BackEnd.SCIP.basis()));
+        MipOutcome outcome =
+                backEnd.solve(model, run, values -> {}, bound -> run.bound(Math.min(bound, upper), backEnd.basis()));
         if (outcome.verdict() == MipOutcome.Verdict.INFEASIBLE && upper != Recorder.NO_COST) {
-            run.bound(upper, BackEnd.SCIP.basis());
+            run.bound(upper, backEnd.basis());
         }
+        outcome.values().ifPresent(values -> solvedMakespan = values.rounded(makespan));
         return outcome.values().map(values -> choices.solution(values, shop::head));
     }
 
+    /** Whether margins of this width are small enough, and do not overlap within the makespan. */
+    public static boolean takesMargins(Shop shop, long width, long makespan) {
+        return width > 0
+                && width <= makespan / 2
+                && makespan < shop.horizon()
+                && Margin.binaries(shop, width) <= MOST_MARGIN_BINARIES;
+    }
+
+    /** Adds a {@link Margin} at each end of the schedule, to a model within caps that {@link #takesMargins}. */
+    public AssignmentMip withMargins(int width) {
+        Margin start = new Margin(shop, model, choices, true, width);
+        Margin end = new Margin(shop, model, choices, false, width);
+        MachineEnds ends = new MachineEnds(shop, leastMakespan);
+        for (int machine = 0; machine < shop.machines(); machine++) {
+            List<Integer> options = ends.options(machine);
+            model.require(
+                    "margins",
+                    makespan.atLeast(
+                            load(ends, machine).plus(start.idle(options)).plus(end.idle(options))));
+        }
+        // SCIP takes many times as long over the margins.
+        backEnd = BackEnd.CP_SAT;
+        return this;
+    }
+
+    /** The makespan that the model allowed the choices that it last returned. */
+    public long makespan() {
+        return solvedMakespan;
+    }
+
+    /** Adds the knowledge that a schedule with all these options ends after the given time. */
+    public void forbid(List<Integer> options, long tooSoon) {
+        long rise = tooSoon + 1 - leastMakespan;
+        if (leastMakespan > 0 && rise > 0) {
+            // Cmax ≥ tooSoon + 1 − rise × the number of these options that are not used
+            Sum least = Sum.of(tooSoon + 1);
+            options.forEach(option -> least.minus(rise, choices.uses(option).not()));
+            model.require("clash", makespan.atLeast(least));
+        }
+    }
+
     /** Cmax ≥ h + t + the work of the options with a head of at least h and a tail of at least t. */
-    private void boundByWindows(MachineEnds ends, int machine, Linear makespan) {
+    private void boundByWindows(MachineEnds ends, int machine) {
         for (long head : ends.steps(machine, ends::head)) {
             for (long tail : ends.steps(machine, ends::tail)) {
                 Sum window = Sum.of(head + tail);
@@ -93,7 +145,9 @@ public final class AssignmentMip {
     }
 
     /** Cmax ≥ the least head + the load + the least tail, where Cmax is known to be at least {@code least}. */
-    private void boundByMachines(Linear makespan, long least) {
+    private void boundByMachines(Linear lastEnd, long least) {
+        makespan = lastEnd;
+        leastMakespan = least;
         MachineEnds ends = new MachineEnds(shop, least);
         for (int machine = 0; machine < shop.machines(); machine++) {
             model.require(
@@ -101,7 +155,7 @@ public final class AssignmentMip {
                     makespan.atLeast(load(ends, machine)
                             .plus(idle(ends, machine, ends::head, "h"))
                             .plus(idle(ends, machine, ends::tail, "t"))));
-            boundByWindows(ends, machine, makespan);
+            boundByWindows(ends, machine);
         }
     }
 

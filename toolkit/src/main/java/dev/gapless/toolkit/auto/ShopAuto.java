@@ -14,7 +14,6 @@ import dev.gapless.exact.latework.BeamStarts;
 import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.prices.PriceBound;
 import dev.gapless.exact.prices.ShopPriceSearch;
-import dev.gapless.exact.shop.Bottlenecks;
 import dev.gapless.exact.shop.LateWorkCapacity;
 import dev.gapless.exact.shop.LearningProof;
 import dev.gapless.exact.shop.LearningSearch;
@@ -28,7 +27,6 @@ import dev.gapless.heuristics.shop.general.JobOrderSearch;
 import dev.gapless.heuristics.shop.general.ListBreeding;
 import dev.gapless.heuristics.shop.rules.GeneralRules;
 import dev.gapless.models.cp.CpMethod;
-import dev.gapless.models.shop.AssignmentMip;
 import dev.gapless.models.shop.ShopCp;
 import dev.gapless.toolkit.Enumeration;
 import dev.gapless.verify.Enumerator;
@@ -267,9 +265,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private Engine<ShopSolution> assignmentModel() {
         double seconds = Math.max(1, ASSIGNMENT_FRACTION * run.secondsLeft());
-        Consumer<Run<ShopSolution>> search = part -> new AssignmentMip(shop, Bottlenecks.makespan(shop))
-                .solve(part.within(seconds))
-                .ifPresent(part::offer);
+        Consumer<Run<ShopSolution>> search = part -> AssignmentCuts.minimise(shop, part.within(seconds));
         return new Engine<>("the assignment model", LOADS, search)
                 .when(shop.options() <= MAX_ASSIGNMENT_OPTIONS && shop.operations() <= MAX_RELAXED_OPERATIONS);
     }

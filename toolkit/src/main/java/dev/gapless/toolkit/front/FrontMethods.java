@@ -115,8 +115,10 @@ final class FrontMethods {
             return;
         }
         ZoneSolver solver = new ZoneSolver(scalarisations, archive, region);
+        EndSearch ends = new EndSearch(scalarisations, archive, region, solver);
         onEveryThread(whole, part -> {
             while (!part.stopped() && !region.complete()) {
+                ends.searchIfDue(part);
                 Optional<SearchRegion.Task> task = region.take();
                 task.ifPresent(taken -> {
                     solver.attempt(taken, part);

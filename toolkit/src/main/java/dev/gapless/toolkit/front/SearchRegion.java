@@ -69,6 +69,11 @@ final class SearchRegion {
         return zones.isEmpty();
     }
 
+    synchronized int openZones() {
+        update();
+        return zones.size();
+    }
+
     synchronized boolean isOpen(Totals zone) {
         update();
         return zones.contains(zone);

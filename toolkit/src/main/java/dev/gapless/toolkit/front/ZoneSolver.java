@@ -15,17 +15,21 @@ import dev.gapless.core.search.Totals;
 import dev.gapless.exact.shop.Bottlenecks;
 import dev.gapless.exact.shop.BoxSearch;
 import dev.gapless.exact.shop.LearningSearch;
+import dev.gapless.heuristics.shop.tabu.CappedSearch;
 import dev.gapless.heuristics.shop.tabu.ShopTabuSearch;
 import dev.gapless.models.cp.CpMethod;
 import dev.gapless.models.shop.AssignmentMip;
 import dev.gapless.models.shop.ShopCp;
 import dev.gapless.models.shop.TimeIndexedShopMip;
 import dev.gapless.toolkit.Catalogue;
+import dev.gapless.toolkit.auto.AssignmentCuts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,12 +46,15 @@ final class ZoneSolver {
 
     private static final long SEQUENCING_STEPS = 5_000;
     private static final long HEAVIEST = 16;
+    private static final long FIRST_STEPS_PER_OPERATION = 30;
+    private static final long MOST_FIRST_STEPS = 10_000;
 
     private final Shop shop;
     private final Scalarisations scalarisations;
     private final ParetoArchive archive;
     private final SearchRegion region;
     private final @Nullable BoxSearch learning;
+    private final @Nullable AssignmentCuts cuts;
 
     /** The pairs of caps on makespan and max workload under which the assignment has said all that it can. */
     private final Set<Totals> assigned = ConcurrentHashMap.newKeySet();
@@ -66,6 +73,7 @@ final class ZoneSolver {
         assigning = scalarisations.classic()
                 && shop.options() <= MAX_ASSIGNMENT_OPTIONS
                 && (shop.options() > shop.operations() || shop.routes() > shop.jobs());
+        cuts = assigning ? new AssignmentCuts(shop) : null;
     }
 
     /** Why no zone of this shop can be searched, if none can. */
@@ -98,7 +106,8 @@ final class ZoneSolver {
         boolean first = task.attempt() == 0;
         Run<ShopSolution> solving = run.until(() -> first || !assigning);
         double seconds = FIRST_SECONDS * effort;
-        assign(zone.with(Criterion.MAKESPAN, Totals.NO_CAP), seconds, solving);
+        nearest(zone).ifPresent(start -> searchUnder(zone, start, effort, run));
+        assign(zone.with(Criterion.MAKESPAN, Totals.NO_CAP), task.attempt(), 0, seconds, solving);
         if (run.stopped()) {
             return;
         }
@@ -109,7 +118,11 @@ final class ZoneSolver {
             region.refute(zone, Basis.CP_SAT);
         }
         if (zone.makespan() > MAX_STARTS / shop.options()) {
-            assign(zone, seconds, solving);
+            long margin = (task.attempt() + 1) * meanDuration();
+            if (task.attempt() > 1 && AssignmentMip.takesMargins(shop, margin, zone.makespan())) {
+                assign(zone, task.attempt(), (int) margin, seconds, solving);
+            }
+            assign(zone, task.attempt(), 0, seconds, solving);
         } else if (!solving.stopped()
                 && TimeIndexedShopMip.refutes(shop, zone, solving.within(seconds), archive::add)) {
             region.refute(zone, Basis.FLOATING_POINT_MIP);
@@ -129,32 +142,88 @@ final class ZoneSolver {
         }
     }
 
-    /** The least total workload under the other two caps refutes all below it, and its choices often give a point. */
-    private void assign(Totals box, double seconds, Run<ShopSolution> run) {
+    /** Finds the least max workload, which the assignment alone decides. */
+    void balance(Run<ShopSolution> run) {
+        Shop maxWorkload = scalarisations.weighted(0, 1, 0);
+        Run<ShopSolution> own =
+                Scalarisations.subRun(maxWorkload, run, run.settings().seed(), null);
+        archive.members().forEach(member -> own.offer(member.solution()));
+        if (assigning) {
+            solve(() -> new AssignmentMip(maxWorkload, 0), own, run).ifPresent(archive::add);
+            region.refute(Totals.UNLIMITED.with(Criterion.MAX_WORKLOAD, own.lower() - 1), Basis.FLOATING_POINT_MIP);
+        }
+    }
+
+    /**
+     * The least total workload under the other two caps refutes all below it, and its choices often give a point.
+     * If they cannot keep the makespan, they give a cut, and the model is solved again.
+     *
+     * @param margin how many ticks at each end of the schedule the model sequences
+     */
+    private void assign(Totals box, int attempt, int margin, double seconds, Run<ShopSolution> run) {
         Totals caps = box.with(Criterion.MAX_WORKLOAD, Math.min(box.makespan(), box.maxWorkload()));
-        if (run.stopped() || !assigned.add(caps)) {
+        if (cuts == null || run.stopped() || !assigned.add(caps)) {
             return;
         }
         Shop totalWorkload = scalarisations.weighted(0, 0, 1);
-        Run<ShopSolution> own = Scalarisations.subRun(
-                        totalWorkload, run, run.settings().seed(), null)
-                .within(seconds);
-        try {
-            Optional<ShopSolution> choices =
-                    AssignmentMip.within(totalWorkload, caps).solve(own);
+        Run<ShopSolution> cutting = run.within(seconds);
+        for (boolean again = true; again; ) {
+            Run<ShopSolution> own =
+                    Scalarisations.subRun(totalWorkload, cutting, run.settings().seed(), null);
+            ShopSolution choices = solve(
+                            () -> cuts.addedTo(
+                                    margin == 0
+                                            ? AssignmentMip.within(totalWorkload, caps)
+                                            : AssignmentMip.within(totalWorkload, caps)
+                                                    .withMargins(margin)),
+                            own,
+                            run)
+                    .orElse(null);
             long least = own.lower();
             region.refute(
                     caps.with(Criterion.TOTAL_WORKLOAD, least > shop.horizon() ? Totals.NO_CAP : least - 1),
-                    Basis.FLOATING_POINT_MIP);
-            if (least <= Math.min(shop.horizon(), caps.totalWorkload())
-                    && choices.filter(found -> totalWorkload.cost(found) == least)
-                            .isEmpty()) {
-                assigned.remove(caps);
+                    margin == 0 ? Basis.FLOATING_POINT_MIP : Basis.CP_SAT);
+            if (choices != null) {
+                sequence(choices, run);
             }
-            choices.ifPresent(found -> sequence(found, run));
+            Totals cheapest = caps.with(Criterion.TOTAL_WORKLOAD, least);
+            if (least > Math.min(shop.horizon(), caps.totalWorkload()) || isAttained(cheapest)) {
+                return;
+            }
+            if (choices != null) {
+                searchUnder(caps, choices, 1, run);
+            }
+            again = choices != null && cuts.cutsOff(choices, caps.makespan(), attempt - 1, cutting, archive::add);
+        }
+        assigned.remove(caps);
+    }
+
+    private long meanDuration() {
+        return (long) Math.ceil(IntStream.range(0, shop.operations())
+                .mapToDouble(op -> (double) shop.shortest(op))
+                .average()
+                .orElse(0));
+    }
+
+    private boolean isAttained(Totals box) {
+        return archive.members().stream().anyMatch(member -> member.terms().within(box));
+    }
+
+    private Optional<ShopSolution> solve(Supplier<AssignmentMip> model, Run<ShopSolution> own, Run<?> whole) {
+        try {
+            return model.get().solve(own);
         } catch (RefusedException | SolverUnavailableException unusable) {
             assigning = false;
-            run.note("left out the assignment model: " + unusable.getMessage());
+            whole.note("left out the assignment model: " + unusable.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private void searchUnder(Totals caps, ShopSolution start, double effort, Run<?> run) {
+        if (scalarisations.classic() && shop.options() > shop.operations()) {
+            long steps = (long)
+                    (effort * (double) Math.min(MOST_FIRST_STEPS, FIRST_STEPS_PER_OPERATION * shop.operations()));
+            CappedSearch.search(scalarisations.weighted(1, 0, 0), caps, start, steps, run, archive);
         }
     }
 

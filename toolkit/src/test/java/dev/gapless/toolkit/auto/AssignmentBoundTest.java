@@ -2,6 +2,7 @@ package dev.gapless.toolkit.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
@@ -33,5 +34,20 @@ class AssignmentBoundTest {
             }
         }
         assertThat(attained).isGreaterThan(100);
+    }
+
+    @Test
+    void cutsKeepTheWeightedOptimum() {
+        int proven = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Shop shop = new Shop(SmallInstances.shop(seed).withObjective(ShopObjective.Weighted.published()));
+            Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
+            AssignmentCuts.minimise(shop, run);
+            long optimum =
+                    shop.costUnit().ticks(Enumerator.optimum(shop.instance()).objective());
+            assertThat(optimum).as("seed %d", seed).isBetween(run.lower(), run.upper());
+            proven += run.lower() == run.upper() ? 1 : 0;
+        }
+        assertThat(proven).isGreaterThan(140);
     }
 }

@@ -199,7 +199,7 @@ class FrontSolveTest {
                 .toList();
     }
 
-    private static <T> List<List<T>> product(List<List<T>> factors) {
+    static <T> List<List<T>> product(List<List<T>> factors) {
         List<List<T>> product = List.of(List.of());
         for (List<T> factor : factors) {
             product = product.stream()
