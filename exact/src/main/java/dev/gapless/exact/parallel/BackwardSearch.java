@@ -11,24 +11,24 @@ import java.util.Arrays;
  * After the last jobs are chosen, a node takes the machine with the latest boundary, and either puts a job before it
  * or fixes it at 0.
  */
-final class BackwardSearch extends TreeSearch {
+class BackwardSearch extends TreeSearch {
     private static final int CLOSE = -1;
 
-    private final Finishes[] finishes;
-    private final boolean[] waiting;
+    final Finishes[] finishes;
+    final boolean[] waiting;
 
     /** At each depth, the job placed, or {@link #CLOSE}. */
     private final int[] placed;
 
-    private final int[] machineAt;
+    final int[] machineAt;
 
     /** The first job placed so far on each machine, and each job's successor there, or −1. */
     private final int[] front;
 
     private final int[] next;
-    private final long[] lowBoundary;
-    private final long[] highBoundary;
-    private long waitingWork;
+    final long[] lowBoundary;
+    final long[] highBoundary;
+    long waitingWork;
 
     BackwardSearch(Windows windows) {
         super(windows);
@@ -62,7 +62,7 @@ final class BackwardSearch extends TreeSearch {
     void reset() {
         Arrays.fill(waiting, true);
         Arrays.fill(front, -1);
-        Arrays.fill(finishes[0].low, 1);
+        Arrays.fill(finishes[0].low, Math.max(1, windows.busyUntil));
         Arrays.fill(finishes[0].high, windows.horizon);
         waitingWork = windows.totalWork;
     }
@@ -78,7 +78,8 @@ final class BackwardSearch extends TreeSearch {
         for (int machine = 0; machine < windows.machines; machine++) {
             now.high[machine] = Math.min(now.high[machine], now.tail[machine] + reach);
         }
-        if (!now.narrow(windows.totalWork)) {
+        boolean limitsCost = windows.cost < windows.earliness + windows.tardiness;
+        if (!now.narrow(windows.totalWork) || (limitsCost && now.spread() > windows.cost)) {
             return false;
         }
         int chosen = 0;
@@ -128,12 +129,23 @@ final class BackwardSearch extends TreeSearch {
 
     @Override
     void ascend(int depth) {
-        int job = placed[depth];
-        if (job != CLOSE) {
-            waiting[job] = true;
-            waitingWork += windows.duration[job];
-            front[machineAt[depth]] = next[job];
+        if (placed[depth] != CLOSE) {
+            removeFirst(machineAt[depth]);
         }
+    }
+
+    final void prepend(int machine, int job) {
+        waiting[job] = false;
+        waitingWork -= windows.duration[job];
+        next[job] = front[machine];
+        front[machine] = job;
+    }
+
+    final void removeFirst(int machine) {
+        int job = front[machine];
+        waiting[job] = true;
+        waitingWork += windows.duration[job];
+        front[machine] = next[job];
     }
 
     /** Whether the job is due after the one it would precede, and the two can swap whatever the boundary. */
@@ -141,7 +153,7 @@ final class BackwardSearch extends TreeSearch {
         int successor = front[machine];
         return successor >= 0
                 && job > successor
-                && windows.release(successor) <= earliest
+                && windows.safeRelease(successor) <= earliest
                 && (next[successor] >= 0 || windows.duration[job] >= windows.duration[successor]);
     }
 
@@ -149,7 +161,7 @@ final class BackwardSearch extends TreeSearch {
         int machine = machineAt[depth];
         Finishes child = finishes[depth + 1];
         child.copy(finishes[depth]);
-        child.tail[machine] += windows.duration[job];
+        child.prepend(machine, windows.duration[job], windows.slack[job]);
         child.low[machine] = earliest + child.tail[machine];
         child.high[machine] = Math.min(child.high[machine], windows.lastStart(job) + child.tail[machine]);
         if (depth < windows.machines) {
@@ -159,10 +171,7 @@ final class BackwardSearch extends TreeSearch {
             }
         }
         placed[depth] = job;
-        waiting[job] = false;
-        waitingWork -= windows.duration[job];
-        next[job] = front[machine];
-        front[machine] = job;
+        prepend(machine, job);
     }
 
     /** The sweep of {@link HeadSearch}, for machines that run from 0 to their boundaries. */

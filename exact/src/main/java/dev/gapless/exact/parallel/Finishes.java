@@ -1,5 +1,7 @@
 package dev.gapless.exact.parallel;
 
+import java.util.Arrays;
+
 /**
  * What is known of when each machine finishes for good, given the jobs that end it. The finishes add up to the total
  * work, and no machine's last job starts after another machine's finish.
@@ -14,7 +16,16 @@ final class Finishes {
     /** The duration of each machine's last job, or the longest one while it has none. */
     final long[] lastDuration;
 
+    /** The least and most lateness of each machine's placed jobs, less its finish. Jobs placed by a fill are left out. */
+    private final long[] leastLate;
+
+    private final long[] mostLate;
+
     Finishes(int machines) {
+        leastLate = new long[machines];
+        mostLate = new long[machines];
+        Arrays.fill(leastLate, Long.MAX_VALUE);
+        Arrays.fill(mostLate, Long.MIN_VALUE);
         low = new long[machines];
         high = new long[machines];
         tail = new long[machines];
@@ -27,7 +38,35 @@ final class Finishes {
             high[machine] = other.high[machine];
             tail[machine] = other.tail[machine];
             lastDuration[machine] = other.lastDuration[machine];
+            leastLate[machine] = other.leastLate[machine];
+            mostLate[machine] = other.mostLate[machine];
         }
+    }
+
+    /** Puts a job before those on a machine. */
+    void prepend(int machine, long duration, long slack) {
+        tail[machine] += duration;
+        long late = -tail[machine] - slack;
+        leastLate[machine] = Math.min(leastLate[machine], late);
+        mostLate[machine] = Math.max(mostLate[machine], late);
+    }
+
+    /** The least gap between the latenesses of two placed jobs, wherever the finishes lie. No cost is lower. */
+    long spread() {
+        long most = 0;
+        for (int early = 0; early < low.length; early++) {
+            for (int late = 0; late < low.length && placesJobs(early); late++) {
+                if (placesJobs(late)) {
+                    long lead = late == early ? 0 : Math.max(-lastDuration[early], low[late] - high[early]);
+                    most = Math.max(most, lead + mostLate[late] - leastLate[early]);
+                }
+            }
+        }
+        return most;
+    }
+
+    private boolean placesJobs(int machine) {
+        return leastLate[machine] <= mostLate[machine];
     }
 
     /** Narrows the ranges, and tells whether they all still hold a value. */

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>Each dominance rule turns a schedule into one that the search has met before. So a state that fails has no
  * completion at all, however it was reached, and may be remembered.
  */
-final class ForwardSearch extends HeadSearch {
+class ForwardSearch extends HeadSearch {
     /** At each depth, the last job of each machine in the order of the loads, or −1. */
     private final int[][] lastJobs;
 
@@ -59,15 +59,20 @@ final class ForwardSearch extends HeadSearch {
         }
         for (; job < windows.jobs; job++) {
             if (mayGoNext(job) && windows.release(job) <= now && !couldPrecede(job, lastJobs[depth][0])) {
-                start[job] = now;
-                int at = place(depth, job, now);
-                System.arraycopy(lastJobs[depth], 0, lastJobs[depth + 1], 0, windows.machines);
-                System.arraycopy(lastJobs[depth], 1, lastJobs[depth + 1], 0, at);
-                lastJobs[depth + 1][at] = job;
+                append(depth, job);
                 return true;
             }
         }
         return false;
+    }
+
+    /** Starts the job on the machine that is free first. */
+    final void append(int depth, int job) {
+        start[job] = loads[depth][0];
+        int at = place(depth, job, start[job]);
+        System.arraycopy(lastJobs[depth], 0, lastJobs[depth + 1], 0, windows.machines);
+        System.arraycopy(lastJobs[depth], 1, lastJobs[depth + 1], 0, at);
+        lastJobs[depth + 1][at] = job;
     }
 
     @Override

@@ -46,7 +46,7 @@ abstract class HeadSearch extends TreeSearch {
     }
 
     @Override
-    final void exhausted(int depth) {
+    void exhausted(int depth) {
         failed.add(keyAt(depth), windows.earliness, windows.tardiness);
     }
 

@@ -36,7 +36,7 @@ abstract class TreeSearch {
         return nodes;
     }
 
-    final Finding search(long budget, Run<?> run) {
+    Finding search(long budget, Run<?> run) {
         reset();
         long last = nodes + budget;
         long nextPoll = ++nodes;
@@ -64,5 +64,10 @@ abstract class TreeSearch {
             alive = true;
         }
         return Finding.FEASIBLE;
+    }
+
+    /** Counts other work as so many nodes. */
+    final void charge(long work) {
+        nodes += work;
     }
 }

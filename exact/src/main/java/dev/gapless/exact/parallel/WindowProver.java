@@ -20,10 +20,17 @@ public final class WindowProver {
 
     private static final int PAIRS_PER_DOUBLING = 64;
 
+    /** Among shorter jobs every sum is easily met, so the searches for sums wait until a pair gets so many nodes. */
+    private static final long FINE_DURATION = 256;
+
+    private static final long STUBBORN_NODES = 1 << 17;
+
     private final Windows windows;
     private final RefutedLimits refuted;
     private final ForwardSearch forward;
     private final BackwardSearch backward;
+    private final FillingSearch filling;
+    private final PrefixSearch prefix;
     private final CoreSearch core;
     private final List<Direction> directions = new ArrayList<>(List.of(Direction.values()));
     private long budget;
@@ -31,6 +38,8 @@ public final class WindowProver {
     private enum Direction {
         FORWARD,
         BACKWARD,
+        FILLING,
+        PREFIX,
         FIRST_JOBS,
         LAST_JOBS
     }
@@ -42,6 +51,8 @@ public final class WindowProver {
         long tableBytes = Runtime.getRuntime().maxMemory() / HEAP_SHARES;
         forward = new ForwardSearch(windows, tableBytes);
         backward = new BackwardSearch(windows);
+        filling = new FillingSearch(windows);
+        prefix = new PrefixSearch(windows, tableBytes / 64);
         core = new CoreSearch(windows, tableBytes / 4);
         budget = 256;
     }
@@ -62,7 +73,7 @@ public final class WindowProver {
     }
 
     private long nodes() {
-        return forward.nodes() + backward.nodes() + core.nodes();
+        return forward.nodes() + backward.nodes() + filling.nodes() + prefix.nodes() + core.nodes();
     }
 
     /** Bisects on the cost with a small budget. Tight limits also lead the searches to good schedules. */
@@ -100,10 +111,19 @@ public final class WindowProver {
             }
             RefutedLimits.Range range = firstOpen(cost, from);
             if (range == null) {
+                if (skip == 1) {
+                    run.bound(cost + 1);
+                }
                 return;
             }
             width = Math.min(width, lastOpen - range.first());
-            if (decide(range.first() + width, cost - range.first(), skip == 1 ? nodes : nodes / 4, run)) {
+            long allowed = skip == 1 ? nodes : nodes / 4;
+            Finding finding = decide(range.first() + width, cost - range.first(), allowed, run);
+            if (finding == Finding.FEASIBLE && !run.stopped() && refutesSum(cost, allowed, run)) {
+                finding = Finding.REFUTED;
+                from = range.first() + width + 1;
+            }
+            if (finding == Finding.REFUTED) {
                 width = 2 * width + 1;
             } else if (width > 0) {
                 width /= 4;
@@ -123,32 +143,54 @@ public final class WindowProver {
         return null;
     }
 
-    /** Tells whether the limits were refuted. The direction that last settled a pair goes first. */
-    private boolean decide(long earliness, long tardiness, long nodes, Run<JobList> run) {
+    /**
+     * Refutes the cost within the present limits, though these can be met. Where one job's tardiness trades against another's earliness tick for tick, no pair wider than a tick can be refuted.
+     */
+    private boolean refutesSum(long cost, long nodes, Run<JobList> run) {
+        windows.cost = cost;
+        Finding finding = search(Direction.BACKWARD, nodes, run);
+        return (finding == Finding.UNDECIDED ? search(Direction.FILLING, nodes, run) : finding) == Finding.REFUTED;
+    }
+
+    /** The direction that last settled a pair goes first. */
+    private Finding decide(long earliness, long tardiness, long nodes, Run<JobList> run) {
         windows.limit(earliness, tardiness);
+        boolean sumsMatter = windows.longest >= FINE_DURATION || nodes >= STUBBORN_NODES;
         for (int place = 0; place < directions.size(); place++) {
-            Finding finding = search(directions.get(place), nodes, run);
+            Direction direction = directions.get(place);
+            if (!sumsMatter && (direction == Direction.FILLING || direction == Direction.PREFIX)) {
+                continue;
+            }
+            Finding finding = search(direction, nodes, run);
             if (finding == Finding.REFUTED) {
                 refuted.refute(earliness, tardiness);
                 run.bound(refuted.bound());
             }
             if (finding != Finding.UNDECIDED) {
                 directions.add(0, directions.remove(place));
-                return finding == Finding.REFUTED;
+                return finding;
             }
         }
-        return false;
+        return Finding.UNDECIDED;
     }
 
     private Finding search(Direction direction, long nodes, Run<JobList> run) {
         Finding finding = switch (direction) {
             case FORWARD -> forward.search(nodes, run);
             case BACKWARD -> backward.search(nodes, run);
+            case FILLING -> filling.search(nodes, run);
+            case PREFIX -> prefix.search(nodes, run);
             case FIRST_JOBS -> core.refute(false, nodes / 4, run);
             case LAST_JOBS -> core.refute(true, nodes / 4, run);
         };
         if (finding == Finding.FEASIBLE) {
-            run.offer(direction == Direction.FORWARD ? forward.schedule() : backward.schedule());
+            run.offer(
+                    switch (direction) {
+                        case BACKWARD -> backward.schedule();
+                        case FILLING -> filling.schedule();
+                        case PREFIX -> prefix.schedule();
+                        default -> forward.schedule();
+                    });
         }
         return finding;
     }

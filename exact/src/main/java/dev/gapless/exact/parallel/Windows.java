@@ -34,17 +34,27 @@ final class Windows {
     long earliness;
     long tardiness;
 
+    /** No machine may finish sooner. Only {@link BackwardSearch} heeds it. */
+    long busyUntil;
+
+    /** A limit on earliness plus tardiness, which may be below the sum of their own. Likewise only heeded there. */
+    long cost;
+
     private final int[] original;
 
     Windows(ParallelMachines problem) {
-        jobs = problem.jobs();
-        machines = problem.machines();
-        totalWork = problem.totalWork();
-        horizon = problem.horizon();
-        original = Indices.sortedBy(jobs, problem::due);
-        duration = Arrays.stream(original).mapToLong(problem::duration).toArray();
-        slack = Arrays.stream(original).mapToLong(problem::slack).toArray();
+        this(problem.machines(), Indices.sortedBy(problem.jobs(), problem::due), problem::duration, problem::slack);
+    }
+
+    private Windows(int machines, int[] original, IntToLongFunction durationOf, IntToLongFunction slackOf) {
+        this.machines = machines;
+        this.original = original;
+        jobs = original.length;
+        duration = Arrays.stream(original).mapToLong(durationOf).toArray();
+        slack = Arrays.stream(original).mapToLong(slackOf).toArray();
+        totalWork = Arrays.stream(duration).sum();
         longest = Arrays.stream(duration).max().orElseThrow();
+        horizon = (totalWork - longest) / machines + longest;
         bySlack = Indices.sortedBy(jobs, job -> slack[job]);
         IntToLongFunction time = event -> slack[event / 2] + (event % 2) * duration[event / 2];
         int[] events = Indices.sortedBy(2 * jobs, time);
@@ -56,13 +66,25 @@ final class Windows {
         }
     }
 
+    /** So many jobs of least slack, no fewer than the machines. Their lists name them by their ranks here. */
+    Windows firstReleased(int count) {
+        int[] ranks = Arrays.stream(bySlack, 0, count).sorted().toArray();
+        return new Windows(machines, ranks, job -> duration[job], job -> slack[job]);
+    }
+
     void limit(long maxEarliness, long maxTardiness) {
         earliness = maxEarliness;
         tardiness = maxTardiness;
+        cost = maxEarliness + maxTardiness;
     }
 
     long release(int job) {
         return Math.max(0, slack[job] - earliness);
+    }
+
+    /** From then on, a job's earliness is within the limit on the cost whatever the tardiness. */
+    long safeRelease(int job) {
+        return Math.max(0, slack[job] - (cost - tardiness));
     }
 
     long lastStart(int job) {

@@ -114,7 +114,7 @@ class WindowSearchTest {
         }
     }
 
-    private static List<long[]> limitsAround(NavigableMap<Long, Long> outcomes, long seed) {
+    static List<long[]> limitsAround(NavigableMap<Long, Long> outcomes, long seed) {
         List<long[]> limits = new ArrayList<>();
         long least = Long.MAX_VALUE;
         for (Map.Entry<Long, Long> outcome : outcomes.entrySet()) {
@@ -132,7 +132,7 @@ class WindowSearchTest {
         return limits;
     }
 
-    private static void assertWithin(ParallelMachines problem, JobList list, long[] limits) {
+    static void assertWithin(ParallelMachines problem, JobList list, long[] limits) {
         long[] start = problem.timing(list).start();
         assertThat(IntStream.range(0, start.length)
                         .mapToLong(job -> start[job] - problem.slack(job))
