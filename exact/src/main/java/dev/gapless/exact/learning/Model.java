@@ -137,6 +137,11 @@ public final class Model {
         constraints.add((trail, id) -> new Disjunctive(tasks, trail));
     }
 
+    /** While present, a task runs before or after each present rival, as the Boolean for that rival says. */
+    public void apart(Task task, List<Task> rivals, long[] precedes) {
+        constraints.add((trail, id) -> new OptionalOrders(task, rivals, precedes, trail, id));
+    }
+
     private static List<Term> positive(List<Term> terms) {
         return terms.stream()
                 .filter(term -> term.factor != 0)

@@ -168,7 +168,7 @@ class LearningSearchTest {
                 .orElseThrow();
     }
 
-    private static long optimum(Shop shop) {
+    static long optimum(Shop shop) {
         return shop.costUnit().ticks(Enumerator.optimum(shop.instance()).objective());
     }
 }

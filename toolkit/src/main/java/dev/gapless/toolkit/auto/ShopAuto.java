@@ -18,6 +18,7 @@ import dev.gapless.exact.shop.LateWorkCapacity;
 import dev.gapless.exact.shop.LearningProof;
 import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.exact.shop.MachineWeights;
+import dev.gapless.exact.shop.RouteClimb;
 import dev.gapless.exact.shop.RouteSearch;
 import dev.gapless.exact.shop.SoloBound;
 import dev.gapless.exact.single.SingleMachineDp;
@@ -67,6 +68,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final double PRICES_SETTLED = 0.5;
     private static final double NEIGHBOURHOOD_START = 1;
     private static final double ENUMERATION_END = 1;
+    private static final double ROUTES_END = 3;
     private static final double CLIMB_START = 1.5;
     private static final double PRICES_TAKE_OVER = 2;
     private static final double PRICES_GIVE_UP = 3;
@@ -163,7 +165,18 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         // Where their search cannot take the shop's rules, their bound still holds.
         add(priceBound().when(priced && !priceSearch.suits(shop)), SLICE, () -> before(CLIMB_START) ? 0 : QUARTER);
         // Few choices of routes survive the bounds, and each leaves a plain job shop.
-        add(specialist(routeEnumeration().when(routes)), SLICE, () -> DOMINANT);
+        RouteClimb climb = new RouteClimb(shop, weights());
+        boolean longJobs = routes && climb.pays();
+        add(
+                longJobs
+                        ? routeEnumeration(ROUTES_END)
+                        : specialist(routeEnumeration(Double.MAX_VALUE).when(routes)),
+                SLICE,
+                () -> DOMINANT);
+        // Among long jobs too many survive, and refuting ceilings on all routes at once does better.
+        for (int thread = 0; thread < threads && longJobs; thread++) {
+            add(specialist(learning(climb::climb)), SLICE, () -> before(ROUTES_END) ? 0 : DOUBLE);
+        }
         // Where machines can be chosen, balancing their loads often gives the optimum's value.
         addUninterrupted(assignmentModel().when(choices && !routes), from(ASSIGNMENT_START));
     }
@@ -246,9 +259,11 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         return new Engine<>("the price bound", PriceBound.SUPPORT, part -> PriceBound.compute(shop, part));
     }
 
-    private Engine<ShopSolution> routeEnumeration() {
+    private Engine<ShopSolution> routeEnumeration(double seconds) {
         return new Engine<>(
-                "route enumeration", Support.of(Feature.ROUTES), part -> new RouteSearch(shop, weights()).search(part));
+                "route enumeration",
+                Support.of(Feature.ROUTES),
+                part -> new RouteSearch(shop, weights()).search(part.within(seconds)));
     }
 
     /** The others step forward again if it gives up. */
