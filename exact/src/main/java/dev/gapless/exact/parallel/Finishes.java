@@ -16,7 +16,7 @@ final class Finishes {
     /** The duration of each machine's last job, or the longest one while it has none. */
     final long[] lastDuration;
 
-    /** The least and most lateness of each machine's placed jobs, less its finish. Jobs placed by a fill are left out. */
+    /** The least and most lateness of each machine's placed jobs, less its finish. Fills are left out. */
     private final long[] leastLate;
 
     private final long[] mostLate;

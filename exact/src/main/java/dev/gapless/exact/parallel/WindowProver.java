@@ -144,7 +144,8 @@ public final class WindowProver {
     }
 
     /**
-     * Refutes the cost within the present limits, though these can be met. Where one job's tardiness trades against another's earliness tick for tick, no pair wider than a tick can be refuted.
+     * Refutes the cost within the present limits, though these can be met. Where one job's tardiness trades against
+     * another's earliness tick for tick, no pair wider than a tick can be refuted.
      */
     private boolean refutesSum(long cost, long nodes, Run<JobList> run) {
         windows.cost = cost;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Raises the bound on a multi-route makespan by refuting ceilings on a {@link RouteEncoding}. Any number of threads work
+ * Bounds a multi-route makespan by refuting ceilings on a {@link RouteEncoding}. Any number of threads work
  * on one ceiling together. The effort grows exponentially with the ceiling and nothing carries over, so the steps are
  * few and long, and the last is sized to the time left. The run must already hold a schedule, and the shop must be one
  * that {@link RouteSearch} and {@link LearningSearch} take.
