@@ -19,19 +19,19 @@ final class Brancher {
     private static final int TRIAL_STEPS = 40;
     private static final int TRIALS = 3;
 
-    private final VolumeAlgorithm ascent;
+    private final Ascent ascent;
     private final Consumer<double[]> listener;
     private final double[] gainSum;
     private final double[] spreadSum;
     private double allGain = 1;
     private double allSpread = 1;
 
-    private record Split(int event, int time, double spread, double promise) {}
+    private record Split(int event, long time, double spread, double promise) {}
 
     /** The listener hears, at each node, the sum of every job's mean start and mean end. */
-    Brancher(PreemptiveMachine problem, Consumer<double[]> listener) {
+    Brancher(PreemptiveMachine problem, Ascent ascent, Consumer<double[]> listener) {
         this.listener = listener;
-        ascent = new VolumeAlgorithm(problem);
+        this.ascent = ascent;
         gainSum = new double[2 * problem.jobs()];
         spreadSum = new double[gainSum.length];
     }
@@ -39,8 +39,9 @@ final class Brancher {
     /** Nodes that between them hold each of this node's schedules below {@code upper}, unless it has been offered. */
     List<Node> expand(Node node, long upper, Run<Pieces> run) {
         EventWindows windows = node.windows().copy();
+        Grid grid = node.prices().grid;
         long[] prices = node.prices().copy();
-        ascent.begin(windows, prices, run);
+        ascent.begin(windows, grid, prices, run);
         for (int round = 0; round < ROUNDS; round++) {
             ascent.climb(STEPS, upper, run);
             if (ascent.bound() >= upper || (!run.stopped() && !ascent.relaxation.fix(windows, prices, upper))) {
@@ -54,7 +55,7 @@ final class Brancher {
         listener.accept(IntStream.range(0, gainSum.length / 2)
                 .mapToDouble(job -> ascent.mean(EventWindows.startOf(job)) + ascent.mean(EventWindows.endOf(job)))
                 .toArray());
-        Node parent = new Node(windows, new Node.Prices(prices), Math.max(node.value(), ascent.value()));
+        Node parent = new Node(windows, new Prices(grid, prices), Math.max(node.value(), ascent.value()));
         return bestSplit(parent, upper, run);
     }
 
@@ -67,8 +68,11 @@ final class Brancher {
                 break;
             }
             List<Node> children = new ArrayList<>();
-            addChild(parent, split.event, 0, split.time, upper, run, children);
-            addChild(parent, split.event, split.time + 1, Integer.MAX_VALUE, upper, run, children);
+            // Prices must be able to differ on the two sides.
+            Prices prices = parent.prices().on(parent.prices().grid.with(split.time));
+            Node refined = new Node(parent.windows(), prices, parent.value());
+            addChild(refined, split.event, 0, split.time, upper, run, children);
+            addChild(refined, split.event, split.time + 1, Long.MAX_VALUE, upper, run, children);
             if (children.size() < 2) {
                 return children;
             }
@@ -86,14 +90,16 @@ final class Brancher {
         return best;
     }
 
-    private void addChild(Node parent, int event, int from, int to, long upper, Run<Pieces> run, List<Node> children) {
+    private void addChild(
+            Node parent, int event, long from, long to, long upper, Run<Pieces> run, List<Node> children) {
         EventWindows windows = parent.windows().copy();
         if (windows.narrow(event, from, to)) {
+            Grid grid = parent.prices().grid;
             long[] prices = parent.prices().copy();
-            ascent.begin(windows, prices, run);
+            ascent.begin(windows, grid, prices, run);
             ascent.climb(TRIAL_STEPS, upper, run);
             if (ascent.bound() < upper) {
-                children.add(new Node(windows, new Node.Prices(prices), Math.max(parent.value(), ascent.value())));
+                children.add(new Node(windows, new Prices(grid, prices), Math.max(parent.value(), ascent.value())));
             }
         }
     }
@@ -114,12 +120,12 @@ final class Brancher {
 
     /** Its promise is positive exactly when the event has several values left. */
     private Split split(EventWindows windows, int event) {
-        int width = windows.latest(event) - windows.earliest(event);
+        long width = windows.latest(event) - windows.earliest(event);
         if (width == 0) {
             return new Split(event, 0, 0, 0);
         }
-        int time = Math.max(windows.earliest(event), Math.min(windows.latest(event) - 1, (int) ascent.mean(event)));
-        double spread = Math.sqrt(ascent.spread(event) + 1e-4 * width);
+        long time = Math.max(windows.earliest(event), Math.min(windows.latest(event) - 1, (long) ascent.mean(event)));
+        double spread = Math.sqrt(ascent.spread(event) + 1e-4 * (double) width);
         double rate = (gainSum[event] + 2 * allGain / allSpread) / (spreadSum[event] + 1);
         return new Split(event, time, spread, spread * rate);
     }

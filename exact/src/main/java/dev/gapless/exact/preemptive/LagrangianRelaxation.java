@@ -5,28 +5,15 @@ import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Support;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/**
- * The problem with prices in place of "one job a slot" (Fisher, 1973). Each job buys the slots that minimise its cost
- * plus their prices, by a dynamic programme over its units of work in O(duration · window). Everything is in integers:
- * costs are multiplied by {@link #scale}.
- */
-final class LagrangianRelaxation {
-    private static final long FINEST_SCALE = 1 << 16;
-    private static final long NEVER = 1L << 62;
-
-    final long scale;
-
-    /** Prices up to this keep every sum from overflowing. */
-    final long dearest;
-
+/** A {@link Relaxation} that prices every slot: a dynamic programme over units of work, in O(duration · window). */
+final class LagrangianRelaxation extends Relaxation {
     /** How many jobs bought each slot. */
-    final int[] demand;
+    private final int[] demand;
 
-    /** The time that each event took. */
-    final int[] chosen;
-
+    private final long dearest;
     private final PreemptiveMachine problem;
     private final int[] buyer;
     private final long[] paid;
@@ -38,21 +25,26 @@ final class LagrangianRelaxation {
     private final long[] byDelay;
 
     LagrangianRelaxation(PreemptiveMachine problem) {
+        super(problem.jobs(), scaleFor(problem));
         Support.of(Feature.EARLINESS_FROM_COMPLETION).require(problem.features(), "the price bound");
         this.problem = problem;
         int horizon = Math.toIntExact(problem.horizon());
+        dearest = MOST_PAID / horizon;
+        demand = new int[horizon];
+        buyer = new int[horizon];
+
+        paid = new long[problem.jobs()];
+        table = new long[Math.toIntExact(longest(problem) * horizon)];
+        byDelay = new long[horizon];
+    }
+
+    private static long scaleFor(PreemptiveMachine problem) {
+        long horizon = problem.horizon();
         long ceiling = 1;
         for (int job = 0; job < problem.jobs(); job++) {
             ceiling += problem.cost(job, 0, horizon) + (problem.earlinessRate(job) + problem.wipRate(job)) * horizon;
         }
-        scale = Math.max(1, Math.min(FINEST_SCALE, (1L << 60) / ceiling));
-        dearest = (1L << 59) / horizon;
-        demand = new int[horizon];
-        buyer = new int[horizon];
-        chosen = new int[2 * problem.jobs()];
-        paid = new long[problem.jobs()];
-        table = new long[Math.toIntExact(longest(problem) * horizon)];
-        byDelay = new long[horizon];
+        return Math.max(1, Math.min(FINEST_SCALE, (1L << 60) / ceiling));
     }
 
     static long longest(PreemptiveMachine problem) {
@@ -62,12 +54,24 @@ final class LagrangianRelaxation {
                 .orElseThrow();
     }
 
-    /** The whole cost that a scaled value proves. */
-    long bound(long value) {
-        return -Math.floorDiv(-value, scale);
+    @Override
+    void use(Grid grid) {
+        if (grid.cells() != demand.length) {
+            throw new IllegalArgumentException("every slot needs a price");
+        }
     }
 
-    /** What the jobs pay less the price of all slots. No schedule within the windows has a lower scaled cost. */
+    @Override
+    long dearest(int cell) {
+        return dearest;
+    }
+
+    @Override
+    double demand(int cell) {
+        return demand[cell];
+    }
+
+    @Override
     long value(EventWindows windows, long[] prices) {
         Arrays.fill(demand, 0);
         long value = 0;
@@ -81,18 +85,23 @@ final class LagrangianRelaxation {
         return value;
     }
 
-    /** The jobs' last choices, which must not overlap. */
-    Pieces schedule() {
-        return Pieces.ofSlots(IntStream.range(0, demand.length)
+    @Override
+    Optional<Pieces> schedule() {
+        for (int buyers : demand) {
+            if (buyers > 1) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Pieces.ofSlots(IntStream.range(0, demand.length)
                 .map(slot -> demand[slot] == 0 ? Pieces.IDLE : buyer[slot])
-                .toArray());
+                .toArray()));
     }
 
-    /** Reduced-cost fixing: trims starts and ends that only schedules costing {@code upper} or more can have. */
+    @Override
     boolean fix(EventWindows windows, long[] prices, long upper) {
         long slack = (upper - 1) * scale - value(windows, prices);
         for (int job = 0; job < paid.length; job++) {
-            int first = windows.earliest(EventWindows.startOf(job));
+            int first = (int) windows.earliest(EventWindows.startOf(job));
             int duration = (int) problem.duration(job);
             int width = width(job, windows);
             forward(job, windows, prices, width);
@@ -100,7 +109,7 @@ final class LagrangianRelaxation {
                 return false;
             }
             width = width(job, windows);
-            first = windows.earliest(EventWindows.startOf(job));
+            first = (int) windows.earliest(EventWindows.startOf(job));
             backward(job, windows, prices, width);
             if (!trim(windows, EventWindows.startOf(job), first, width, paid[job] + slack)) {
                 return false;
@@ -122,17 +131,17 @@ final class LagrangianRelaxation {
     }
 
     private int width(int job, EventWindows windows) {
-        int room = windows.latest(EventWindows.endOf(job)) - windows.earliest(EventWindows.startOf(job));
+        int room = (int) windows.latest(EventWindows.endOf(job)) - (int) windows.earliest(EventWindows.startOf(job));
         return room - (int) problem.duration(job) + 1;
     }
 
     private void buy(int job, EventWindows windows, long[] prices) {
-        int first = windows.earliest(EventWindows.startOf(job));
+        int first = (int) windows.earliest(EventWindows.startOf(job));
         int duration = (int) problem.duration(job);
         int width = usefulWidth(job, windows, prices);
         int delay = forward(job, windows, prices, width);
         paid[job] = byDelay[delay];
-        chosen[EventWindows.endOf(job)] = first + delay + duration;
+        chosen[EventWindows.endOf(job)] = (long) first + delay + duration;
         for (int unit = duration - 1; unit >= 0; unit--) {
             int row = unit * width;
             while (unit < duration - 1 && delay > 0 && table[row + delay] == table[row + delay - 1]) {
@@ -141,14 +150,14 @@ final class LagrangianRelaxation {
             demand[first + unit + delay]++;
             buyer[first + unit + delay] = job;
         }
-        chosen[EventWindows.startOf(job)] = first + delay;
+        chosen[EventWindows.startOf(job)] = (long) first + delay;
     }
 
     /** Leaves out ends whose tardiness alone costs more than running unbroken up to the end chosen last time. */
     private int usefulWidth(int job, EventWindows windows, long[] prices) {
         int width = width(job, windows);
-        int first = windows.earliest(EventWindows.startOf(job));
-        int end = chosen[EventWindows.endOf(job)];
+        int first = (int) windows.earliest(EventWindows.startOf(job));
+        int end = (int) chosen[EventWindows.endOf(job)];
         int start = end - (int) problem.duration(job);
         if (problem.tardinessRate(job) == 0
                 || start < first
@@ -166,9 +175,9 @@ final class LagrangianRelaxation {
 
     /** Fills {@link #byDelay} for the job's ends, and returns the best delay. */
     private int forward(int job, EventWindows windows, long[] prices, int width) {
-        int first = windows.earliest(EventWindows.startOf(job));
+        int first = (int) windows.earliest(EventWindows.startOf(job));
         int duration = (int) problem.duration(job);
-        int starts = windows.latest(EventWindows.startOf(job)) - first + 1;
+        int starts = (int) windows.latest(EventWindows.startOf(job)) - first + 1;
         long least = NEVER;
         for (int delay = 0; delay < width; delay++) {
             if (delay < starts) {
@@ -186,7 +195,7 @@ final class LagrangianRelaxation {
             }
         }
         int row = Math.max(0, duration - 2) * width;
-        int best = windows.earliest(EventWindows.endOf(job)) - first - duration;
+        int best = (int) windows.earliest(EventWindows.endOf(job)) - first - duration;
         Arrays.fill(byDelay, 0, best, NEVER);
         least = NEVER;
         for (int delay = best; delay < width; delay++) {
@@ -203,7 +212,7 @@ final class LagrangianRelaxation {
 
     /** Fills {@link #byDelay} for the job's starts. */
     private void backward(int job, EventWindows windows, long[] prices, int width) {
-        int first = windows.earliest(EventWindows.startOf(job));
+        int first = (int) windows.earliest(EventWindows.startOf(job));
         int duration = (int) problem.duration(job);
         for (int delay = 0; delay < width; delay++) {
             int end = first + duration + delay;

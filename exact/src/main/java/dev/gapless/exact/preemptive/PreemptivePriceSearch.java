@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * {@link UnitSlotPrices} and then a {@link PriceTree} on every thread.
+ * A {@link PriceTree} on every thread.
  *
  * <p>The heuristic {@code start} gets a few iterations, and must offer a schedule however short of time.
  */
@@ -20,6 +20,8 @@ public record PreemptivePriceSearch(Method<PreemptiveMachine, Pieces> start)
         implements Method<PreemptiveMachine, Pieces> {
     private static final long START_ITERATIONS = 3;
     private static final double START_SHARE = 0.2;
+    /** So few jobs on too many slots are left to event-search, which proves where cells only come close. */
+    private static final int FEW_JOBS = 10;
 
     @Override
     public MethodInfo info() {
@@ -34,7 +36,7 @@ public record PreemptivePriceSearch(Method<PreemptiveMachine, Pieces> start)
 
     @Override
     public Optional<String> refusal(PreemptiveMachine problem) {
-        return PriceTree.refusal(problem);
+        return problem.jobs() <= FEW_JOBS ? PriceTree.refusal(problem) : Optional.empty();
     }
 
     @Override
@@ -42,7 +44,7 @@ public record PreemptivePriceSearch(Method<PreemptiveMachine, Pieces> start)
         Settings brief =
                 new Settings(run.settings().threads(), run.settings().seed(), START_ITERATIONS, null, Map.of());
         start.solve(problem, run.with(brief).within(START_SHARE * run.secondsLeft()));
-        PriceTree tree = new PriceTree(problem, UnitSlotPrices.of(problem, run), run);
+        PriceTree tree = PriceTree.of(problem, run);
         run.together(Collections.nCopies(run.settings().threads(), tree::work));
     }
 }

@@ -16,6 +16,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +28,16 @@ public final class PriceTree {
     private static final double MAX_CELLS = 3e8;
     private static final double MAX_TABLE = 4e6;
     private static final double MAX_SLOTS = 2e5;
+    /** The mean duration above which cells are priced. */
+    private static final long FINE_DURATION = 16;
+
     private static final long WAIT_MILLIS = 1;
 
     private final PreemptiveMachine problem;
     private final long scale;
     private final long ceiling;
     private final long capacity;
+    private final Supplier<Ascent> ascents;
     private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingLong(Node::value));
 
     /** The values of the nodes whose subtrees threads are working on. */
@@ -43,22 +48,56 @@ public final class PriceTree {
 
     private final AtomicReference<double @Nullable []> hint = new AtomicReference<>();
 
-    /** A search for schedules that beat the run's best, which must exist. */
-    public PriceTree(PreemptiveMachine problem, UnitSlotPrices root, Run<Pieces> run) {
-        this(problem, root, run.upper(), nodesThatFit(problem));
-    }
-
     /** A search for schedules that cost less than the ceiling, which keeps about {@code capacity} nodes. */
-    PriceTree(PreemptiveMachine problem, UnitSlotPrices root, long ceiling, long capacity) {
+    PriceTree(PreemptiveMachine problem, Node root, Supplier<Ascent> ascents, long ceiling, long capacity) {
         this.problem = problem;
+        this.ascents = ascents;
+        scale = ascents.get().relaxation.scale;
         this.ceiling = ceiling;
         this.capacity = capacity;
-        scale = root.scale();
-        long[] prices = root.prices().stream().mapToLong(Long::longValue).toArray();
-        open.add(new Node(new EventWindows(problem), new Node.Prices(prices), 0));
+
+        open.add(root);
     }
 
-    /** Why the problem has too many slots to price, if it has. */
+    /** A search to beat the run's best, which must exist. The root is priced until it stalls or the run stops. */
+    public static PriceTree of(PreemptiveMachine problem, Run<Pieces> run) {
+        return fine(problem) ? onCells(problem, run) : onSlots(problem, run);
+    }
+
+    /** Prices every slot, which {@link #refusal} must allow. */
+    static PriceTree onSlots(PreemptiveMachine problem, Run<Pieces> run) {
+        UnitSlotPrices found = UnitSlotPrices.of(problem, run);
+        long[] prices = found.prices().stream().mapToLong(Long::longValue).toArray();
+        Node root = new Node(new EventWindows(problem), new Prices(Grid.ofSlots(problem.horizon()), prices), 0);
+        return new PriceTree(
+                problem,
+                root,
+                () -> new VolumeAlgorithm(problem, new LagrangianRelaxation(problem)),
+                run.upper(),
+                nodesThatFit(problem, prices.length));
+    }
+
+    /** Prices cells of slots, for any horizon. */
+    static PriceTree onCells(PreemptiveMachine problem, Run<Pieces> run) {
+        EventWindows windows = EventWindows.costingAtMost(problem, run.upper());
+        long scale = CellRelaxation.scaleFor(problem, windows);
+        Node root = CellPrices.root(problem, windows, scale, run);
+        // A node has cuts as well as prices, and gains one of each at every split.
+        return new PriceTree(
+                problem,
+                root,
+                () -> new VolumeAlgorithm(problem, new CellRelaxation(problem, scale)),
+                run.upper(),
+                nodesThatFit(problem, 4 * root.prices().grid.cells()));
+    }
+
+    /** Whether jobs are so long, or slots so many, that cells serve better than slots. */
+    public static boolean fine(PreemptiveMachine problem) {
+        return problem.totalWork() > FINE_DURATION * problem.jobs()
+                || refusal(problem).isPresent();
+    }
+
+    /** Why the problem has too many slots to price each one, if it has. */
     public static Optional<String> refusal(PreemptiveMachine problem) {
         double slots = (double) problem.horizon();
         double limit = Math.min(
@@ -77,7 +116,8 @@ public final class PriceTree {
 
     /** Searches on the calling thread until the tree is exhausted or the run stops. */
     public void work(Run<Pieces> run) {
-        Brancher brancher = Objects.requireNonNullElseGet(resting.poll(), () -> new Brancher(problem, hint::set));
+        Brancher brancher =
+                Objects.requireNonNullElseGet(resting.poll(), () -> new Brancher(problem, ascents.get(), hint::set));
         Deque<Node> own = new ArrayDeque<>();
         long nodes = 0;
         for (Node top = take(run); top != null; top = take(run)) {
@@ -111,8 +151,8 @@ public final class PriceTree {
         return Optional.of(new Pieces(pieces));
     }
 
-    private static long nodesThatFit(PreemptiveMachine problem) {
-        long bytes = Long.BYTES * problem.horizon() + 4L * Integer.BYTES * problem.jobs() + 160;
+    private static long nodesThatFit(PreemptiveMachine problem, int numbers) {
+        long bytes = Long.BYTES * (numbers + 4L * problem.jobs()) + 200;
         return Runtime.getRuntime().maxMemory() / 4 / bytes;
     }
 

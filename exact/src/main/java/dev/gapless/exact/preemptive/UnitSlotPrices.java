@@ -28,9 +28,11 @@ public record UnitSlotPrices(long scale, List<Long> prices, long bound) {
      * {@link PriceTree#refusal} must accept the problem.
      */
     public static UnitSlotPrices of(PreemptiveMachine problem, Run<Pieces> run) {
-        VolumeAlgorithm ascent = new VolumeAlgorithm(problem);
-        long[] prices = supporting(problem, run.best().orElseThrow(), ascent.relaxation);
-        ascent.begin(new EventWindows(problem), prices, run);
+        VolumeAlgorithm ascent = new VolumeAlgorithm(problem, new LagrangianRelaxation(problem));
+        Grid slots = Grid.ofSlots(problem.horizon());
+        long[] prices = SupportingPrices.of(problem, run.best().orElseThrow(), slots, ascent.relaxation)
+                .copy();
+        ascent.begin(new EventWindows(problem), slots, prices, run);
         for (int round = 0; round < MAX_ROUNDS && !run.stopped(); round++) {
             long before = ascent.value();
             for (int report = 0; report < REPORTS_PER_ROUND; report++) {
@@ -44,32 +46,5 @@ public record UnitSlotPrices(long scale, List<Long> prices, long bound) {
         }
         return new UnitSlotPrices(
                 ascent.relaxation.scale, Arrays.stream(prices).boxed().toList(), ascent.bound());
-    }
-
-    /** A first guess: across each job the price falls by what its delay would cost, and idle time is free. */
-    private static long[] supporting(PreemptiveMachine problem, Pieces schedule, LagrangianRelaxation relaxation) {
-        long[] start = new long[problem.jobs()];
-        long[] end = new long[problem.jobs()];
-        for (Pieces.Piece piece : schedule.pieces()) {
-            start[piece.job()] = end[piece.job()] == 0 ? piece.start() : start[piece.job()];
-            end[piece.job()] = piece.end();
-        }
-        long[] prices = new long[relaxation.demand.length];
-        double price = 0;
-        long next = -1;
-        for (int index = schedule.pieces().size() - 1; index >= 0; index--) {
-            Pieces.Piece piece = schedule.pieces().get(index);
-            int job = piece.job();
-            double later = (double) problem.cost(job, start[job] + 1, end[job] + 1);
-            double sooner = (double) problem.cost(job, start[job] - 1, end[job] - 1);
-            double slope = (later - sooner) / 2 * (double) relaxation.scale / (double) problem.duration(job);
-            price = piece.end() == next ? price : 0;
-            for (int slot = (int) piece.end() - 1; slot >= piece.start(); slot--) {
-                price = Math.max(0, price + slope);
-                prices[slot] = Math.min(relaxation.dearest, (long) price);
-            }
-            next = piece.start();
-        }
-        return prices;
     }
 }

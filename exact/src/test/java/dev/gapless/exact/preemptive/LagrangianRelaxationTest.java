@@ -26,7 +26,7 @@ class LagrangianRelaxationTest {
                 EventWindows fixed = windows.copy();
                 assertThat(relaxation.fix(fixed, prices, upper)).isTrue();
                 int event = random.nextInt(2 * problem.jobs());
-                for (int time = windows.earliest(event); time <= windows.latest(event); time++) {
+                for (long time = windows.earliest(event); time <= windows.latest(event); time++) {
                     if (time < fixed.earliest(event) || time > fixed.latest(event)) {
                         EventWindows forced = windows.copy();
                         forced.narrow(event, time, time);
@@ -35,7 +35,7 @@ class LagrangianRelaxationTest {
                         trimmed++;
                     }
                 }
-                int cut = random.nextInt(windows.earliest(event), windows.latest(event) + 1);
+                long cut = random.nextLong(windows.earliest(event), windows.latest(event) + 1);
                 assertThat(windows.narrow(event, cut, cut + random.nextInt(6))).isTrue();
             }
         }
@@ -61,8 +61,8 @@ class LagrangianRelaxationTest {
         for (int job = 0; job < problem.jobs(); job++) {
             long least = Long.MAX_VALUE;
             long duration = problem.duration(job);
-            for (int start = windows.earliest(2 * job); start <= windows.latest(2 * job); start++) {
-                for (int end = windows.earliest(2 * job + 1); end <= windows.latest(2 * job + 1); end++) {
+            for (int start = (int) windows.earliest(2 * job); start <= windows.latest(2 * job); start++) {
+                for (int end = (int) windows.earliest(2 * job + 1); end <= windows.latest(2 * job + 1); end++) {
                     if (duration == 1 ? end == start + 1 : end - start >= duration) {
                         least = Math.min(
                                 least, scale * problem.cost(job, start, end) + cheapest(prices, start, end, duration));

@@ -8,10 +8,12 @@ import dev.gapless.core.problem.Pieces;
 import dev.gapless.core.problem.PreemptiveMachine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class PriceTreeTest {
@@ -24,7 +26,12 @@ class PriceTreeTest {
             long optimum = Cases.optimum(problem);
             for (long ceiling : new long[] {optimum + 1, 3 * optimum + 50}) {
                 Run<Pieces> run = Cases.run(problem);
-                new PriceTree(problem, free(problem), ceiling, seed % 3 == 0 ? 0 : 1000).work(run);
+                unpriced(problem, false, ceiling, seed % 3 == 0 ? 0 : 1000).work(run);
+                Cases.assertProven(problem, run, optimum);
+            }
+            if (seed < 150) {
+                Run<Pieces> run = Cases.run(problem);
+                unpriced(problem, true, optimum + 1, seed % 3 == 0 ? 0 : 1000).work(run);
                 Cases.assertProven(problem, run, optimum);
             }
         }
@@ -35,7 +42,7 @@ class PriceTreeTest {
         for (int seed = 0; seed < 12; seed++) {
             PreemptiveMachine problem = Cases.crowded(10 + seed % 3, 5, PreemptiveInstance.EarlinessFrom.START, seed);
             Run<Pieces> run = Cases.started(problem);
-            PriceTree tree = new PriceTree(problem, UnitSlotPrices.of(problem, run), run);
+            PriceTree tree = PriceTree.onSlots(problem, run);
             Consumer<Run<Pieces>> fitful = part -> {
                 while (!part.stopped()) {
                     AtomicInteger polls = new AtomicInteger();
@@ -60,15 +67,57 @@ class PriceTreeTest {
             PreemptiveMachine problem = new PreemptiveMachine(
                     new PreemptiveInstance("huge", plain.instance().earlinessFrom(), jobs));
             Run<Pieces> run = Cases.started(problem);
-            UnitSlotPrices root = UnitSlotPrices.of(problem, run);
-            new PriceTree(problem, root, run).work(run);
-            assertThat(root.scale()).isOne();
+            PriceTree.onSlots(problem, run).work(run);
+            Run<Pieces> celled = Cases.started(problem);
+            PriceTree.onCells(problem, celled).work(celled);
+            Cases.assertProven(problem, celled, run.upper());
+            assertThat(new LagrangianRelaxation(problem).scale).isOne();
             Cases.assertProven(problem, run, Cases.optimum(problem));
         }
     }
 
-    private static UnitSlotPrices free(PreemptiveMachine problem) {
-        return new UnitSlotPrices(
-                new LagrangianRelaxation(problem).scale, Collections.nCopies((int) problem.horizon(), 0L), 0);
+    @Test
+    void cellsClaimNoMoreThanTheOptimumWheneverTheyStop() {
+        for (int seed = 0; seed < 300; seed++) {
+            PreemptiveMachine problem = Cases.small(seed);
+            Run<Pieces> run = Cases.started(problem);
+            AtomicInteger polls = new AtomicInteger(new SplittableRandom(seed).nextInt(1 << (1 + seed % 12)));
+            Run<Pieces> part = run.until(() -> polls.decrementAndGet() < 0);
+            PriceTree.onCells(problem, part).work(part);
+            long optimum = Cases.optimum(problem);
+            assertThat(optimum).as("seed %d", seed).isBetween(run.lower(), run.upper());
+        }
+    }
+
+    @Test
+    void cellsComeCloseToTheOrderOfEventsInAnyUnit() {
+        for (int seed = 0; seed < 24; seed++) {
+            int longest = new int[] {40, 600, 36_000, 5_000_000}[seed / 2 % 4];
+            PreemptiveMachine problem =
+                    Cases.crowded(4, longest, PreemptiveInstance.EarlinessFrom.values()[seed % 2], seed);
+            Run<Pieces> exact = Cases.run(problem);
+            new EventSearch().solve(problem, exact);
+            // A slot later is seldom optimal, so the optimum itself must survive every step.
+            List<Pieces.Piece> best = exact.best().orElseThrow().pieces();
+            long shift = best.get(best.size() - 1).end() < problem.horizon() ? 1 : 0;
+            Run<Pieces> run = Cases.run(problem);
+            run.offer(new Pieces(best.stream()
+                    .map(piece -> new Pieces.Piece(piece.job(), piece.start() + shift, piece.end() + shift))
+                    .toList()));
+            AtomicInteger polls = new AtomicInteger(10_000);
+            Run<Pieces> part = run.until(() -> polls.decrementAndGet() < 0);
+            PriceTree.onCells(problem, part).work(part);
+            assertThat(run.lower()).as("seed %d", seed).isBetween(exact.upper() - exact.upper() / 100, exact.upper());
+        }
+    }
+
+    private static PriceTree unpriced(PreemptiveMachine problem, boolean cells, long ceiling, long capacity) {
+        EventWindows windows = new EventWindows(problem);
+        Grid grid = cells ? Grid.of(problem.horizon(), LongStream.empty()) : Grid.ofSlots(problem.horizon());
+        Supplier<Ascent> ascents = () -> cells
+                ? new VolumeAlgorithm(problem, new CellRelaxation(problem, CellRelaxation.scaleFor(problem, windows)))
+                : new VolumeAlgorithm(problem, new LagrangianRelaxation(problem));
+        return new PriceTree(
+                problem, new Node(windows, new Prices(grid, new long[grid.cells()]), 0), ascents, ceiling, capacity);
     }
 }

@@ -27,6 +27,15 @@ public final class PreemptiveAnnealing {
     private static final double WARM = 1;
     private static final double HOT = 20;
 
+    /** Longer jobs can still slide by many slots when cold, so a few more temperatures follow, each this much lower. */
+    private static final double QUENCH = 4;
+
+    /** Long jobs can break in so many ways that heat would shatter them, so a piece costs this many temperatures. */
+    private static final double PIECE_PENALTY = 3;
+
+    private static final int MOST_QUENCHES = 4;
+    private static final double COARSE_DURATION = 4;
+
     /** Sizes of regions in jobs, and their effort in a round as a multiple of the whole schedule's. */
     private static final double SMALLEST_REGION = 10;
 
@@ -47,6 +56,10 @@ public final class PreemptiveAnnealing {
     private final TimelineMoves moves;
     private final Perturbation kicks;
     private final double typicalCost;
+    private final int quenches;
+    /** How many times longer the jobs are than coarse ones. */
+    private final double fineness;
+
     private double movesPerJob = FIRST_MOVES_PER_JOB;
 
     public PreemptiveAnnealing(PreemptiveMachine problem, long seed) {
@@ -61,6 +74,8 @@ public final class PreemptiveAnnealing {
                 .average()
                 .orElseThrow();
         typicalCost = rate * (double) problem.totalWork() / problem.jobs();
+        fineness = (double) problem.totalWork() / problem.jobs() / COARSE_DURATION;
+        quenches = (int) Math.max(0, Math.min(MOST_QUENCHES, Math.log(fineness) / Math.log(QUENCH)));
     }
 
     /**
@@ -76,11 +91,11 @@ public final class PreemptiveAnnealing {
             double share = Math.min(1, between(SMALLEST_REGION, LARGEST_REGION) / problem.jobs());
             double from = Math.max(0, Math.min(1 - share, random.nextDouble() - share / 2));
             double effort = Math.min(movesPerJob, BRIEF_MOVES_PER_JOB);
-            cool(run.best().orElse(start), new Region(from, share), between(WARM, HOT), effort, run);
+            cool(run.best().orElse(start), new Region(from, share), between(WARM, HOT) * boost(), effort, run);
             covered += share * effort / movesPerJob;
             for (int kick = 0; kick < KICKS && !run.stopped(); kick++) {
                 if (random.nextDouble() * problem.jobs() < KICKED_JOBS) {
-                    cool(kicks.apply(run.best().orElse(start)), Region.WHOLE, WARM, FIRST_MOVES_PER_JOB, run);
+                    cool(kicks.apply(run.best().orElse(start)), Region.WHOLE, WARM * boost(), FIRST_MOVES_PER_JOB, run);
                 }
             }
         }
@@ -89,14 +104,16 @@ public final class PreemptiveAnnealing {
 
     /** Improves a promising order of pieces, at temperatures low enough to keep its outline. */
     public void polish(Pieces start, Run<Pieces> run) {
-        cool(start, Region.WHOLE, MILD, Math.min(movesPerJob, BRIEF_MOVES_PER_JOB), run);
+        cool(start, Region.WHOLE, MILD * boost(), Math.min(movesPerJob, BRIEF_MOVES_PER_JOB), run);
     }
 
     private void cool(Pieces start, Region region, double heat, double effort, Run<Pieces> run) {
         Pieces current = new PieceOrder(problem, start).timed();
         run.offer(current);
-        for (int step = 0; step <= TEMPERATURES && !run.stopped(); step++) {
-            double temperature = typicalCost * heat * Math.pow(COLD / heat, (double) step / TEMPERATURES);
+        for (int step = 0; step <= TEMPERATURES + quenches && !run.stopped(); step++) {
+            double temperature = step <= TEMPERATURES
+                    ? typicalCost * heat * Math.pow(COLD / heat, (double) step / TEMPERATURES)
+                    : typicalCost * COLD / Math.pow(QUENCH, step - TEMPERATURES);
             double turns = effort * region.share();
             current = wander(new Timeline(problem, current), region, temperature, (long) (turns * problem.jobs()), run);
             current = reorder(
@@ -106,9 +123,10 @@ public final class PreemptiveAnnealing {
     }
 
     private Pieces wander(Timeline line, Region region, double temperature, long total, Run<Pieces> run) {
+        double perPiece = quenches > 0 ? PIECE_PENALTY * temperature : 0;
         for (long move = 0; move < total && (move % MOVES_PER_POLL != 0 || !run.stopped()); move++) {
             long change = moves.propose(line, region);
-            if (change != Timeline.REFUSED && accepts(change, temperature)) {
+            if (change != Timeline.REFUSED && accepts(change + (long) (perPiece * line.growth()), temperature)) {
                 line.accept();
             }
         }
@@ -133,6 +151,11 @@ public final class PreemptiveAnnealing {
             }
         }
         return order.timed();
+    }
+
+    /** Tardiness grows with the square of the unit, so at fine times late jobs need more heat than early ones. */
+    private double boost() {
+        return quenches > 0 && random.nextBoolean() ? between(1, fineness) : 1;
     }
 
     /** Uniform in the logarithm. */

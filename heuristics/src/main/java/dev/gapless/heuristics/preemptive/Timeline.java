@@ -106,8 +106,7 @@ final class Timeline {
         draft(atA, a, b);
         draft(atD, d, begin[last]);
         draftBegin[drafted] = now;
-        int growth = drafted - (last - first);
-        return growth > 0 && count + growth > PIECES_PER_JOB * (start.length + 1) ? REFUSED : draftChange();
+        return growth() > 0 && count + growth() > PIECES_PER_JOB * (start.length + 1) ? REFUSED : draftChange();
     }
 
     /** Makes the move last proposed. */
@@ -182,5 +181,10 @@ final class Timeline {
             begin[count + 1] = begin[count] + length;
             count++;
         }
+    }
+
+    /** How many pieces the move last proposed adds. */
+    int growth() {
+        return drafted - (last - first);
     }
 }

@@ -9,7 +9,6 @@ import dev.gapless.core.problem.Support;
 import dev.gapless.exact.preemptive.EventSearch;
 import dev.gapless.exact.preemptive.NestedDp;
 import dev.gapless.exact.preemptive.PriceTree;
-import dev.gapless.exact.preemptive.UnitSlotPrices;
 import dev.gapless.heuristics.preemptive.PreemptiveAnnealing;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
 import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
@@ -78,11 +77,11 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
             stage(Engine.of(new EventSearch(), problem), run.within(fraction * run.secondsLeft()));
         }
         addDedicated(new Engine<>("price-search", ANY_EARLINESS, this::prove), 1);
-        IntStream.range(0, threads).forEach(thread -> addAnnealingAndTree(thread, priced));
+        IntStream.range(0, threads).forEach(thread -> addAnnealingAndTree(thread));
         interleave(run);
     }
 
-    private void addAnnealingAndTree(int thread, boolean priced) {
+    private void addAnnealingAndTree(int thread) {
         // Of several threads, every other one anneals only while it has no proof to work on.
         boolean proving = threads > 1 && thread % 2 == 0;
         boolean first = proving && thread == 0;
@@ -95,7 +94,7 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
         // Elsewhere the tree's share grows with each round in a row that finds nothing.
         boolean provable = problem.jobs() <= PROVABLE_JOBS;
         DoubleSupplier share = () -> proving ? WHOLE_THREAD : provable ? SHARE_PER_STALL * (1 + stalls.get()) : 1;
-        if (priced && !first && (proving || provable || threads == 1)) {
+        if (!first && (proving || provable || threads == 1)) {
             Engine<Pieces> branching = new Engine<>("price-search", ANY_EARLINESS, this::branch);
             addRestarted(branching, FIRST_SLICE, LONGEST_SLICE, () -> tree == null ? 0 : share.getAsDouble());
         }
@@ -111,13 +110,12 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
         boolean cp = problem.earlinessFromStart()
                 && problem.jobs() <= CP_JOBS
                 && problem.horizon() > CP_SLOTS_PER_JOB * problem.jobs();
-        Run<Pieces> root = part.within(dp || cp ? SECONDS_BEFORE_FALLBACK : ROOT_FRACTION * part.secondsLeft());
-        PriceTree.refusal(problem)
-                .ifPresentOrElse(
-                        reason -> part.note("left out price-search: " + reason),
-                        () -> tree = new PriceTree(problem, UnitSlotPrices.of(problem, root), part));
-        boolean modelled = !dp && (cp || (tree == null && problem.jobs() <= PROVABLE_JOBS));
-        boolean shared = tree != null || (threads == 1 && problem.jobs() > CP_JOBS);
+        boolean fine = PriceTree.fine(problem);
+        Run<Pieces> root =
+                part.within(dp || (cp && !fine) ? SECONDS_BEFORE_FALLBACK : ROOT_FRACTION * part.secondsLeft());
+        tree = PriceTree.of(problem, root);
+        boolean modelled = !dp && cp;
+
         Engine<Pieces> branching = new Engine<>("price-search", ANY_EARLINESS, this::branch);
         // The tree gets half of what the dynamic programme would take, which is enough for the easy cases.
         double brief = Math.max(SECONDS_BEFORE_FALLBACK, dp ? NestedDp.steps(problem) / DP_STEPS_PER_SECOND / 2 : 0);
@@ -127,7 +125,8 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
         // CP-SAT's model does not grow with the horizon.
         stage(
                 Engine.of(new CpMethod<>(new PreemptiveCp()), problem).when(modelled),
-                shared ? part.within(CP_FRACTION * part.secondsLeft()) : part);
+                part.within((PriceTree.refusal(problem).isEmpty() ? CP_FRACTION : SOLE_PROVER_FRACTION)
+                        * part.secondsLeft()));
         // With a thread to spare, the tree keeps this one.
         stage(branching.when(threads > 1), part);
     }

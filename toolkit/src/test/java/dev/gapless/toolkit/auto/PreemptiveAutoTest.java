@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.Instance;
 import dev.gapless.core.PreemptiveInstance;
+import dev.gapless.core.method.Recorder;
+import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
+import dev.gapless.core.problem.Pieces;
+import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.search.Modelled;
 import dev.gapless.exact.preemptive.PreemptivePriceSearch;
 import dev.gapless.heuristics.preemptive.PreemptiveLocalSearch;
@@ -13,6 +17,7 @@ import dev.gapless.testing.Oracle;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -56,5 +61,30 @@ class PreemptiveAutoTest {
                         .map(name -> new PreemptiveInstance.Job(
                                 name, duration, due, BigDecimal.ONE, BigDecimal.ONE, BigDecimal.ONE))
                         .toList());
+    }
+
+    @Test
+    void boundsTwentyJobsInMinutesOrSeconds() {
+        PreemptiveInstance coarse = (PreemptiveInstance) new PreemptiveDesign()
+                .generate(Map.of("jobs", List.of("20")), 1, 1)
+                .get(1);
+        for (long unit : new long[] {60, 3600}) {
+            SplittableRandom random = new SplittableRandom(unit);
+            PreemptiveMachine problem = new PreemptiveMachine(new PreemptiveInstance(
+                    "fine",
+                    coarse.earlinessFrom(),
+                    coarse.jobs().stream()
+                            .map(job -> new PreemptiveInstance.Job(
+                                    job.name(),
+                                    job.duration() * unit + random.nextLong(unit),
+                                    job.due() * unit + random.nextLong(unit),
+                                    job.earliness(),
+                                    job.tardiness(),
+                                    job.wip()))
+                            .toList()));
+            Run<Pieces> run = new Run<>(new Recorder<>(problem, System.nanoTime()), Settings.of(1, 1), 60);
+            PreemptiveAuto.METHOD.solve(problem, run.until(() -> run.lower() > run.upper() - run.upper() / 100));
+            assertThat(run.lower()).isBetween(run.upper() - run.upper() / 100, run.upper());
+        }
     }
 }
