@@ -102,11 +102,22 @@ final class ZoneSolver {
         Totals zone = task.zone();
         Run<ShopSolution> run = whole.until(() -> !region.isOpen(zone));
         double effort = Math.pow(3, Math.min(task.attempt(), 20));
+        // A new zone often holds a schedule. One that has resisted is more often empty, so there the proofs come first.
+        if (task.attempt() == 0) {
+            nearest(zone).ifPresent(start -> searchUnder(zone, start, 1, run));
+        }
+        prove(task, effort, run);
+        if (task.attempt() > 0) {
+            nearest(zone).ifPresent(start -> searchUnder(zone, start, effort, run));
+        }
+    }
+
+    private void prove(SearchRegion.Task task, double effort, Run<ShopSolution> run) {
+        Totals zone = task.zone();
         // The first attempt needs no native solver, and settles all of an easy shop.
         boolean first = task.attempt() == 0;
         Run<ShopSolution> solving = run.until(() -> first || !assigning);
         double seconds = FIRST_SECONDS * effort;
-        nearest(zone).ifPresent(start -> searchUnder(zone, start, effort, run));
         assign(zone.with(Criterion.MAKESPAN, Totals.NO_CAP), task.attempt(), 0, seconds, solving);
         if (run.stopped()) {
             return;
@@ -220,7 +231,7 @@ final class ZoneSolver {
     }
 
     private void searchUnder(Totals caps, ShopSolution start, double effort, Run<?> run) {
-        if (scalarisations.classic() && shop.options() > shop.operations()) {
+        if (scalarisations.classic() && shop.options() > shop.operations() && !run.stopped()) {
             long steps = (long)
                     (effort * (double) Math.min(MOST_FIRST_STEPS, FIRST_STEPS_PER_OPERATION * shop.operations()));
             CappedSearch.search(scalarisations.weighted(1, 0, 0), caps, start, steps, run, archive);
