@@ -4,12 +4,14 @@ import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.core.search.StartBuilder;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds schedules for late work by a {@link PricedBeam} as wide as the effort. The prices are computed once. */
+/** Builds schedules by a {@link PricedBeam} as wide as the effort, or by narrower {@link RepricedBeam}s. */
 public final class BeamStarts implements StartBuilder<ShopSolution> {
     /**
      * A narrower beam does worse than annealing has done by then, and easy shops are solved before prices are needed.
@@ -22,6 +24,13 @@ public final class BeamStarts implements StartBuilder<ShopSolution> {
     private static final long MAX_TABLE_ENTRIES = 4_000_000;
     private static final long MAX_STEPS_KEPT = 8_000_000;
 
+    private static final long MAX_REPRICED_BYTES = 10_000_000;
+
+    // Repriced beams share the effort, and each keeps up to this share of the time before the last due date.
+    private static final int MOST_BEAMS = 12;
+    private static final int USUAL_WIDTH = 300;
+    private static final double LONGEST_KEPT = 0.4;
+
     private final Shop shop;
     private final AtomicBoolean pricing = new AtomicBoolean();
     private volatile @Nullable SlotPrices prices;
@@ -32,7 +41,7 @@ public final class BeamStarts implements StartBuilder<ShopSolution> {
 
     @Override
     public Optional<ShopSolution> build(int effort, Run<ShopSolution> run) {
-        if (effort < NARROWEST || (long) shop.jobs() * shop.operations() > MAX_JOBS_TIMES_OPERATIONS) {
+        if (effort < NARROWEST || !fits(shop)) {
             return Optional.empty();
         }
         if (!pricing.getAndSet(true)) {
@@ -43,7 +52,23 @@ public final class BeamStarts implements StartBuilder<ShopSolution> {
             return Optional.empty();
         }
         int width = (int) Math.min(effort, MAX_STEPS_KEPT / (shop.operations() + 8L * shop.jobs()));
-        return new PricedBeam(shop, run.best().orElseThrow(), known).search(width, run::stopped);
+        ShopSolution best = run.best().orElseThrow();
+        Grid grid = new Grid(shop);
+        SplittableRandom random = new SplittableRandom(run.settings().seed() + effort);
+        if (grid.tableBytes > MAX_REPRICED_BYTES || random.nextInt(3) == 0) {
+            return new PricedBeam(shop, best, known, new OptionWindows(grid)).search(width, run::stopped);
+        }
+        RepricedBeam beam = new RepricedBeam(grid, known);
+        int beams = Math.min(MOST_BEAMS, 1 + width / USUAL_WIDTH);
+        return random.doubles(beams, 0, LONGEST_KEPT * (double) (grid.slots * grid.width))
+                .mapToObj(until -> beam.search(best, (long) until, width / beams, run::stopped))
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingLong(shop::cost));
+    }
+
+    /** Whether a beam is quick enough to be of use. */
+    static boolean fits(Shop shop) {
+        return (long) shop.jobs() * shop.operations() <= MAX_JOBS_TIMES_OPERATIONS;
     }
 
     private long tableEntries(long width) {

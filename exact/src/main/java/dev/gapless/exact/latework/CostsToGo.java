@@ -9,6 +9,9 @@ import dev.gapless.core.search.Branchless;
  * each machine's remaining time is worth. It guides a heuristic and proves nothing, so floats and whole slots will do.
  */
 final class CostsToGo {
+    /** A forbidden deferral costs so many times its whole job more. */
+    private static final float PENALTY = 8;
+
     private final long width;
 
     /** By operation and the slot from which it may start: late work plus prices. The last entry is for deferring it. */
@@ -17,7 +20,8 @@ final class CostsToGo {
     /** By machine and slot: the prices from there on. */
     private final float[][] worth;
 
-    CostsToGo(Shop shop, int[] option, SlotPrices prices) {
+    /** Starts outside the windows, which are in the slots of the prices, are discouraged. */
+    CostsToGo(Shop shop, int[] option, SlotPrices prices, OptionWindows windows) {
         width = prices.width();
         worth = new float[shop.machines()][];
         for (int machine = 0; machine < worth.length; machine++) {
@@ -30,7 +34,7 @@ final class CostsToGo {
         rest = new float[shop.operations()][];
         for (int op = option.length - 1; op >= 0; op--) {
             if (option[op] != ShopSolution.SKIPPED) {
-                tabulate(shop, op, option[op]);
+                tabulate(shop, op, option[op], windows);
             }
         }
     }
@@ -52,11 +56,13 @@ final class CostsToGo {
         return table[(int) Branchless.min(table.length - 1, width == 1 ? time : time / width)];
     }
 
-    private void tabulate(Shop shop, int op, int option) {
+    private void tabulate(Shop shop, int op, int option, OptionWindows windows) {
         int job = shop.jobOf(op);
         int machine = shop.machine(option);
         float[] table = new float[slotsBefore(shop, job, width) + 1];
-        table[table.length - 1] = (float) (shop.weight(job) * (shop.shortest(op) + shop.tail(op)));
+        float penalty =
+                windows.mayDefer[op] ? 0 : PENALTY * (float) shop.weight(job) * (float) shop.length(shop.routeOf(op));
+        table[table.length - 1] = penalty + (float) (shop.weight(job) * (shop.shortest(op) + shop.tail(op)));
         for (int slot = table.length - 2; slot >= 0; slot--) {
             long start = slot * width;
             long end = start + shop.duration(option);
@@ -64,7 +70,8 @@ final class CostsToGo {
                     - worth(machine, end)
                     + (float) shop.lateCost(option, end)
                     + (shop.isLast(op) ? 0 : rest(op + 1, end));
-            table[slot] = Math.min(table[slot + 1], here);
+            boolean allowed = windows.first[option] <= slot && slot <= windows.last[option];
+            table[slot] = allowed ? Math.min(table[slot + 1], here) : table[slot + 1];
         }
         rest[op] = table;
     }

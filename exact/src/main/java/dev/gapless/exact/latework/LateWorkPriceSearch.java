@@ -46,10 +46,19 @@ public final class LateWorkPriceSearch implements Method<Shop, ShopSolution> {
         return (double) new Grid(shop).width > Math.max(1, typical);
     }
 
+    /** The difference between value and bound, in ticks of cost, beyond which a proof is unlikely. */
+    public static double farGap(Shop shop) {
+        return Effort.farGap(shop);
+    }
+
     /** The capacity is for open nodes, in bytes. */
     static void search(Grid grid, boolean repairs, long capacity, Run<ShopSolution> run) {
-        NodeSolver solver = new NodeSolver(grid, repairs, run);
+        search(grid, repairs, farGap(grid.shop), capacity, run);
+    }
+
+    static void search(Grid grid, boolean repairs, double farGap, long capacity, Run<ShopSolution> run) {
+        NodeSolver solver = new NodeSolver(grid, repairs, farGap, run);
         new BestFirst(new CostScale(grid.scale, (Grid.NEVER - 1) / grid.scale), capacity, grid.tableBytes)
-                .search(solver.root(), solver, part -> new NodeSolver(grid, repairs, part), run);
+                .search(solver.root(), solver, part -> new NodeSolver(grid, repairs, farGap, part), run);
     }
 }

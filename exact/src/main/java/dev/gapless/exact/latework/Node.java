@@ -15,7 +15,11 @@ final class Node implements PricedNode {
     /** Scaled. */
     long bound;
 
-    Split split = new Split(List.of(), 0);
+    /** The bound of the whole tree before any division. */
+    long rootBound;
+
+    /** The divisions worth trying, the likeliest first. */
+    List<Split> splits = List.of();
 
     /** Prices only start the children's ascent, so their leading bits are enough. */
     private char[][] prices = new char[0][];
@@ -41,6 +45,7 @@ final class Node implements PricedNode {
         prefix = new Prefix(parent.prefix);
         depth = parent.depth + 1;
         bound = parent.bound;
+        rootBound = parent.rootBound;
     }
 
     void keepPrices(PriceAscent ascent) {
@@ -86,7 +91,7 @@ final class Node implements PricedNode {
 
     @Override
     public long bytes() {
-        long bytes = 1000 + 8L * windows.first.length + 25L * windows.mayDefer.length;
+        long bytes = 900 + 100L * splits.size() + 8L * windows.first.length + 25L * windows.mayDefer.length;
         for (char[] kept : prices) {
             bytes += 40 + 2L * kept.length;
         }

@@ -41,8 +41,8 @@ final class PricedBeam {
     private final int marks;
     private final int row;
 
-    /** Keeps the routes and machines of the given solution. */
-    PricedBeam(Shop shop, ShopSolution choices, SlotPrices prices) {
+    /** Keeps the routes and machines of the given solution, and prefers starts within the windows. */
+    PricedBeam(Shop shop, ShopSolution choices, SlotPrices prices, OptionWindows windows) {
         this.shop = shop;
         jobs = shop.jobs();
         machines = shop.machines();
@@ -57,7 +57,7 @@ final class PricedBeam {
                 .toArray();
         due = IntStream.range(0, jobs).mapToLong(shop::due).toArray();
         mark = new SplittableRandom(1).longs(jobs).toArray();
-        toGo = new CostsToGo(shop, option, prices);
+        toGo = new CostsToGo(shop, option, prices, windows);
         ready = jobs;
         free = 2 * jobs;
         cost = free + machines + 1;

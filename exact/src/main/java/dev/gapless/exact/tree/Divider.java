@@ -13,6 +13,11 @@ public interface Divider<N extends PricedNode> {
     @Nullable
     List<N> divide(N parent);
 
+    /** Whether diving from a node is a good way to look for schedules. */
+    default boolean gainsFromDive(N node) {
+        return true;
+    }
+
     /** Adds its work to the run's counters. */
     void report();
 }

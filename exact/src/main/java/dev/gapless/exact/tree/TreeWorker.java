@@ -33,7 +33,7 @@ final class TreeWorker<N extends PricedNode> {
 
     void explore() {
         for (N node = frontier.take(run); node != null; node = frontier.take(run)) {
-            if (exhaust(node, taken++ % NODES_PER_DIVE == 0)) {
+            if (exhaust(node, taken++ % NODES_PER_DIVE == 0 && solver.gainsFromDive(node))) {
                 frontier.release(node);
             } else {
                 frontier.abandon();

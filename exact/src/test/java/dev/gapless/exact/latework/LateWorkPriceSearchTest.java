@@ -51,6 +51,25 @@ class LateWorkPriceSearchTest {
     }
 
     @Test
+    void findsTheOptimumWithTheEffortOfAFarGap() {
+        for (ShopInstance instance : LateShops.small(120)) {
+            Shop shop = new Shop(instance);
+            long optimum = LateShops.optimum(shop);
+            for (int width = 1; width <= 2; width++) {
+                assertProvesFromAfar(new Grid(shop, width), width == 2, LateShops.run(shop, 1), optimum);
+                assertProvesFromAfar(new Grid(shop, width), false, justAbove(shop, optimum, 1), optimum);
+            }
+        }
+        for (int seed = 0; seed < 8; seed++) {
+            Shop shop = new Shop(LateShops.classic(seed, 6, 4, 12, 4));
+            Run<ShopSolution> near = LateShops.run(shop, 1);
+            LateWorkPriceSearch.search(new Grid(shop), true, AMPLE, near);
+            assertProvesFromAfar(new Grid(shop), true, LateShops.run(shop, 2), near.upper());
+            assertProvesFromAfar(new Grid(shop), false, justAbove(shop, near.upper(), 2), near.upper());
+        }
+    }
+
+    @Test
     void provesShopsWithHugeTimesAndCosts() {
         for (int seed = 0; seed < 8; seed++) {
             long heaviest = seed % 2 == 0 ? 3 : 1_000_000;
@@ -83,6 +102,13 @@ class LateWorkPriceSearchTest {
         List<ShopInstance.Job> jobs = LateShops.classic(0, 2, 2, 5, 1).jobs();
         assertThat(new LateWorkPriceSearch().refusal(new Shop(new ShopInstance("plain", ShopObjective.MAKESPAN, jobs))))
                 .contains("it minimises only late work");
+    }
+
+    private static void assertProvesFromAfar(Grid grid, boolean repairs, Run<ShopSolution> run, long optimum) {
+        LateWorkPriceSearch.search(grid, repairs, 0, AMPLE, run);
+        assertThat(List.of(run.lower(), run.upper()))
+                .as("%s, width %d", grid.shop.instance(), grid.width)
+                .containsExactly(optimum, optimum);
     }
 
     private static void assertProves(Grid grid, Run<ShopSolution> run, long capacity, long optimum) {

@@ -2,6 +2,7 @@ package dev.gapless.exact.latework;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.method.Recorder;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.method.Settings;
@@ -23,7 +24,8 @@ class PricedBeamTest {
                 Run<ShopSolution> run = new Run<>(new Recorder<>(shop, System.nanoTime()), Settings.of(1, 1), 60);
                 ShopSolution choices =
                         shop.solution(Enumerator.optimum(shop.instance()).schedule());
-                ShopSolution built = new PricedBeam(shop, choices, SlotPrices.compute(shop, run))
+                ShopSolution built = new PricedBeam(
+                                shop, choices, SlotPrices.compute(shop, run), new OptionWindows(new Grid(shop)))
                         .search(200, () -> false)
                         .orElseThrow();
                 assertThat(Verifier.check(shop.instance(), shop.schedule(built)).violations())
@@ -33,5 +35,28 @@ class PricedBeamTest {
             }
         }
         assertThat(optimal).isGreaterThan(plain * 95 / 100);
+    }
+
+    @Test
+    void aRepricedBeamKeepsAnOptimalBeginningAndMostlyCompletesIt() {
+        int tried = 0;
+        int optimal = 0;
+        for (ShopInstance instance : LateShops.small(150)) {
+            Shop shop = new Shop(instance);
+            ShopSolution best = shop.solution(Enumerator.optimum(instance).schedule());
+            for (int width = 1; width <= 2; width++) {
+                Grid grid = new Grid(shop, width);
+                SlotPrices prices = SlotPrices.compute(
+                        grid, new PriceAscent(grid, new JobPaths(grid)), 100, LateShops.run(shop, 1));
+                RepricedBeam beam = new RepricedBeam(grid, prices);
+                ShopSolution built =
+                        beam.search(best, tried++ % 9, 50, () -> false).orElseThrow();
+                assertThat(Verifier.check(instance, shop.schedule(built)).violations())
+                        .isEmpty();
+                assertThat(beam.search(best, 1, 50, () -> true)).isEmpty();
+                optimal += shop.cost(built) == shop.cost(best) ? 1 : 0;
+            }
+        }
+        assertThat(optimal).isGreaterThan(tried * 9 / 10);
     }
 }

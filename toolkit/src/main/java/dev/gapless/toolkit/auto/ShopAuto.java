@@ -42,6 +42,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final int PROVABLE_OPERATIONS = 320;
 
     private static final int PROVABLE_JOBS = 24;
+
     private static final int ORDERED_JOBS = 45;
 
     /** With more operations, slot prices and the assignment model only take time from local search. */
@@ -83,6 +84,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private final boolean learnable;
     private final boolean priced;
 
+    /** The gap from which late work is beyond proof; infinite for other shops. */
+    private final double farGap;
+
     /** Whether it is a general shop with too many jobs for a proof of their summed costs. */
     private final boolean crowded;
 
@@ -101,6 +105,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         classic = CLASSIC.covers(shop);
         learnable = GENERAL.covers(shop) && new LearningSearch().refusal(shop).isEmpty();
         priced = canBePriced();
+        farGap = classic && priced ? LateWorkPriceSearch.farGap(shop) : Double.POSITIVE_INFINITY;
         crowded = !classic && PriceBound.applies(shop) && shop.jobs() > PROVABLE_JOBS;
         bred = crowded && !large && shop.operations() >= 2 * shop.jobs() && ListBreeding.applies(shop);
     }
@@ -146,7 +151,8 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         addDedicated(localSearch.when(dedicated > 0), dedicated);
 
         // The price search's threads share one tree, so it gains more from all of them than the others would.
-        BooleanSupplier takeOver = () -> classic && !large && threads > 1 && pricesTight(PRICES_TAKE_OVER);
+        BooleanSupplier takeOver =
+                () -> classic && !large && threads > 1 && pricesTight(PRICES_TAKE_OVER) && !beyondProof();
         interleave(run.until(takeOver));
         stage(priceSearch.when(takeOver.getAsBoolean()), run);
     }
@@ -208,6 +214,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         if (bred) {
             return before(NEIGHBOURHOOD_START) ? 1 : BACKGROUND;
         }
+        if (beyondProof()) {
+            return TRIPLE;
+        }
         if (classic || large || crowded) {
             return improving() ? TRIPLE : large || crowded ? 1 : QUARTER;
         }
@@ -226,7 +235,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private double priceShare() {
         if (classic) {
-            return pricesTight(PRICES_SETTLED) ? DOUBLE : before(PRICES_GIVE_UP) ? HALF : BACKGROUND;
+            return specialistLeads() ? DOUBLE : before(PRICES_GIVE_UP) ? HALF : BACKGROUND;
         }
         return specialistRuns || before(PRICES_SETTLED) ? 0 : pricesTight(PRICES_SETTLED) ? HALF : BACKGROUND;
     }
@@ -296,7 +305,12 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
 
     private boolean specialistLeads() {
         // On general shops a small gap is as likely the work of clause learning as of the prices.
-        return specialistRuns || (classic && pricesTight(PRICES_SETTLED));
+        return specialistRuns || (classic && pricesTight(PRICES_SETTLED)) || beyondProof();
+    }
+
+    /** Then local search lowers the value and the price search raises the bound, and clause learning does neither. */
+    private boolean beyondProof() {
+        return !large && !before(PRICES_SETTLED) && (double) (run.upper() - run.lower()) > farGap;
     }
 
     private boolean pricesTight(double fromSeconds) {
