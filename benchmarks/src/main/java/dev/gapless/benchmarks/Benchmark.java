@@ -62,6 +62,12 @@ public final class Benchmark implements Callable<Integer> {
             description = "The command to measure, such as an archive's (default ./gapless).")
     private Path gapless = root.resolve("gapless");
 
+    @Option(
+            names = "--beside",
+            paramLabel = "PROGRAM",
+            description = "Another build's command, which takes turns with ours on hard-makespan-quick.")
+    private @Nullable Path beside;
+
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Benchmark())
                 .setExecutionExceptionHandler((failure, line, parsed) -> {
@@ -79,6 +85,13 @@ public final class Benchmark implements Callable<Integer> {
         Race race = new Race(launcher, seconds(60), baselineSeconds(), !autoOnly);
         List<Section> sections = List.of(
                 ProofTable.section(cases, race),
+                HardTable.section(
+                        cases,
+                        launcher,
+                        beside == null ? null : new Launcher(beside, threads, launcher.log()),
+                        this::seconds),
+                FrontTable.section(cases, launcher, seconds(300)),
+                RecordTable.section(cases, launcher, seconds(60)),
                 GeneralProofTable.section(cases, race),
                 PlantTable.section(cases, launcher, this::seconds),
                 QualityTable.section(cases, launcher, this::seconds),

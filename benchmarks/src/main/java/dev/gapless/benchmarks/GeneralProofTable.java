@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Time to proof on general shops, with a closing row over the sets that ran beside the baseline. */
 final class GeneralProofTable {
-    private static final String TEN_BY_TEN = "la1[6-9]|la20|abz[56]|ft10|orb..";
+    static final String TEN_BY_TEN = "la1[6-9]|la20|abz[56]|ft10|orb..";
 
     private final Race race;
     private final Section section = ProofTable.empty();
@@ -44,7 +44,7 @@ final class GeneralProofTable {
         return table.section.closeWith(table::closingRow);
     }
 
-    private static List<Case> withDueDates(List<Case> shops, String objective) {
+    static List<Case> withDueDates(List<Case> shops, String objective) {
         return read(shops, "--objective", objective, "--due-factor", "1.3");
     }
 

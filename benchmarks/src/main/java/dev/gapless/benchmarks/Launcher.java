@@ -25,9 +25,7 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
                 "solve --json --threads " + threads + " --time-limit " + seconds + " --method " + method,
                 solved.file());
         command.addAll(solved.options());
-        ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
-        String output = output(builder);
+        String output = output(command, heap);
         Measurement measured = new Measurement(
                 number(output, "objective"),
                 number(output, "bound"),
@@ -43,6 +41,11 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
         return measured;
     }
 
+    /** The front's JSON. */
+    String front(Case shop, double seconds) {
+        return output(command("front --json --threads " + threads + " --time-limit " + seconds, shop.file()), "2g");
+    }
+
     /** The seconds that a command takes, whose last argument is the path. */
     double time(String arguments, Path path) {
         long began = System.nanoTime();
@@ -55,6 +58,12 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
         command.addAll(List.of(arguments.split(" ")));
         command.add(path.toString());
         return command;
+    }
+
+    private static String output(List<String> command, String heap) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+        return output(builder);
     }
 
     static String output(ProcessBuilder builder) {
@@ -75,7 +84,7 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
     }
 
     /** A result's own keys are the only ones indented by two spaces. */
-    private static @Nullable BigDecimal number(String result, String key) {
+    static @Nullable BigDecimal number(String result, String key) {
         Matcher value = Pattern.compile("(?m)^  \"" + key + "\": ([0-9.]+)").matcher(result);
         return value.find() ? new BigDecimal(value.group(1)) : null;
     }

@@ -27,4 +27,9 @@ record Measurement(@Nullable BigDecimal objective, @Nullable BigDecimal bound, d
         }
         return objective.compareTo(value) == 0 ? 0 : 100 * (objective.doubleValue() / value.doubleValue() - 1);
     }
+
+    /** The part of the objective that lies above the bound, in percent. */
+    double percentUnproven() {
+        return 100 - 100 / (1 + percentAbove(bound) / 100);
+    }
 }

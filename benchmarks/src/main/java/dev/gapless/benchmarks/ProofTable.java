@@ -70,8 +70,7 @@ final class ProofTable {
 
     /** The gap is rounded up. */
     static String row(String set, String method, List<Measurement> runs, String slower) {
-        double[] times =
-                runs.stream().mapToDouble(Measurement::seconds).sorted().toArray();
+
         long proven = runs.stream().filter(Measurement::proven).count();
         double gap = runs.stream()
                 .mapToDouble(run -> run.percentAbove(run.bound()))
@@ -79,15 +78,25 @@ final class ProofTable {
                 .orElseThrow();
         return String.format(
                 Locale.ROOT,
-                "| %s | %s | %d of %d | %s | %.2f s | %.2f s | %s |",
+                "| %s | %s | %d of %d | %s | %s | %s |",
                 set,
                 method,
                 proven,
                 runs.size(),
                 gap(gap),
-                (times[(times.length - 1) / 2] + times[times.length / 2]) / 2,
-                times[times.length - 1],
+                medianAndLongest(runs),
                 slower);
+    }
+
+    /** Two cells. */
+    static String medianAndLongest(List<Measurement> runs) {
+        double[] times =
+                runs.stream().mapToDouble(Measurement::seconds).sorted().toArray();
+        return String.format(
+                Locale.ROOT,
+                "%.2f s | %.2f s",
+                (times[(times.length - 1) / 2] + times[times.length / 2]) / 2,
+                times[times.length - 1]);
     }
 
     /** The geometric mean of the ratios of the times. */
