@@ -231,13 +231,13 @@ final class LagrangianRelaxation extends Relaxation {
     }
 
     /** With {@link #endCost}, adds up to the scaled {@link PreemptiveMachine#cost(int, long, long)}. */
-    private long startCost(int job, int start) {
+    long startCost(int job, int start) {
         long onTime = start + problem.duration(job);
         long early = problem.earlinessFromStart() ? Math.max(0, problem.due(job) - onTime) : 0;
         return scale * (problem.earlinessRate(job) * early - problem.wipRate(job) * onTime);
     }
 
-    private long endCost(int job, int end) {
+    long endCost(int job, int end) {
         long late = end - problem.due(job);
         long missed = late > 0
                 ? problem.tardinessRate(job) * late * late

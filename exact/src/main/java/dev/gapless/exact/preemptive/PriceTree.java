@@ -34,6 +34,7 @@ public final class PriceTree {
     private static final long WAIT_MILLIS = 1;
 
     private final PreemptiveMachine problem;
+    private final Prices rootPrices;
     private final long scale;
     private final long ceiling;
     private final long capacity;
@@ -56,6 +57,7 @@ public final class PriceTree {
         this.ceiling = ceiling;
         this.capacity = capacity;
 
+        rootPrices = root.prices();
         open.add(root);
     }
 
@@ -134,6 +136,14 @@ public final class PriceTree {
         }
         resting.add(brancher);
         run.count("nodes", nodes);
+    }
+
+    /** Runs {@link PriceSweeps} from the root's prices. The problem must suit them. */
+    public void sweep(Run<Pieces> run) {
+        if (!PriceSweeps.suit(problem)) {
+            throw new IllegalArgumentException("the problem does not suit sweeps");
+        }
+        PriceSweeps.run(problem, rootPrices.copy(), run);
     }
 
     /** Unbroken jobs, without idle time, in the order that the latest node's prices gave them. */

@@ -8,6 +8,7 @@ import dev.gapless.core.problem.PreemptiveMachine;
 import dev.gapless.core.problem.Support;
 import dev.gapless.exact.preemptive.EventSearch;
 import dev.gapless.exact.preemptive.NestedDp;
+import dev.gapless.exact.preemptive.PriceSweeps;
 import dev.gapless.exact.preemptive.PriceTree;
 import dev.gapless.heuristics.preemptive.PreemptiveAnnealing;
 import dev.gapless.heuristics.preemptive.PreemptiveConstruction;
@@ -45,6 +46,7 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
     private static final double SOLE_PROVER_FRACTION = 0.9;
     private static final double START_FRACTION = 0.1;
     private static final double ROOT_FRACTION = 0.5;
+    private static final double SWEEP_FRACTION = 0.9;
     private static final double CP_FRACTION = 1.0 / 3;
 
     private static final double WHOLE_THREAD = Double.POSITIVE_INFINITY;
@@ -113,13 +115,17 @@ public final class PreemptiveAuto extends Portfolio<Pieces> {
         boolean fine = PriceTree.fine(problem);
         Run<Pieces> root =
                 part.within(dp || (cp && !fine) ? SECONDS_BEFORE_FALLBACK : ROOT_FRACTION * part.secondsLeft());
-        tree = PriceTree.of(problem, root);
+        PriceTree priced = PriceTree.of(problem, root);
+        tree = priced;
         boolean modelled = !dp && cp;
 
         Engine<Pieces> branching = new Engine<>("price-search", ANY_EARLINESS, this::branch);
         // The tree gets half of what the dynamic programme would take, which is enough for the easy cases.
         double brief = Math.max(SECONDS_BEFORE_FALLBACK, dp ? NestedDp.steps(problem) / DP_STEPS_PER_SECOND / 2 : 0);
         stage(branching.when(dp || modelled), part.within(brief));
+        stage(
+                new Engine<Pieces>("price-search", Support.of(), priced::sweep).when(!dp && PriceSweeps.suit(problem)),
+                part.within(SWEEP_FRACTION * part.secondsLeft()));
         // The dynamic programme is sure to finish.
         stage(Engine.of(new NestedDp(), problem).when(dp), part);
         // CP-SAT's model does not grow with the horizon.
