@@ -18,7 +18,7 @@ public final class PriceSweeps {
     /** Before a sweep, prices get so many steps for each unit of its width's square root. */
     private static final int STEPS = 25;
     /** The direction with the weaker bound is tried again when its width is so many times smaller. */
-    private static final int MOST_LAG = 64;
+    private static final int MOST_LAG = 16;
 
     private PriceSweeps() {}
 

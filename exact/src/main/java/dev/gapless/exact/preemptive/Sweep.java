@@ -21,7 +21,7 @@ final class Sweep {
     private final LagrangianRelaxation costs;
     private final RemainingCosts remaining;
     private final Exchanges exchanges;
-    private final BreakBalance balance;
+
     private final int width;
     private final boolean mirrored;
     private final int longest;
@@ -44,7 +44,7 @@ final class Sweep {
         limit = (upper - 1) * costs.scale;
         remaining = new RemainingCosts(problem, costs, prices, limit, mirrored);
         exchanges = new Exchanges(remaining.startCost, remaining.endCost);
-        balance = new BreakBalance(problem, remaining, costs.scale);
+
         longest = (int) LagrangianRelaxation.longest(problem);
         ahead = new long[longest + 1];
         cutoff = new long[prices.length + 1];
@@ -169,7 +169,7 @@ final class Sweep {
         if (exchanges.improve(prefix)) {
             return;
         }
-        prefix.rank = value + remaining.forMissedTurns(prefix) + (mirrored ? balance.extra(prefix) : 0);
+        prefix.rank = value + remaining.forMissedTurns(prefix);
         if (prefix.rank > limit || prefix.rank >= cutoff[end]) {
             return;
         }
