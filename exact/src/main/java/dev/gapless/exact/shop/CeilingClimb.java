@@ -1,15 +1,15 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.exact.learning.Model;
-import java.util.function.LongFunction;
-import java.util.function.Function;
 import dev.gapless.core.method.Run;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
 import dev.gapless.exact.learning.ClausePool;
 import dev.gapless.exact.learning.Engine;
+import dev.gapless.exact.learning.Model;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +29,15 @@ public final class CeilingClimb {
     private static final double LAST_STEP = 0.5;
 
     // The share of the ceiling over which the effort is taken to grow by a factor of e, until that is measured.
-private static final double MAKESPAN_SCALE = 0.012; private static final double SUM_SCALE = 0.05;
+    private static final double MAKESPAN_SCALE = 0.012;
+    private static final double SUM_SCALE = 0.05;
 
     /** Fewer conflicts than this say nothing of the growth. */
     private static final long FEW_CONFLICTS = 100;
 
-    private final LongFunction<Encoded> encoder; private final double firstScale; private volatile boolean refutedAny;
+    private final LongFunction<Encoded> encoder;
+    private final double firstScale;
+    private volatile boolean refutedAny;
     private @Nullable Step step;
     private int engines;
 
@@ -43,10 +46,11 @@ private static final double MAKESPAN_SCALE = 0.012; private static final double 
 
     private record Encoded(Model model, Function<Engine, ShopSolution> decoder) {}
 
-/** A ceiling, with what the threads share on it. */
+    /** A ceiling, with what the threads share on it. */
     private final class Step {
         final long ceiling;
-        final Encoded encoding; private volatile boolean refuted;
+        final Encoded encoding;
+        private volatile boolean refuted;
         final ClausePool pool = new ClausePool();
         final long began = System.nanoTime();
         final long earlierCeiling;
@@ -61,18 +65,35 @@ private static final double MAKESPAN_SCALE = 0.012; private static final double 
         }
     }
 
-    private CeilingClimb(LongFunction<Encoded> encoder, double firstScale) { this.encoder = encoder; this.firstScale = firstScale; }
+    private CeilingClimb(LongFunction<Encoded> encoder, double firstScale) {
+        this.encoder = encoder;
+        this.firstScale = firstScale;
+    }
 
-/** For a makespan, in a shop that {@link RouteSearch} takes. */
-public static CeilingClimb overRoutes(Shop shop, MachineWeights weights) { return new CeilingClimb(ceiling -> {
-RouteEncoding encoding = new RouteEncoding(shop, weights.ends, (int) ceiling); return new Encoded(encoding.model, encoding::decode); }, MAKESPAN_SCALE); }
+    /** For a makespan, in a shop that {@link RouteSearch} takes. */
+    public static CeilingClimb overRoutes(Shop shop, MachineWeights weights) {
+        return new CeilingClimb(
+                ceiling -> {
+                    RouteEncoding encoding = new RouteEncoding(shop, weights.ends, (int) ceiling);
+                    return new Encoded(encoding.model, encoding::decode);
+                },
+                MAKESPAN_SCALE);
+    }
 
-/** For a sum of job costs. */
-public static CeilingClimb overSums(Shop shop, MachineWeights weights) { return new CeilingClimb(ceiling -> {
-ShopEncoding encoding = new ShopEncoding(shop, weights, ceiling); return new Encoded(encoding.model, encoding::decode); }, SUM_SCALE); }
+    /** For a sum of job costs. */
+    public static CeilingClimb overSums(Shop shop, MachineWeights weights) {
+        return new CeilingClimb(
+                ceiling -> {
+                    ShopEncoding encoding = new ShopEncoding(shop, weights, ceiling);
+                    return new Encoded(encoding.model, encoding::decode);
+                },
+                SUM_SCALE);
+    }
 
-/** Whether it has refuted a ceiling. The first is the bound that the run had, which tests it against the others. */
-public boolean keepsUp() { return refutedAny; }
+    /** Whether it has refuted a ceiling. The first is the bound that the run had, which tests it against the others. */
+    public boolean keepsUp() {
+        return refutedAny;
+    }
 
     /** Whether the shop's jobs are so long that {@link #overRoutes} does better than {@link RouteSearch}. */
     public static boolean paysOverRoutes(Shop shop, MachineWeights weights) {
@@ -106,9 +127,17 @@ public boolean keepsUp() { return refutedAny; }
                 run.offer(own.encoding.decoder.apply(engine));
             } else if (outcome == Engine.Outcome.NO_SOLUTION) {
                 // Another thread's clauses may rest on a lower ceiling than ours, but on none below the best known.
-                run.bound(Math.min(own.ceiling + 1, run.upper())); refutedAny = true; own.refuted = true; } } run.count("conflicts", engine.conflicts()); }
+                run.bound(Math.min(own.ceiling + 1, run.upper()));
+                refutedAny = true;
+                own.refuted = true;
+            }
+        }
+        run.count("conflicts", engine.conflicts());
+    }
 
-private boolean isOver(Step own, Run<ShopSolution> run) { return own.refuted || (refutedAny && run.lower() > own.ceiling); }
+    private boolean isOver(Step own, Run<ShopSolution> run) {
+        return own.refuted || (refutedAny && run.lower() > own.ceiling);
+    }
 
     private synchronized Step current(Run<ShopSolution> run) {
         long lower = run.lower();

@@ -1,8 +1,8 @@
 package dev.gapless.exact.shop;
 
-import dev.gapless.core.Criterion;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.gapless.core.Criterion;
 import dev.gapless.core.ShopInstance;
 import dev.gapless.core.ShopObjective;
 import dev.gapless.core.method.Recorder;
@@ -33,13 +33,22 @@ class CeilingClimbTest {
         assertThat(climbed).isGreaterThan(100);
     }
 
-    @Test void provesTheLateWorkThatEnumerationFinds() { int climbed = 0;
-for (int seed = 0; seed < 600; seed++) { Shop shop = new Shop(SmallInstances.shop(seed));
-if (shop.objective().is(Criterion.LATE_WORK)) { CeilingClimb climb = CeilingClimb.overSums(shop, new MachineWeights(shop));
-assertThat(optimum(shop, climb, seed)).as("seed %d", seed).isEqualTo(LearningSearchTest.optimum(shop)); climbed++; } }
-assertThat(climbed).isGreaterThan(100); }
+    @Test
+    void provesTheLateWorkThatEnumerationFinds() {
+        int climbed = 0;
+        for (int seed = 0; seed < 600; seed++) {
+            Shop shop = new Shop(SmallInstances.shop(seed));
+            if (shop.objective().is(Criterion.LATE_WORK)) {
+                CeilingClimb climb = CeilingClimb.overSums(shop, new MachineWeights(shop));
+                assertThat(optimum(shop, climb, seed)).as("seed %d", seed).isEqualTo(LearningSearchTest.optimum(shop));
+                climbed++;
+            }
+        }
+        assertThat(climbed).isGreaterThan(100);
+    }
 
-@Test void agreesWithRouteEnumerationOnLargerShops() {
+    @Test
+    void agreesWithRouteEnumerationOnLargerShops() {
         for (int seed = 0; seed < 30; seed++) {
             Shop shop = draw(seed);
             Run<ShopSolution> listed = started(shop);
@@ -48,10 +57,13 @@ assertThat(climbed).isGreaterThan(100); }
         }
     }
 
-    private static long optimum(Shop shop, int seed) { return optimum(shop, CeilingClimb.overRoutes(shop, new MachineWeights(shop)), seed); }
+    private static long optimum(Shop shop, int seed) {
+        return optimum(shop, CeilingClimb.overRoutes(shop, new MachineWeights(shop)), seed);
+    }
 
-/** It is stopped once on the way, and then resumed on one thread or two. */
-    private static long optimum(Shop shop, CeilingClimb climb, int seed) { Run<ShopSolution> run = started(shop);
+    /** It is stopped once on the way, and then resumed on one thread or two. */
+    private static long optimum(Shop shop, CeilingClimb climb, int seed) {
+        Run<ShopSolution> run = started(shop);
         AtomicInteger polls = new AtomicInteger(seed % 50);
         climb.climb(run.until(() -> polls.decrementAndGet() < 0));
         run.together(seed % 2 == 0 ? List.of(climb::climb) : List.of(climb::climb, climb::climb));

@@ -14,11 +14,11 @@ import dev.gapless.exact.latework.BeamStarts;
 import dev.gapless.exact.latework.LateWorkPriceSearch;
 import dev.gapless.exact.prices.PriceBound;
 import dev.gapless.exact.prices.ShopPriceSearch;
+import dev.gapless.exact.shop.CeilingClimb;
 import dev.gapless.exact.shop.LateWorkCapacity;
 import dev.gapless.exact.shop.LearningProof;
 import dev.gapless.exact.shop.LearningSearch;
 import dev.gapless.exact.shop.MachineWeights;
-import dev.gapless.exact.shop.CeilingClimb;
 import dev.gapless.exact.shop.RouteSearch;
 import dev.gapless.exact.shop.SoloBound;
 import dev.gapless.exact.single.SingleMachineDp;
@@ -73,7 +73,8 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final double CLIMB_START = 1.5;
     private static final double PRICES_TAKE_OVER = 2;
     private static final double PRICES_GIVE_UP = 3;
-    private static final double ORDERS_END = 5; private static final double CLIMB_TRIAL_END = 7;
+    private static final double ORDERS_END = 5;
+    private static final double CLIMB_TRIAL_END = 7;
 
     public static final Method<Shop, ShopSolution> METHOD = new Auto<>(
             Shop.class, GENERAL, (shop, run) -> new ShopAuto(shop, run).solve(), new ShopLocalSearch(BeamStarts::new));
@@ -168,14 +169,16 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         add(specialist(oneMachine), SLICE, () -> DOMINANT);
         // Slot prices give the best bound on a sum over jobs, and the best search where that bound is close.
         CeilingClimb lateClimb = CeilingClimb.overSums(shop, weights());
-add(priceSearch, SLICE, () -> lateClimb.keepsUp() ? BACKGROUND : priceShare());
-// On square shops clause learning bounds late work better, which a trial shows.
-for (int thread = 0; thread < threads && Double.isFinite(farGap) && !large; thread++) {
-add(learning(lateClimb::climb), SLICE, () -> lateClimbShare(lateClimb)); }
+        add(priceSearch, SLICE, () -> lateClimb.keepsUp() ? BACKGROUND : priceShare());
+        // On square shops clause learning bounds late work better, which a trial shows.
+        for (int thread = 0; thread < threads && Double.isFinite(farGap) && !large; thread++) {
+            add(learning(lateClimb::climb), SLICE, () -> lateClimbShare(lateClimb));
+        }
         // Where their search cannot take the shop's rules, their bound still holds.
         add(priceBound().when(priced && !priceSearch.suits(shop)), SLICE, () -> before(CLIMB_START) ? 0 : QUARTER);
         // Few choices of routes survive the bounds, and each leaves a plain job shop.
-        CeilingClimb climb = CeilingClimb.overRoutes(shop, weights()); boolean longJobs = routes && CeilingClimb.paysOverRoutes(shop, weights());
+        CeilingClimb climb = CeilingClimb.overRoutes(shop, weights());
+        boolean longJobs = routes && CeilingClimb.paysOverRoutes(shop, weights());
         add(
                 longJobs
                         ? routeEnumeration(ROUTES_END)
@@ -237,10 +240,13 @@ add(learning(lateClimb::climb), SLICE, () -> lateClimbShare(lateClimb)); }
     }
 
     private double lateClimbShare(CeilingClimb climb) {
-if (!beyondProof() || before(CLIMB_START)) { return 0; }
-return climb.keepsUp() ? DOMINANT : before(CLIMB_TRIAL_END) ? DOUBLE : 0; }
+        if (!beyondProof() || before(CLIMB_START)) {
+            return 0;
+        }
+        return climb.keepsUp() ? DOMINANT : before(CLIMB_TRIAL_END) ? DOUBLE : 0;
+    }
 
-private double priceShare() {
+    private double priceShare() {
         if (classic) {
             return specialistLeads() ? DOUBLE : before(PRICES_GIVE_UP) ? HALF : BACKGROUND;
         }

@@ -24,7 +24,8 @@ public final class LateWorkSearch {
     private static final int MOVES = 256;
 
     // Temperatures, as shares of an average operation's weighted duration.
-    private static final double SCALDING = 1; private static final double HOT = 0.4;
+    private static final double SCALDING = 1;
+    private static final double HOT = 0.4;
     private static final double WARM = 0.28;
     private static final double MILD = 0.12;
     private static final double COLD = 0.05;
@@ -35,22 +36,24 @@ public final class LateWorkSearch {
     private static final double LONGEST_ROUND = 30_000;
     private static final long LONGEST_MELT = 600;
 
-/** With more operations, a short cooling ends too far from any good schedule. */
-private static final int MOST_QUENCHED = 250;
+    /** With more operations, a short cooling ends too far from any good schedule. */
+    private static final int MOST_QUENCHED = 250;
 
     private final Run<ShopSolution> run;
     private final SplittableRandom random;
     private final EarlyList list;
     private final LateWorkMoves moves;
     private final JobPlan plan;
-    private final double scale; private final int operations;
+    private final double scale;
+    private final int operations;
 
     LateWorkSearch(Shop shop, Run<ShopSolution> run, SplittableRandom random) {
         this.run = run;
         this.random = random;
         list = new EarlyList(shop);
         moves = new LateWorkMoves(shop, list, random);
-        plan = new JobPlan(shop); operations = shop.operations();
+        plan = new JobPlan(shop);
+        operations = shop.operations();
         scale = IntStream.range(0, shop.operations())
                 .mapToDouble(op -> (double) (shop.weight(shop.jobOf(op)) * shop.shortest(op)))
                 .average()
@@ -85,8 +88,11 @@ private static final int MOST_QUENCHED = 250;
                 list.load(built.get());
                 cool(random.nextDouble(MILD, (MILD + WARM) / 2), iterations / 2, stopping);
             }
-            if (operations <= MOST_QUENCHED) { quench(2L * iterations, stopping); } else {
-cool(HOT, built.isPresent() ? Math.min(iterations, LONGEST_MELT) : iterations, stopping); }
+            if (operations <= MOST_QUENCHED) {
+                quench(2L * iterations, stopping);
+            } else {
+                cool(HOT, built.isPresent() ? Math.min(iterations, LONGEST_MELT) : iterations, stopping);
+            }
             list.load(run.best().orElseThrow());
             effort = Math.min(effort * GROWTH, LONGEST_ROUND * random.nextDouble(1, GROWTH));
         }
@@ -94,11 +100,15 @@ cool(HOT, built.isPresent() ? Math.min(iterations, LONGEST_MELT) : iterations, s
     }
 
     /** Many short coolings from far above. Good schedules that favour different jobs lie too far apart for one. */
-private void quench(long iterations, Stopping stopping) { long each = Math.min(iterations, 1 + operations / 2);
-long done = 0;
-while (done < iterations && cool(SCALDING, each, stopping)) { done += each; } }
+    private void quench(long iterations, Stopping stopping) {
+        long each = Math.min(iterations, 1 + operations / 2);
+        long done = 0;
+        while (done < iterations && cool(SCALDING, each, stopping)) {
+            done += each;
+        }
+    }
 
-private boolean cool(double from, long iterations, Stopping stopping) {
+    private boolean cool(double from, long iterations, Stopping stopping) {
         for (long iteration = 0; iteration < iterations; iteration++) {
             if (!stopping.next()) {
                 return false;
