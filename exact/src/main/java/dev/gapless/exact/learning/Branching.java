@@ -12,6 +12,7 @@ final class Branching {
     private final Propagation propagation;
     private final @Nullable Contention contention;
     private final int[] searched;
+    private final boolean contrary;
 
     // By variable: the value of a Boolean to try first, and whether it is an integer that may be split.
     private final boolean[] phase;
@@ -22,7 +23,8 @@ final class Branching {
 
     private final LongList violated = new LongList();
 
-    Branching(Model model, Trail trail, Propagation propagation, SplittableRandom random) {
+    Branching(Model model, Trail trail, Propagation propagation, SplittableRandom random, boolean contrary) {
+        this.contrary = contrary;
         this.trail = trail;
         this.propagation = propagation;
         activities = new Activities(model, random);
@@ -64,7 +66,7 @@ final class Branching {
     long choose() {
         for (int view = mostActive(); view != Trail.NONE; view = mostActive()) {
             if (!splittable[view >> 1]) {
-                return phase[view >> 1] ? Literals.atLeast(view, 1) : Literals.atMost(view, 0);
+                return phase[view >> 1] != contrary ? Literals.atLeast(view, 1) : Literals.atMost(view, 0);
             }
             long blamed = activities.lastBlamed(view);
             if (!trail.holds(blamed) && !trail.fails(blamed)) {

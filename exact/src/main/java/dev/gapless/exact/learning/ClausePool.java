@@ -17,6 +17,11 @@ public final class ClausePool {
         return authors++;
     }
 
+    /** Among more engines, each would spend its time on the others' long clauses. */
+    synchronized boolean isPair() {
+        return authors == 2;
+    }
+
     synchronized void add(Shared clause) {
         ring[(int) (written++ % CAPACITY)] = clause;
     }

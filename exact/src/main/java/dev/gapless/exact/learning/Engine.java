@@ -38,6 +38,9 @@ public final class Engine {
     /** Every other engine of a pool retries its own last values, and the rest keep to the preferred ones. */
     private final boolean savesPhases;
 
+    /** See {@link Emphasis#contrary}. */
+    private final boolean dividesWork;
+
     private final List<ClausePool.Shared> inbox = new ArrayList<>();
 
     private boolean consistent;
@@ -49,10 +52,11 @@ public final class Engine {
     public Engine(Model model, ClausePool pool, SplittableRandom random) {
         this.pool = pool;
         author = pool.join();
-        savesPhases = author % 2 == 1;
+        dividesWork = model.emphasis != null && model.emphasis.contrary();
+        savesPhases = author % 2 == 1 && !dividesWork;
         trail = new Trail(model);
         propagation = new Propagation(model, trail);
-        branching = new Branching(model, trail, propagation, random);
+        branching = new Branching(model, trail, propagation, random, dividesWork && author % 2 == 1);
         analysis = new ConflictAnalysis(trail, propagation, branching.activities);
         consistent = propagation.start()
                 && model.clauses.stream()
@@ -155,7 +159,7 @@ public final class Engine {
         }
         backtrack(analysis.backjump);
         branching.activities.decay();
-        if (analysis.glue <= SHARED_GLUE) {
+        if (analysis.glue <= SHARED_GLUE || (dividesWork && pool.isPair())) {
             pool.add(new ClausePool.Shared(analysis.clause.toArray(), analysis.glue, author));
         }
         if (!propagation.clauses.addAsserting(analysis.clause, analysis.glue)) {

@@ -78,10 +78,10 @@ enum SearchStyle {
         switch (this) {
             case ACTIVITY -> {}
             case SPLIT_STARTS -> Arrays.stream(encoding.times.start).forEach(encoding.model::allowSplits);
-            case CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.03, 0.0009, 0, false));
-            case MILD_CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.33, 0.11, 0, false));
-            case LATE_WORK -> encoding.model.branchOnContention(new Emphasis(0.15, 0.1, 0, false));
-            case OVERLAP -> encoding.model.branchOnContention(new Emphasis(0.25, 0.1, 0.8, true));
+            case CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.03, 0.0009, 0, false, true));
+            case MILD_CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.33, 0.11, 0, false, false));
+            case LATE_WORK -> encoding.model.branchOnContention(new Emphasis(0.15, 0.1, 0, false, true));
+            case OVERLAP -> encoding.model.branchOnContention(new Emphasis(0.25, 0.1, 0.8, true, true));
         }
     }
 

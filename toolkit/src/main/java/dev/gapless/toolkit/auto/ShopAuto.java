@@ -58,6 +58,7 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
     private static final double DOMINANT = 4;
     private static final double TRIPLE = 3;
     private static final double DOUBLE = 2;
+    private static final double EAGER = 1.5;
     private static final double HALF = 0.5;
     private static final double QUARTER = 0.25;
     private static final double BACKGROUND = 0.1;
@@ -222,6 +223,9 @@ public final class ShopAuto extends Portfolio<ShopSolution> {
         }
         if (beyondProof()) {
             return TRIPLE;
+        }
+        if (!large && Support.of(Feature.LATE_WORK).covers(shop)) {
+            return improving() ? EAGER : QUARTER;
         }
         if (classic || large || crowded) {
             return improving() ? TRIPLE : large || crowded ? 1 : QUARTER;
