@@ -71,7 +71,7 @@ class LoadBoundsTest {
     @Test
     void cutsAndMarginsKeepTheLeastTotalWorkload() {
         int raised = 0;
-        for (int seed = 0; seed < 80; seed++) {
+        for (int seed = 40; seed < 120; seed++) {
             Shop shop = new Scalarisations(SmallInstances.shop(seed), Criterion.LOADS).weighted(0, 0, 1);
             List<Choice> all = choices(shop);
             SplittableRandom random = new SplittableRandom(seed);
