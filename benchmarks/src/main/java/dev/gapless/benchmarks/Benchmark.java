@@ -93,6 +93,7 @@ public final class Benchmark implements Callable<Integer> {
                 FrontTable.section(cases, launcher, seconds(300)),
                 RecordTable.section(cases, launcher, seconds(60)),
                 GeneralProofTable.section(cases, race),
+                ProofCheckTable.section(cases, launcher, root.resolve("examples"), seconds(60)),
                 PlantTable.section(cases, launcher, this::seconds),
                 QualityTable.section(cases, launcher, this::seconds),
                 LargeTable.section(cases, launcher, seconds(10)),

@@ -41,6 +41,14 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
         return measured;
     }
 
+    /** What a command prints, with more arguments after the instance's file. */
+    String run(String arguments, Case shop, List<String> more, String heap) {
+        List<String> command = command(arguments, shop.file());
+        command.addAll(more);
+        command.addAll(shop.options());
+        return output(command, heap);
+    }
+
     /** The front's JSON. */
     String front(Case shop, double seconds) {
         return output(command("front --json --threads " + threads + " --time-limit " + seconds, shop.file()), "2g");
