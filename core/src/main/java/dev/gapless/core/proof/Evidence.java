@@ -13,7 +13,9 @@ public enum Evidence {
     /** Two independent engines proved the same value, or that no schedule exists. */
     TWO_ENGINES,
     /** The verifier derived a bound equal to the value from a certificate. */
-    CERTIFICATE;
+    CERTIFICATE,
+    /** The checker accepted every step of a proof of that value, or that no schedule exists. */
+    CHECKED_PROOF;
 
     /** The evidence of a result by itself. */
     public static Evidence of(Result result) {
