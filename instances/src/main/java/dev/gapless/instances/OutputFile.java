@@ -1,8 +1,12 @@
 package dev.gapless.instances;
 
 import dev.gapless.core.InputException;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,6 +16,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 
 /** A file that is written whole or not at all, and never over an input. */
 public final class OutputFile {
@@ -74,6 +80,15 @@ public final class OutputFile {
         });
     }
 
+    public void writeCompressed(Content content) {
+        fill(file -> {
+            try (Writer out = new BufferedWriter(
+                    new OutputStreamWriter(new QuickGzip(Files.newOutputStream(file)), StandardCharsets.UTF_8))) {
+                content.writeTo(out);
+            }
+        });
+    }
+
     public void copy(Path source) {
         fill(file -> Files.write(file, Files.readAllBytes(source)));
     }
@@ -117,5 +132,13 @@ public final class OutputFile {
                         ? "permission denied"
                         : failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return new InputException("cannot write " + path + ": " + reason + ". Choose another place.", failure);
+    }
+
+    /** The usual level would take longer than the search for a proof. */
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
     }
 }

@@ -1,17 +1,29 @@
 package dev.gapless.exact.learning;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Short learned clauses that engines on one model hand to each other. Thread-safe. */
 public final class ClausePool {
     /** An engine that falls further behind misses some clauses, which does no harm. */
     private static final int CAPACITY = 1 << 14;
 
-    record Shared(long[] literals, int glue, int author) {}
+    record Shared(long[] literals, int glue, int author, int step) {}
+
+    /** Where its engines log what they derive, if anywhere. */
+    final @Nullable Derivation derivation;
 
     private final Shared[] ring = new Shared[CAPACITY];
     private long written;
     private int authors;
+
+    public ClausePool() {
+        this(null);
+    }
+
+    public ClausePool(@Nullable Derivation derivation) {
+        this.derivation = derivation;
+    }
 
     synchronized int join() {
         return authors++;

@@ -1,13 +1,14 @@
 package dev.gapless.exact.learning;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Clauses with two watched literals each. The learned ones that serve least are dropped from time to time. */
 final class Clauses implements Explainer {
     /** The glue of a clause of the model, which is never dropped. */
     static final int PERMANENT = 0;
 
-    // A clause is its length, its glue, when it was last used, and then its literals.
+    // A clause is its length with its step above that, its glue, when it was last used, and then its literals.
     private static final int GLUE = 1;
     private static final int USED = 2;
     private static final int HEADER = 3;
@@ -26,6 +27,9 @@ final class Clauses implements Explainer {
     private int learned;
     private long clock;
 
+    @Nullable
+    Witness witness;
+
     Clauses(Trail trail) {
         this.trail = trail;
         watches = new long[trail.bound.length][];
@@ -38,8 +42,8 @@ final class Clauses implements Explainer {
     }
 
     /** Adds a clause at level 0, where it can be simplified. Returns false if it cannot hold. */
-    boolean addAtRoot(long[] literals, int from, int to, int glue, long used) {
-        int clause = open(glue, used);
+    boolean addAtRoot(long[] literals, int from, int to, int glue, long used, int step) {
+        int clause = open(glue, used, step);
         for (int index = from; index < to; index++) {
             if (trail.holds(literals[index])) {
                 store.size = clause;
@@ -55,15 +59,18 @@ final class Clauses implements Explainer {
             return true;
         }
         store.size = clause;
+        if (witness != null && step != Derivation.NO_STEP && length < to - from) {
+            witness.fact(length == 0 ? Literals.FALSE : store.items[clause + HEADER], step);
+        }
         return length == 1 && trail.set(store.items[clause + HEADER], Trail.DECISION);
     }
 
     /** Adds a clause whose first literal must now hold, and whose second was the last to fail. */
-    boolean addAsserting(LongList literals, int glue) {
+    boolean addAsserting(LongList literals, int glue, int step) {
         if (literals.size == 1) {
             return trail.set(literals.items[0], Trail.DECISION);
         }
-        int clause = open(glue, clock);
+        int clause = open(glue, clock, step);
         for (int index = 0; index < literals.size; index++) {
             store.add(literals.items[index]);
         }
@@ -120,9 +127,14 @@ final class Clauses implements Explainer {
     @Override
     public void explain(int clause, long literal, int event, LongList out) {
         long[] items = store.items;
-        for (int index = clause + HEADER + 1; index < clause + HEADER + items[clause]; index++) {
+        for (int index = clause + HEADER + 1; index < clause + HEADER + (int) items[clause]; index++) {
             out.add(Literals.not(items[index]));
         }
+    }
+
+    /** The number of a clause in the {@link Derivation}. */
+    int step(int clause) {
+        return (int) (store.items[clause] >> 32);
     }
 
     void markUsed(int clause) {
@@ -149,7 +161,8 @@ final class Clauses implements Explainer {
             boolean kept = old[clause + GLUE] == PERMANENT || weightedAge(old, clause) < median;
             if (kept
                     && !addAtRoot(
-                            old, first, first + (int) old[clause], (int) old[clause + GLUE], old[clause + USED])) {
+                            old, first, first + (int) old[clause], (int) old[clause + GLUE], old[clause + USED], (int)
+                                    (old[clause] >> 32))) {
                 return false;
             }
         }
@@ -161,8 +174,8 @@ final class Clauses implements Explainer {
         return (clock - items[clause + USED] + 1000) * glue * glue;
     }
 
-    private int open(int glue, long used) {
-        store.add(0);
+    private int open(int glue, long used, int step) {
+        store.add((long) step << 32);
         store.add(glue);
         store.add(used);
         return store.size - HEADER;
@@ -170,7 +183,7 @@ final class Clauses implements Explainer {
 
     private void close(int clause) {
         long[] items = store.items;
-        items[clause] = (long) store.size - clause - HEADER;
+        items[clause] |= (long) store.size - clause - HEADER;
         learned += items[clause + GLUE] == PERMANENT ? 0 : 1;
         watch(items[clause + HEADER], clause, items[clause + HEADER + 1]);
         watch(items[clause + HEADER + 1], clause, items[clause + HEADER]);

@@ -76,6 +76,7 @@ final class ConflictAnalysis {
         }
         reasons.size = 0;
         propagation.explain(reason, literal, event, reasons);
+        cite(event, literal, 0);
         for (int index = 0; index < reasons.size; index++) {
             mark(reasons.items[index]);
         }
@@ -155,8 +156,17 @@ final class ConflictAnalysis {
                 marked.add(cause);
             }
         }
+        if (follows) {
+            cite(event, Literals.atLeast(trail.view[event], value), first);
+        }
         reasons.size = first;
         return follows;
+    }
+
+    private void cite(int event, long literal, int firstReason) {
+        if (propagation.witness != null) {
+            propagation.witness.uses(event, literal, reasons, firstReason);
+        }
     }
 
     private long opposite(int event) {

@@ -58,10 +58,13 @@ public final class Engine {
         propagation = new Propagation(model, trail);
         branching = new Branching(model, trail, propagation, random, dividesWork && author % 2 == 1);
         analysis = new ConflictAnalysis(trail, propagation, branching.activities);
+        if (pool.derivation != null) {
+            propagation.logTo(new Witness(pool.derivation, trail, propagation));
+        }
         consistent = propagation.start()
                 && model.clauses.stream()
-                        .allMatch(clause ->
-                                propagation.clauses.addAtRoot(clause, 0, clause.length, Clauses.PERMANENT, 0));
+                        .allMatch(clause -> propagation.clauses.addAtRoot(
+                                clause, 0, clause.length, Clauses.PERMANENT, 0, Derivation.NO_STEP));
     }
 
     /** Has the search try this value of a Boolean first. */
@@ -95,6 +98,9 @@ public final class Engine {
     /** Searches among the solutions in which all the literals hold, for at most about so many conflicts. */
     public Outcome searchAssuming(long[] assumptions, long ceiling, long allowed, BooleanSupplier stop) {
         if (!restart(ceiling)) {
+            if (propagation.witness != null) {
+                propagation.witness.contradiction();
+            }
             return Outcome.NO_SOLUTION;
         }
         int assumed = Math.min(1, assumptions.length);
@@ -122,6 +128,9 @@ public final class Engine {
             conflicts++;
             if (trail.level <= assumed || !learn(assumed)) {
                 consistent = trail.level > 0 && assumed > 0;
+                if (!consistent && propagation.witness != null) {
+                    propagation.witness.rootConflict();
+                }
                 return consistent ? Outcome.NONE_ASSUMING : Outcome.NO_SOLUTION;
             }
         }
@@ -148,7 +157,12 @@ public final class Engine {
             consistent = consistent
                     && (shared.author() == author
                             || clauses.addAtRoot(
-                                    shared.literals(), 0, shared.literals().length, shared.glue(), clauses.now()));
+                                    shared.literals(),
+                                    0,
+                                    shared.literals().length,
+                                    shared.glue(),
+                                    clauses.now(),
+                                    shared.step()));
         }
         return consistent;
     }
@@ -157,12 +171,13 @@ public final class Engine {
         if (!analysis.analyse(assumed)) {
             return false;
         }
+        int step = propagation.witness == null ? Derivation.NO_STEP : propagation.witness.learned(analysis.clause);
         backtrack(analysis.backjump);
         branching.activities.decay();
         if (analysis.glue <= SHARED_GLUE || (dividesWork && pool.isPair())) {
-            pool.add(new ClausePool.Shared(analysis.clause.toArray(), analysis.glue, author));
+            pool.add(new ClausePool.Shared(analysis.clause.toArray(), analysis.glue, author, step));
         }
-        if (!propagation.clauses.addAsserting(analysis.clause, analysis.glue)) {
+        if (!propagation.clauses.addAsserting(analysis.clause, analysis.glue, step)) {
             throw new InternalFault("a learned clause fails at the level that it jumps to");
         }
         return true;

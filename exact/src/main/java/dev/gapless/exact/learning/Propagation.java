@@ -35,6 +35,12 @@ final class Propagation {
     private int done;
     private int work;
 
+    @Nullable
+    Witness witness;
+
+    /** The events of level 0 before this one have been logged. */
+    private int logged;
+
     Propagation(Model model, Trail trail) {
         this.trail = trail;
         this.model = model;
@@ -80,6 +86,30 @@ final class Propagation {
 
     /** A round that was stopped goes on at the next call. */
     Outcome run(BooleanSupplier stop) {
+        Outcome outcome = drawConsequences(stop);
+        if (trail.level == 0) {
+            if (witness != null) {
+                witness.rootEvents(logged);
+            }
+            if (outcome == Outcome.FIXED_POINT) {
+                trail.settle();
+                done = 0;
+            }
+            logged = trail.size;
+        }
+        return outcome;
+    }
+
+    void logTo(Witness chosen) {
+        witness = chosen;
+        clauses.witness = chosen;
+    }
+
+    boolean isDelayCosts(long reason) {
+        return explainers[Trail.author(reason)] instanceof DelayCosts;
+    }
+
+    private Outcome drawConsequences(BooleanSupplier stop) {
         // Older events of level 0 may name edges and clauses that have since been renumbered.
         cycles.beginRound(trail.level == 0 ? trail.size : done);
         while (true) {
@@ -97,18 +127,13 @@ final class Propagation {
             }
             int next = agenda.take();
             if (next == Trail.NONE) {
-                break;
+                return Outcome.FIXED_POINT;
             }
             work += WORK_PER_PROPAGATOR;
             if (!(cycles.creeping() ? propagators[next].enforce() : propagators[next].propagate())) {
                 return Outcome.CONFLICT;
             }
         }
-        if (trail.level == 0) {
-            trail.settle();
-            done = 0;
-        }
-        return Outcome.FIXED_POINT;
     }
 
     /** A clause that the lower bounds break, which is empty if they are a solution. */

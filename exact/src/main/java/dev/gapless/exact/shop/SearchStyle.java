@@ -5,6 +5,7 @@ import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.Support;
 import dev.gapless.exact.learning.Emphasis;
+import dev.gapless.exact.learning.Model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -74,14 +75,14 @@ enum SearchStyle {
         return this == CONTENTION || this == LATE_WORK;
     }
 
-    void applyTo(ShopEncoding encoding) {
+    void applyTo(Model model, int[] starts) {
         switch (this) {
             case ACTIVITY -> {}
-            case SPLIT_STARTS -> Arrays.stream(encoding.times.start).forEach(encoding.model::allowSplits);
-            case CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.03, 0.0009, 0, false, true));
-            case MILD_CONTENTION -> encoding.model.branchOnContention(new Emphasis(0.33, 0.11, 0, false, false));
-            case LATE_WORK -> encoding.model.branchOnContention(new Emphasis(0.15, 0.1, 0, false, true));
-            case OVERLAP -> encoding.model.branchOnContention(new Emphasis(0.25, 0.1, 0.8, true, true));
+            case SPLIT_STARTS -> Arrays.stream(starts).forEach(model::allowSplits);
+            case CONTENTION -> model.branchOnContention(new Emphasis(0.03, 0.0009, 0, false, true));
+            case MILD_CONTENTION -> model.branchOnContention(new Emphasis(0.33, 0.11, 0, false, false));
+            case LATE_WORK -> model.branchOnContention(new Emphasis(0.15, 0.1, 0, false, true));
+            case OVERLAP -> model.branchOnContention(new Emphasis(0.25, 0.1, 0.8, true, true));
         }
     }
 

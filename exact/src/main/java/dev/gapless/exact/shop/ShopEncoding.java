@@ -96,7 +96,7 @@ final class ShopEncoding {
         if (breaksSymmetry) {
             SymmetryEncoding.orderAlikeJobsAndMachines(this);
         }
-        style.applyTo(this);
+        style.applyTo(model, times.start);
     }
 
     /** A new Boolean to branch on. */
@@ -152,6 +152,11 @@ final class ShopEncoding {
                     : ShopSolution.SKIPPED;
             start[op] = engine.holds(scheduled[op]) ? engine.valueOf(times.start[op]) : Long.MAX_VALUE;
         }
+        return shiftedLeft(shop, option, start);
+    }
+
+    /** An engine's solution with its operations as early as pays. A deferred operation starts at the greatest long. */
+    static ShopSolution shiftedLeft(Shop shop, int[] option, long[] start) {
         Optional<ShopSolution> shifted = shop.features().contains(Feature.EARLINESS)
                 ? Optional.empty()
                 : ShopSolutions.earliestIfAny(shop, option, start);
