@@ -45,6 +45,7 @@ public final class Solve {
     private final Run<?> run;
     private final Recorder<?> recorder;
     private final double timeLimit;
+    private final boolean proving;
     private final Outcome<?> outcome;
     private final CountDownLatch returned = new CountDownLatch(1);
     private volatile @Nullable Throwable failure;
@@ -81,8 +82,9 @@ public final class Solve {
         }
     }
 
-    private Solve(String name, Run<?> run, Outcome<?> outcome, double timeLimit) {
+    private Solve(String name, Run<?> run, Outcome<?> outcome, double timeLimit, boolean proving) {
         this.name = name;
+        this.proving = proving;
         this.run = run;
         this.recorder = outcome.recorder;
         this.timeLimit = timeLimit;
@@ -97,11 +99,26 @@ public final class Solve {
     /** Starts solving, with the time limit counted from {@code startNanos}, a reading of {@link System#nanoTime}. */
     public static Solve start(Catalogue catalogue, Instance instance, SolveOptions options, long startNanos) {
         Problem<?> problem = Problem.of(instance);
-        return start(catalogue, catalogue.find(options.method(), problem), problem, options, startNanos);
+        return start(catalogue, catalogue.find(options.method(), problem), problem, options, startNanos, false);
+    }
+
+    /** Starts a variant of {@code auto} that writes a proof before it returns, and so is never left behind. */
+    static Solve startProving(Method<Shop, ShopSolution> method, Shop shop, SolveOptions options, long startNanos) {
+        Catalogue catalogue = Catalogue.builtIn();
+        Catalogue.refusal(method, shop).ifPresent(reason -> {
+            throw new RefusedException("no proof can be written for "
+                    + shop.instance().name() + ": " + reason.replaceFirst("\\.$", "") + ". Solve it without one.");
+        });
+        return start(catalogue, method, shop, options, startNanos, true);
     }
 
     private static <P extends Problem<S>, S> Solve start(
-            Catalogue catalogue, Method<P, S> method, Problem<?> untyped, SolveOptions options, long startNanos) {
+            Catalogue catalogue,
+            Method<P, S> method,
+            Problem<?> untyped,
+            SolveOptions options,
+            long startNanos,
+            boolean proving) {
         P problem = method.problemType().cast(untyped);
         Settings settings = options.settingsFor(method.info());
         Recorder<S> recorder = new Recorder<>(problem, startNanos, method.info().provesBounds());
@@ -114,10 +131,11 @@ public final class Solve {
                         problem,
                         recorder,
                         () -> Results.provenance(problem.instance(), method.info(), settings, options.timeLimit())),
-                options.timeLimit());
+                options.timeLimit(),
+                proving);
         if (problem instanceof Shop shop
                 && !Collections.disjoint(shop.features(), HARD)
-                && ShopAuto.METHOD.equals(method)) {
+                && (proving || ShopAuto.METHOD.equals(method))) {
             solve.conflictSearch =
                     new ConflictSearch(shop, solve::decide, () -> solve.cancelled ? 0 : run.secondsLeft());
         }
@@ -176,7 +194,7 @@ public final class Solve {
         }
     }
 
-    /** Asks for the best result so far. {@link #await} then returns within a second. */
+    /** Asks for the best result so far. {@link #await} then returns within a second, or once a proof is written. */
     public void cancel() {
         cancelled = true;
         recorder.requestStop();
@@ -197,7 +215,7 @@ public final class Solve {
                 if (recorder.finished() && !explaining) {
                     giveUp = Math.min(giveUp, progress.seconds() + GRACE_SECONDS);
                 }
-                if (progress.seconds() >= giveUp) {
+                if (progress.seconds() >= giveUp && !proving) {
                     if (!Gaps.closed(progress.objective(), progress.bound()) && !recorder.provedInfeasible()) {
                         run.note("method " + name
                                 + " did not stop in time and was left running, which may slow whatever runs next.");
