@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 /** Connects the commands to the process: its streams, its signals and its exit code. */
 public final class Main {
     private static final int DEFAULT_WIDTH = 100;
-    private static final long LAST_WORDS_MILLIS = 1800;
 
     private Main() {}
 
@@ -45,7 +44,7 @@ public final class Main {
             return;
         }
         try {
-            if (session.interrupt() && !finished.await(LAST_WORDS_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (session.interrupt() && !finished.await(session.lastWordsMillis(), TimeUnit.MILLISECONDS)) {
                 session.terminal().error("interrupted before the result could be written.");
             }
         } catch (InterruptedException again) {

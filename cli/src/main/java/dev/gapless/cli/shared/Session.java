@@ -17,12 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What one invocation's commands share: the terminal, the methods, the clock and the user's Ctrl-C. */
 public final class Session implements Comparer.Supervisor {
+    private static final long LAST_WORDS_MILLIS = 1800;
+
     private final Terminal terminal;
     private final List<Path> plugins = new ArrayList<>();
     private @Nullable Catalogue catalogue;
     private final long startNanos;
     private volatile boolean interrupted;
     private volatile boolean savesOnInterrupt;
+    private volatile long lastWordsMillis = LAST_WORDS_MILLIS;
 
     public Session(Terminal terminal, long startNanos) {
         this.terminal = terminal;
@@ -61,6 +64,15 @@ public final class Session implements Comparer.Supervisor {
     /** Declares that the command now watches {@link #interrupted} and will write what it has. */
     public void saveOnInterrupt() {
         savesOnInterrupt = true;
+    }
+
+    /** How long the command may take after Ctrl-C to write what it has. */
+    public long lastWordsMillis() {
+        return lastWordsMillis;
+    }
+
+    public void allowLastWords(long millis) {
+        lastWordsMillis = millis;
     }
 
     /** Waits for a solve, showing its progress and cancelling it on Ctrl-C. */

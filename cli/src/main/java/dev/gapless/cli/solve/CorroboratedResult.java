@@ -13,17 +13,19 @@ import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.Confirmation;
 import dev.gapless.toolkit.Gaps;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A result with whatever was asked for to back it: a second engine's word, a certificate, both or neither. */
+/** A result with whatever was asked for to back it: a second engine's word, a certificate, a proof's file. */
 record CorroboratedResult(
         Result first,
         @Nullable Confirmation confirmation,
         @Nullable Certificate certificate,
-        @Nullable BigDecimal certified) {
+        @Nullable BigDecimal certified,
+        @Nullable Path proof) {
     CorroboratedResult {
         BigDecimal value = first.objective();
         if (certified != null && value != null && certified.compareTo(value) > 0) {
@@ -81,6 +83,9 @@ record CorroboratedResult(
             document.put("certified-bound", certified);
             document.put("certificate", Certificates.document(certificate));
         }
+        if (proof != null) {
+            document.put("proof", proof.toString());
+        }
         return document;
     }
 
@@ -94,6 +99,9 @@ record CorroboratedResult(
         confirmationText().ifPresent(text -> table.row("confirm", text));
         if (certificate != null) {
             table.row("certified", Figures.of(certified) + " (" + certificate.kind() + ")");
+        }
+        if (proof != null) {
+            table.row("proof", "written to " + proof + "; verify --proof checks it");
         }
     }
 

@@ -23,7 +23,6 @@ import dev.gapless.report.SolveReport;
 import dev.gapless.toolkit.Catalogue;
 import dev.gapless.toolkit.Certificates;
 import dev.gapless.toolkit.ConflictSearch;
-import dev.gapless.toolkit.Solve;
 import dev.gapless.toolkit.Submission;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,16 +95,17 @@ public final class SolveCommand extends Subcommand {
                 .map(path -> ReportFile.of(path, List.of("html", "htm", "svg"), inputs, out))
                 .toList();
         Optional<OutputFile> certificateFile = evidence.certificateFile(inputs);
+        evidence.requireProofPossible(
+                method,
+                inputs,
+                Stream.concat(Stream.ofNullable(out), reports.stream()).toList());
         Instance instance = reading.read(file, terminal());
         evidence.requireSuits(instance);
         if (start != null) {
             options = options.withStart(Submission.valid(start, instance, terminal()::note));
         }
-        Result first = session()
-                .await(Solve.start(
-                        session().catalogue(), instance, options, session().startNanos()));
-        first.notes().forEach(terminal()::note);
-        CorroboratedResult answer = evidence.corroborate(session(), instance, first, options);
+        CorroboratedResult answer = evidence.solve(session(), instance, options);
+        Result first = answer.first();
         if ((first.bound() != null || first.infeasible())
                 && answer.confirmation() == null
                 && Catalogue.builtIn().of(instance.kind()).stream()
