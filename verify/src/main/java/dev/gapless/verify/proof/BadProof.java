@@ -10,7 +10,7 @@ public final class BadProof extends RuntimeException {
         this(0, message);
     }
 
-    BadProof(long line, String message) {
+    public BadProof(long line, String message) {
         super(message);
         this.line = line;
     }
