@@ -94,8 +94,8 @@ class ProofCheckerTest {
                 job("c", on("P", 1_000_000_000_000L)));
         refused(
                 shop,
-                HEAD
-                        + "infeasible\nvar 1 before \"b\" 1 2 \"a\" 1 1 \"M\"\nvar 2 before \"a\" 1 2 \"b\" 1 1 \"N\"\nstep 1<=0 2<=0\n",
+                HEAD + "infeasible\nvar 1 before \"b\" 1 2 \"a\" 1 1 \"M\"\n"
+                        + "var 2 before \"a\" 1 2 \"b\" 1 1 \"N\"\nstep 1<=0 2<=0\n",
                 8,
                 "ends before");
     }
