@@ -5,6 +5,7 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.ShopInstance;
+import dev.gapless.core.proof.Evidence;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.Gantt;
 import dev.gapless.report.chart.ScheduleFacts;
@@ -130,5 +131,9 @@ final class Pages {
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every Java platform has SHA-256", impossible);
         }
+    }
+
+    static String evidence(Evidence evidence) {
+        return evidence.label().replace('-', ' ');
     }
 }

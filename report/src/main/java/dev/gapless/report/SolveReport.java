@@ -5,6 +5,7 @@ import dev.gapless.core.Instance;
 import dev.gapless.core.Provenance;
 import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
+import dev.gapless.core.proof.Evidence;
 import dev.gapless.core.text.Decimals;
 import dev.gapless.report.chart.Gantt;
 import dev.gapless.report.chart.HistoryChart;
@@ -17,7 +18,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, as a page or as a picture. */
-public record SolveReport(Instance instance, Result result) {
+public record SolveReport(Instance instance, Result result, Evidence evidence) {
+    /** For a result that nothing else backs. */
+    public SolveReport(Instance instance, Result result) {
+        this(instance, result, Evidence.of(result));
+    }
+
     public String html() {
         Provenance run = result.provenance();
         List<Map<String, String>> facts = new ArrayList<>(List.of(
@@ -26,6 +32,9 @@ public record SolveReport(Instance instance, Result result) {
                 Pages.fact("bound", text(result.bound())),
                 Pages.fact("method", run.method() + (run.solver() == null ? "" : " on " + run.solver())),
                 Pages.fact("time", Pages.seconds(result.seconds()))));
+        if (evidence != Evidence.NONE) {
+            facts.add(Pages.fact("evidence", Pages.evidence(evidence)));
+        }
         if (!result.restsOn().isEmpty()) {
             facts.add(Pages.fact("rests on", Basis.describe(result.restsOn())));
         }

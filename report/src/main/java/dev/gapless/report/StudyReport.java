@@ -26,6 +26,7 @@ public final class StudyReport {
 
     private final Findings findings;
     private final List<Summary> byMethod;
+    private final boolean proofs;
     private final Table overall;
     private final Table groups;
     private final Table tests;
@@ -34,8 +35,9 @@ public final class StudyReport {
     public StudyReport(Findings findings) {
         this.findings = findings;
         byMethod = findings.overall();
-        overall = StudyTables.summary("methods", byMethod);
-        groups = StudyTables.summary("groups", findings.byGroup());
+        proofs = findings.plan().limits().proofs();
+        overall = StudyTables.summary("methods", byMethod, proofs);
+        groups = StudyTables.summary("groups", findings.byGroup(), proofs);
         tests = StudyTables.tests(findings.tests());
         spreads = findings.spreads();
     }
@@ -52,7 +54,7 @@ public final class StudyReport {
             files.put(table.name() + ".csv", table.csv());
             files.put(table.name() + ".tex", table.latex());
         }
-        files.put("runs.csv", StudyTables.runs(findings.instances()).csv());
+        files.put("runs.csv", StudyTables.runs(findings.instances(), proofs).csv());
         files.put(
                 "contradictions.csv",
                 new Table(
@@ -123,6 +125,13 @@ public final class StudyReport {
         List<String> notes = new ArrayList<>();
         if (missing > 0) {
             notes.add("The study is not finished: " + missing + " runs are missing from every figure.");
+        }
+        if (proofs) {
+            notes.add("Runs with a checked proof, the highest evidence: "
+                    + byMethod.stream().mapToInt(Summary::checkedProofs).sum() + " of the "
+                    + byMethod.stream().mapToInt(Summary::proofs).sum()
+                    + " that prove optimality or infeasibility."
+                    + " Each was checked when its run ended, outside its time.");
         }
         long infeasible = findings.instances().stream()
                 .filter(InstanceOutcome::infeasible)

@@ -6,6 +6,7 @@ import dev.gapless.studies.analysis.PairedTest;
 import dev.gapless.studies.analysis.Reference;
 import dev.gapless.studies.analysis.Spread;
 import dev.gapless.studies.analysis.Summary;
+import dev.gapless.studies.plan.KeptProof;
 import dev.gapless.studies.plan.RunState;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -25,8 +27,8 @@ final class StudyTables {
 
     private StudyTables() {}
 
-    static Table summary(String name, List<Summary> summaries) {
-        return new Table(
+    static Table summary(String name, List<Summary> summaries, boolean proofs) {
+        Table table = new Table(
                 name,
                 List.of(
                         "group",
@@ -60,6 +62,11 @@ final class StudyTables {
                                 figure(row.aboveBest(), DoubleSummaryStatistics::getAverage),
                                 seconds(row.seconds())))
                         .toList());
+        return proofs
+                ? table.with(
+                        "checked proofs",
+                        summaries.stream().map(Summary::checkedProofs).toList())
+                : table;
     }
 
     static Table tests(List<PairedTest> tests) {
@@ -105,8 +112,8 @@ final class StudyTables {
                         .toList());
     }
 
-    static Table runs(List<InstanceOutcome> instances) {
-        return new Table(
+    static Table runs(List<InstanceOutcome> instances, boolean proofs) {
+        Table table = new Table(
                 "runs",
                 List.of(
                         "group",
@@ -125,6 +132,34 @@ final class StudyTables {
                 instances.stream()
                         .flatMap(instance -> instance.runs().stream().map(run -> run(instance, run)))
                         .toList());
+        return proofs
+                ? withEvidence(
+                        table,
+                        instances.stream()
+                                .flatMap(instance -> instance.runs().stream())
+                                .toList())
+                : table;
+    }
+
+    private static Table withEvidence(Table table, List<Measurement> runs) {
+        List<Optional<KeptProof>> kept =
+                runs.stream().map(run -> Optional.ofNullable(run.kept())).toList();
+        return table.with(
+                        "evidence",
+                        runs.stream()
+                                .map(run -> run.state() == RunState.DONE ? Pages.evidence(run.evidence()) : "")
+                                .toList())
+                .with(
+                        "certified bound",
+                        kept.stream()
+                                .map(proof ->
+                                        proof.<Object>map(KeptProof::bound).orElse(""))
+                                .toList())
+                .with(
+                        "proof",
+                        kept.stream()
+                                .map(proof -> proof.map(KeptProof::file).orElse(""))
+                                .toList());
     }
 
     private static List<Object> run(InstanceOutcome instance, Measurement run) {

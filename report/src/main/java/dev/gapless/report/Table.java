@@ -44,6 +44,17 @@ public record Table(String name, List<String> columns, List<List<Object>> rows) 
                 .toList();
     }
 
+    /** With one more column at the end, which has a cell for each row. */
+    Table with(String column, List<?> cells) {
+        return new Table(
+                name,
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(row -> Stream.<Object>concat(rows.get(row).stream(), Stream.of(cells.get(row)))
+                                .toList())
+                        .toList());
+    }
+
     Map<String, Object> model() {
         List<Boolean> numeric =
                 IntStream.range(0, columns.size()).mapToObj(this::isNumeric).toList();

@@ -123,7 +123,7 @@ public final class SolveCommand extends Subcommand {
         if (certificate != null) {
             certificateFile.ifPresent(target -> target.write(Json.write(Certificates.document(certificate))));
         }
-        drawn.forEach(target -> draw(new SolveReport(instance, answer.result()), target));
+        drawn.forEach(target -> draw(new SolveReport(instance, answer.result(), answer.evidence()), target));
         if (answer.dissent().isPresent()) {
             saveDisagreement(instance, answer);
             return ExitCode.CHECK_FAILED;

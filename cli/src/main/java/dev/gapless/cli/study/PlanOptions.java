@@ -54,6 +54,9 @@ final class PlanOptions {
             description = "Runs a heuristic for N iterations, in place of its own stopping rule.")
     private @Nullable Long iterations;
 
+    @Option(names = "--proofs", description = "Keeps and checks a proof of each run of auto on a shop.")
+    private boolean proofs;
+
     @Option(names = "--extend", description = "Lets the plan add instances, methods or seeds to the folder's.")
     private boolean extend;
 
@@ -114,7 +117,8 @@ final class PlanOptions {
                                 Objects.requireNonNullElse(firstSeed, 1L), Objects.requireNonNullElse(seeds, 1L)),
                 timeLimit,
                 threads,
-                iterations);
+                iterations,
+                proofs);
         return studyFiles.isEmpty() ? flags : flags.over(StudyFile.read(Path.of(studyFiles.get(0)), data));
     }
 

@@ -60,7 +60,7 @@ public final class JsonValue implements Located {
         return type == JsonType.NUMBER;
     }
 
-    boolean bool() {
+    public boolean bool() {
         require(JsonType.BOOLEAN);
         return Boolean.parseBoolean(text);
     }

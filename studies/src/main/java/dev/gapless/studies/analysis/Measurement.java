@@ -1,6 +1,8 @@
 package dev.gapless.studies.analysis;
 
 import dev.gapless.core.Status;
+import dev.gapless.core.proof.Evidence;
+import dev.gapless.studies.plan.KeptProof;
 import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.plan.RunState;
 import dev.gapless.toolkit.Gaps;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param infeasible whether it proved that no schedule exists
  * @param seconds the time limit, for a failed run
  * @param remark why it failed
+ * @param kept its checked proof, if the folder holds one
  */
 public record Measurement(
         PlannedRun run,
@@ -22,9 +25,18 @@ public record Measurement(
         @Nullable BigDecimal bound,
         boolean infeasible,
         double seconds,
-        String remark) {
+        String remark,
+        @Nullable KeptProof kept) {
     public boolean proof() {
         return infeasible || Gaps.closed(objective, bound);
+    }
+
+    /** What its claim of optimality or infeasibility rests on. */
+    public Evidence evidence() {
+        if (!proof()) {
+            return Evidence.NONE;
+        }
+        return kept != null && kept.settles(objective, infeasible) ? Evidence.CHECKED_PROOF : Evidence.ONE_SOLVER;
     }
 
     /** Of a run that is done. */
@@ -43,6 +55,7 @@ public record Measurement(
                 null,
                 false,
                 seconds,
-                infeasible ? "its claim of infeasibility is contradicted" : "its bound is contradicted");
+                infeasible ? "its claim of infeasibility is contradicted" : "its bound is contradicted",
+                null);
     }
 }

@@ -7,6 +7,7 @@ import dev.gapless.core.Result;
 import dev.gapless.core.Schedule;
 import dev.gapless.core.Verdict;
 import dev.gapless.core.text.Decimals;
+import dev.gapless.studies.plan.KeptProof;
 import dev.gapless.studies.plan.Plan;
 import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.plan.RunState;
@@ -14,6 +15,7 @@ import dev.gapless.studies.plan.StudyFolder;
 import dev.gapless.toolkit.Gaps;
 import dev.gapless.verify.Verifier;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -78,10 +80,25 @@ final class Recheck {
             return withoutResult(run, state, state == RunState.FAILED ? folder.failure(run) : "");
         }
         try {
-            Result result = folder.result(run, plan.limits());
+            StudyFolder.Recorded recorded = folder.recorded(run, plan.limits());
+            Result result = recorded.result();
             versions.add(result.provenance().versions());
+            BigDecimal objective = verified(result);
+            KeptProof proof = recorded.proof();
+            if (proof != null && proof.denies(objective)) {
+                throw new InputException(
+                        "its proof claims " + proof.claim() + ", but its schedule costs " + objective + ".");
+            }
+            boolean lost = proof != null && !Files.isRegularFile(folder.path().resolve(proof.file()));
             return new Measurement(
-                    run, state, verified(result), result.bound(), result.infeasible(), result.seconds(), "");
+                    run,
+                    state,
+                    objective,
+                    result.bound(),
+                    result.infeasible(),
+                    result.seconds(),
+                    lost ? "its proof is no longer in the folder" : "",
+                    lost ? null : proof);
         } catch (InputException wrong) {
             String remark = String.valueOf(wrong.getMessage());
             contradictions.add(run.title() + ": " + remark + " To redo the run, delete results/" + run.id() + ".json.");
@@ -90,7 +107,7 @@ final class Recheck {
     }
 
     private Measurement withoutResult(PlannedRun run, RunState state, String remark) {
-        return new Measurement(run, state, null, null, false, plan.limits().seconds(), remark);
+        return new Measurement(run, state, null, null, false, plan.limits().seconds(), remark, null);
     }
 
     private @Nullable BigDecimal verified(Result result) {

@@ -1,5 +1,6 @@
 package dev.gapless.studies.analysis;
 
+import dev.gapless.core.proof.Evidence;
 import dev.gapless.studies.plan.RunState;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +14,7 @@ import java.util.Optional;
  *
  * @param runs those attempted, the failed ones included
  * @param proofs of optimality or of infeasibility
+ * @param checkedProofs those of the proofs that the checker has passed
  * @param onInfeasible the runs on instances that are proven infeasible, where there is no gap to miss
  * @param hits the runs that reach the optimum, out of {@code withOptimum} on instances where it is known
  * @param gaps percentages above each instance's reference, of the runs that have one
@@ -26,6 +28,7 @@ public record Summary(
         int runs,
         int failed,
         int proofs,
+        int checkedProofs,
         int onInfeasible,
         int hits,
         int withOptimum,
@@ -73,6 +76,9 @@ public record Summary(
                 runs.size(),
                 failed,
                 proofs,
+                (int) runs.stream()
+                        .filter(run -> run.evidence() == Evidence.CHECKED_PROOF)
+                        .count(),
                 onInfeasible,
                 hits,
                 withOptimum,

@@ -21,11 +21,13 @@ public record Plan(List<Entry> instances, List<String> methods, List<Long> seeds
         }
     }
 
-    /** What each run may use. */
+    /** What each run may use, and whether those that can must keep a checkable proof. */
     public record Limits(
-            double seconds, int threads, @Nullable Long iterations) {
+            double seconds, int threads, @Nullable Long iterations, boolean proofs) {
         /** One thread a run makes times comparable, and leaves the other cores to other runs. */
-        static final Limits DEFAULT = new Limits(SolveOptions.defaults().timeLimit(), 1, null);
+        static final Limits DEFAULT = new Limits(SolveOptions.defaults().timeLimit(), 1, null, false);
+
+        private static final double PROOF_WRITING_SECONDS = 30;
 
         public SolveOptions options() {
             SolveOptions options =
@@ -33,9 +35,14 @@ public record Plan(List<Entry> instances, List<String> methods, List<Long> seeds
             return iterations == null ? options : options.withIterations(iterations);
         }
 
-        /** The longest that a sound run takes. */
+        /** The longest that a sound run takes, up to the check of its proof. */
         public double secondsWithGrace() {
-            return 1.05 * seconds + 2;
+            return 1.05 * seconds + 2 + (proofs ? PROOF_WRITING_SECONDS : 0);
+        }
+
+        /** What to reserve for a run. A check has no limit, so its share is an allowance. */
+        public double secondsWithCheck() {
+            return secondsWithGrace() + (proofs ? 2 * seconds : 0);
         }
     }
 

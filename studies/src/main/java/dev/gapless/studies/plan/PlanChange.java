@@ -19,6 +19,9 @@ record PlanChange(Plan stored, Plan asked) {
         changed("the time limit", stored.limits().seconds(), asked.limits().seconds(), found);
         changed("threads", stored.limits().threads(), asked.limits().threads(), found);
         changed("iterations", stored.limits().iterations(), asked.limits().iterations(), found);
+        if (stored.limits().proofs() != asked.limits().proofs()) {
+            found.add(stored.limits().proofs() ? "it was started with --proofs" : "it was started without --proofs");
+        }
         compare("methods", Plan::methods, Function.identity(), found);
         compare("plugins", Plan::plugins, name -> name.substring(0, name.lastIndexOf('_')), found);
         compare("seeds", Plan::seeds, String::valueOf, found);

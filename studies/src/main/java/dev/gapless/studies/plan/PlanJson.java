@@ -36,7 +36,8 @@ final class PlanJson {
                 new Plan.Limits(
                         root.get("time-limit").number().doubleValue(),
                         root.get("threads").count("threads"),
-                        root.stated("iterations").map(JsonValue::whole).orElse(null)),
+                        root.stated("iterations").map(JsonValue::whole).orElse(null),
+                        root.stated("proofs").map(JsonValue::bool).orElse(false)),
                 root.find("plugins").stream()
                         .flatMap(list -> list.items().stream())
                         .map(PlanJson::fileName)
@@ -57,6 +58,9 @@ final class PlanJson {
         document.put("time-limit", plan.limits().seconds());
         document.put("threads", plan.limits().threads());
         document.put("iterations", plan.limits().iterations());
+        if (plan.limits().proofs()) {
+            document.put("proofs", true);
+        }
         if (!plan.plugins().isEmpty()) {
             document.put("plugins", plan.plugins());
         }

@@ -1,5 +1,7 @@
 package dev.gapless.studies.plan;
 
+import dev.gapless.core.Instance;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.toolkit.MethodChoice;
 
@@ -12,6 +14,11 @@ public record PlannedRun(Plan.Entry instance, String method, long seed) {
 
     public SolveOptions options(Plan.Limits limits) {
         return MethodChoice.parse(method).applyTo(limits.options().withSeed(seed));
+    }
+
+    /** Whether it can keep a checkable proof, given its instance as read from the folder. */
+    public boolean canKeepProof(Instance read) {
+        return read instanceof ShopInstance && MethodChoice.parse(method).name().equals("auto");
     }
 
     /** How messages name it. */

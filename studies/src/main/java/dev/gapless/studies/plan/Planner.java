@@ -86,12 +86,16 @@ final class Planner {
         if (runs > MOST_RUNS) {
             throw new InputException("that is " + runs + " runs; expected at most " + MOST_RUNS + ". Split the study.");
         }
-        return new Plan(
+        Plan plan = new Plan(
                 List.copyOf(entries.values()),
                 methods,
                 seeds,
                 spec.limits(),
                 plugins.stream().map(PluginJar::name).distinct().toList());
+        if (spec.proofs()) {
+            reportProofs(plan);
+        }
+        return plan;
     }
 
     /** Copies whatever the folder lacks of a plan that equals the one made here. */
@@ -150,5 +154,21 @@ final class Planner {
             notes.accept(method + " is left out on " + refused.size() + " of " + entries.size()
                     + " instances. For one, " + refused.get(0).getMessage());
         });
+    }
+
+    private void reportProofs(Plan plan) {
+        List<PlannedRun> runs = plan.runs();
+        List<PlannedRun> without = runs.stream()
+                .filter(run -> !run.canKeepProof(
+                        Objects.requireNonNull(instances.get(run.instance().id()))))
+                .toList();
+        if (without.size() == runs.size()) {
+            throw new InputException("no run of this study can keep a proof, since only the method auto on a shop does."
+                    + " Add such a run, or leave out --proofs and the study file's \"proofs\".");
+        }
+        if (!without.isEmpty()) {
+            notes.accept("only the method auto on a shop keeps a proof, so " + without.size() + " of " + runs.size()
+                    + " runs keep none, such as " + without.get(0).title() + ".");
+        }
     }
 }

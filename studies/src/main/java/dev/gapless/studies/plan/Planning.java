@@ -76,6 +76,7 @@ public record Planning(StudyFolder folder, List<Path> plugins, Consumer<String> 
                 stored.seeds(),
                 limits.seconds(),
                 limits.threads(),
-                limits.iterations());
+                limits.iterations(),
+                limits.proofs());
     }
 }

@@ -25,8 +25,8 @@ public final class StudyFile {
     private static final long LARGEST_BYTES = 1 << 20;
     private static final Pattern MARK =
             Pattern.compile("\"gapless-study/|(?s)^\\s*+\\{(?=.*\"instances\"\\s*+:)(?=.*\"methods\"\\s*+:)");
-    private static final List<String> KEYS =
-            List.of("format", "about", "instances", "methods", "seeds", "time-limit", "threads", "iterations");
+    private static final List<String> KEYS = List.of(
+            "format", "about", "instances", "methods", "seeds", "time-limit", "threads", "iterations", "proofs");
     private static final List<String> FILE_KEYS = List.of(
             "files",
             "group",
@@ -78,7 +78,8 @@ public final class StudyFile {
                                 value.number("time-limit", Decimals::positive).doubleValue())
                         .orElse(null),
                 root.stated("threads").map(value -> value.count("threads")).orElse(null),
-                root.stated("iterations").map(JsonValue::whole).orElse(null));
+                root.stated("iterations").map(JsonValue::whole).orElse(null),
+                root.stated("proofs").map(JsonValue::bool).orElse(false));
     }
 
     private static List<Long> seeds(JsonValue value) {

@@ -120,24 +120,38 @@ public record StudyFolder(Path path) {
     }
 
     public void record(PlannedRun run, Result result) {
+        record(run, ResultWriter.document(result));
+    }
+
+    /** Records a run whose proof has passed its check and is in its place. */
+    public void record(PlannedRun run, Result result, KeptProof proof) {
         Map<String, @Nullable Object> document = ResultWriter.document(result);
+        proof.addTo(document, result);
+        record(run, document);
+    }
+
+    private void record(PlannedRun run, Map<String, @Nullable Object> document) {
         document.put(RUN_KEY, run.id());
         write(resultFile(run), Json.write(document));
         // If this fails, the result still takes precedence.
         failureFile(run).toFile().delete();
     }
 
-    /** A run's result, if it was made for that run and under these limits. */
-    public Result result(PlannedRun run, Plan.Limits limits) {
+    /** A run's result, and what it says of its checkable proof. */
+    public record Recorded(Result result, @Nullable KeptProof proof) {}
+
+    /** A run's record, if it was made for that run and under these limits. */
+    public Recorded recorded(PlannedRun run, Plan.Limits limits) {
         JsonValue root = JsonTree.parse(Source.read(resultFile(run)));
         Result result = ResultReader.of(root);
         Provenance made = result.provenance();
         if (!root.get(RUN_KEY).string().equals(run.id())
                 || made.seed() != run.seed()
-                || !new Plan.Limits(made.timeLimit(), made.threads(), made.iterations()).equals(limits)) {
+                || !new Plan.Limits(made.timeLimit(), made.threads(), made.iterations(), limits.proofs())
+                        .equals(limits)) {
             throw new InputException("the result is from another instance, method, seed or limit than the plan's.");
         }
-        return result;
+        return new Recorded(result, limits.proofs() ? KeptProof.in(root, run) : null);
     }
 
     /** The details are the last of what the worker printed. */

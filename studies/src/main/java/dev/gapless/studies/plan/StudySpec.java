@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What the user asked of a study, by flags or in a study file. Whatever is empty or null was not stated.
  *
  * @param settings parameters and the solver, for every method that has them
+ * @param proofs whether runs keep checkable proofs
  */
 public record StudySpec(
         List<InstanceSet> sets,
@@ -20,8 +21,10 @@ public record StudySpec(
         List<Long> seeds,
         @Nullable Double seconds,
         @Nullable Integer threads,
-        @Nullable Long iterations) {
-    public static final StudySpec NONE = new StudySpec(List.of(), List.of(), Map.of(), List.of(), null, null, null);
+        @Nullable Long iterations,
+        boolean proofs) {
+    public static final StudySpec NONE =
+            new StudySpec(List.of(), List.of(), Map.of(), List.of(), null, null, null, false);
     private static final int MOST_SEEDS = 100_000;
 
     /** So many seeds, counting up. */
@@ -50,13 +53,15 @@ public record StudySpec(
                 seeds.isEmpty() ? others.seeds : seeds,
                 seconds == null ? others.seconds : seconds,
                 threads == null ? others.threads : threads,
-                iterations == null ? others.iterations : iterations);
+                iterations == null ? others.iterations : iterations,
+                proofs || others.proofs);
     }
 
     Plan.Limits limits() {
         return new Plan.Limits(
                 seconds == null ? Plan.Limits.DEFAULT.seconds() : seconds,
                 threads == null ? Plan.Limits.DEFAULT.threads() : threads,
-                iterations);
+                iterations,
+                proofs);
     }
 }

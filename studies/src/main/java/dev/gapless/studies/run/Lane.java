@@ -61,6 +61,9 @@ final class Lane implements AutoCloseable {
 
     private void finish(PlannedRun run, WorkerProcess worker) throws InterruptedException {
         Message outcome = await(worker, patience).orElse(null);
+        if (outcome == Message.CHECKING) {
+            outcome = await(worker, Double.POSITIVE_INFINITY).orElse(null);
+        }
         if (outcome == Message.RECORDED) {
             return;
         }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 enum Message {
     /** It has taken a run. If it dies before this, the run is not to blame. */
     STARTED,
+    /** The run is solved, and the check of its proof has begun, which has no time limit. */
+    CHECKING,
     /** The run is recorded, as done or as failed. */
     RECORDED,
     /** The same, but a thread is still busy or memory ran out, so the worker is of no further use. */

@@ -3,8 +3,9 @@ package dev.gapless.studies.run;
 import dev.gapless.core.InputException;
 import dev.gapless.core.Instance;
 import dev.gapless.core.Result;
-import dev.gapless.core.SolveOptions;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.problem.Problem;
+import dev.gapless.studies.plan.KeptProof;
 import dev.gapless.studies.plan.Plan;
 import dev.gapless.studies.plan.PlannedRun;
 import dev.gapless.studies.plan.StudyFolder;
@@ -24,7 +25,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A process that solves the runs named on its standard input, one after another, and records them in the folder. */
 public final class Worker {
@@ -56,7 +59,7 @@ public final class Worker {
                             "another command has changed the plan in " + arguments[0] + "; run this one again.");
                 }
                 parent.println(Message.STARTED.line());
-                worker.perform(run);
+                worker.perform(run, () -> parent.println(Message.CHECKING.line()));
                 parent.println((worker.spent ? Message.RETIRED : Message.RECORDED).line());
             }
         } catch (InputException unusable) {
@@ -87,10 +90,43 @@ public final class Worker {
         return orders;
     }
 
-    private void perform(PlannedRun run) throws InterruptedException {
-        Result result = null;
+    private void perform(PlannedRun run, Runnable checking) throws InterruptedException {
+        Instance instance = attempt(run, () -> prepared(run));
+        if (instance instanceof ShopInstance shop && plan.limits().proofs() && run.canKeepProof(shop)) {
+            prove(run, shop, checking);
+        } else if (instance != null) {
+            Result result = attempt(run, () -> Solve.run(catalogue, instance, run.options(plan.limits())));
+            if (result != null) {
+                folder.record(run, result);
+            }
+        }
+        spent |= !solverThreadsEnd();
+    }
+
+    private Instance prepared(PlannedRun run) {
+        Instance instance = folder.instance(run.instance());
+        Catalogue.prepare(catalogue.find(run.options(plan.limits()).method(), Problem.of(instance)));
+        return instance;
+    }
+
+    private void prove(PlannedRun run, ShopInstance shop, Runnable checking) {
+        try (ProvingRun proving = new ProvingRun(folder, run, shop)) {
+            Result result = attempt(run, () -> proving.solve(run.options(plan.limits())));
+            if (result == null) {
+                return;
+            }
+            checking.run();
+            KeptProof proof = attempt(run, () -> proving.check(result));
+            if (proof != null) {
+                proving.record(result, proof);
+            }
+        }
+    }
+
+    /** Gives null if this part of the run fails, and records why. */
+    private <T> @Nullable T attempt(PlannedRun run, Supplier<T> part) {
         try {
-            result = solve(run);
+            return part.get();
         } catch (OutOfMemoryError full) {
             spent = true;
             folder.recordFailure(
@@ -98,17 +134,7 @@ public final class Worker {
         } catch (RuntimeException failure) {
             folder.recordFailure(run, Objects.toString(failure.getMessage(), failure.toString()), List.of());
         }
-        if (result != null) {
-            folder.record(run, result);
-        }
-        spent |= !solverThreadsEnd();
-    }
-
-    private Result solve(PlannedRun run) {
-        Instance instance = folder.instance(run.instance());
-        SolveOptions options = run.options(plan.limits());
-        Catalogue.prepare(catalogue.find(options.method(), Problem.of(instance)));
-        return Solve.run(catalogue, instance, options);
+        return null;
     }
 
     /** A solver that was left behind at its time limit would take a core from the next run. */

@@ -37,7 +37,7 @@ public record ArrayOptions(
     }
 
     int tasksFor(int runs, Plan.Limits limits) {
-        double hours = Math.ceil(runs * limits.secondsWithGrace() / TASK_SECONDS);
+        double hours = Math.ceil(runs * limits.secondsWithCheck() / TASK_SECONDS);
         return Math.min(runs, tasks == null ? (int) Math.max(FEWEST_TASKS, Math.min(MOST_TASKS, hours)) : tasks);
     }
 }

@@ -16,7 +16,7 @@ public final class BatchScript {
 
     /** The command is that of a task, which gets its number as one more argument. */
     static String text(List<String> command, Path logs, int runs, int tasks, Plan.Limits limits, ArrayOptions options) {
-        double minutes = Math.ceil(Math.ceil((double) runs / tasks) * limits.secondsWithGrace() / 60) + SPARE_MINUTES;
+        double minutes = Math.ceil(Math.ceil((double) runs / tasks) * limits.secondsWithCheck() / 60) + SPARE_MINUTES;
         List<String> lines = new ArrayList<>(List.of(
                 "#!/bin/sh",
                 "#SBATCH --job-name=gapless",

@@ -49,7 +49,8 @@ class FindingsTest {
         folder = new StudyFolder(home.resolve("study"));
         plan = new Planning(folder, List.of(), note -> {})
                 .settle(
-                        new StudySpec(List.of(shops), List.of("cp", "wspt"), Map.of(), List.of(), 7.0, null, null),
+                        new StudySpec(
+                                List.of(shops), List.of("cp", "wspt"), Map.of(), List.of(), 7.0, null, null, false),
                         false);
     }
 

@@ -64,7 +64,7 @@ class PlanningTest {
     @Test
     void aPlanGrowsOnlyWhenAsked() throws IOException {
         Plan plan = settle(STUDY, false);
-        StudySpec more = new StudySpec(List.of(), List.of(), Map.of(), StudySpec.seeds(1, 3), null, null, null);
+        StudySpec more = new StudySpec(List.of(), List.of(), Map.of(), StudySpec.seeds(1, 3), null, null, null, false);
         assertThatThrownBy(() -> planning().settle(more, false))
                 .hasMessageContaining("seeds added: 3")
                 .hasMessageContaining("--extend");
@@ -75,12 +75,12 @@ class PlanningTest {
     @Test
     void optionsOverrideWhatIsStoredOrInTheFile() throws IOException {
         Plan plan = settle(STUDY.replace("'count':1", "'count':1,'methods':'ga:population=10'"), false);
-        Function<String, StudySpec> population =
-                size -> new StudySpec(List.of(), List.of(), Map.of("population", size), List.of(), null, null, null);
+        Function<String, StudySpec> population = size ->
+                new StudySpec(List.of(), List.of(), Map.of("population", size), List.of(), null, null, null, false);
         assertThat(planning().settle(population.apply("10"), false)).isEqualTo(plan);
         assertThatThrownBy(() -> planning().settle(population.apply("500"), true))
                 .hasMessageContaining("methods added: ga:population=500");
-        StudySpec rule = new StudySpec(List.of(), List.of("mst"), Map.of(), List.of(), null, null, null);
+        StudySpec rule = new StudySpec(List.of(), List.of("mst"), Map.of(), List.of(), null, null, null, false);
         assertThat(new Planner(List.of(), notes::add)
                         .plan(rule.over(StudyFile.read(home.resolve("s.json"), null)))
                         .methods())

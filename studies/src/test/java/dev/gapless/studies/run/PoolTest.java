@@ -82,7 +82,8 @@ class PoolTest {
     @CsvSource({"8, 1, 8", "8, 3, 2", "2, 4, 1"})
     void workersShareNoCore(int cores, int threads, int workers) {
         assertThat(Pool.workersFor(
-                        cores, new Plan(List.of(), List.of(), List.of(), new Plan.Limits(1, threads, null), List.of())))
+                        cores,
+                        new Plan(List.of(), List.of(), List.of(), new Plan.Limits(1, threads, null, false), List.of())))
                 .isEqualTo(workers);
     }
 
@@ -91,7 +92,8 @@ class PoolTest {
         InstanceSet example = new FileSet(List.of("examples/parallel-et.json"), Needs.root(), ReadOptions.NONE, null);
         return new Planning(folder, List.of(), note -> {})
                 .settle(
-                        new StudySpec(List.of(example), methods, Map.of(), List.of(), seconds, null, Long.MAX_VALUE),
+                        new StudySpec(
+                                List.of(example), methods, Map.of(), List.of(), seconds, null, Long.MAX_VALUE, false),
                         false);
     }
 }

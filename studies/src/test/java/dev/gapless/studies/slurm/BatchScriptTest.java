@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchScriptTest {
-    private static final Plan.Limits LIMITS = new Plan.Limits(60, 2, null);
+    private static final Plan.Limits LIMITS = new Plan.Limits(60, 2, null, false);
 
     @Test
     void namesReachTheProgramUnchanged(@TempDir Path folder) throws IOException, InterruptedException {
