@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.gapless.core.Instance;
 import dev.gapless.core.ReadOptions;
 import dev.gapless.core.Result;
+import dev.gapless.core.ShopInstance;
 import dev.gapless.core.SolveOptions;
 import dev.gapless.core.Status;
 import dev.gapless.core.problem.Problem;
@@ -13,8 +14,10 @@ import dev.gapless.testing.Needs;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +37,21 @@ class GeneralReferenceTest {
             } else {
                 assertThat(result.status()).as(row[0]).isEqualTo(Status.OPTIMAL);
                 assertThat(result.objective()).as(row[0]).isEqualByComparingTo(row[3]);
+            }
+        }
+    }
+
+    @Test
+    void everyAwkwardRowHasAProofThatChecks(@TempDir Path folder) throws IOException {
+        for (String[] row : rows(".*awkward.*")) {
+            ShopInstance shop = (ShopInstance) read(row);
+            Path file = folder.resolve("awkward.proof");
+            Proofs.solve(shop, SolveOptions.defaults().withThreads(1), file);
+            BigDecimal bound = Proofs.check(shop, file).bound();
+            if (row[3].equals("infeasible")) {
+                assertThat(bound).as(row[0]).isNull();
+            } else {
+                assertThat(bound).as(row[0]).isEqualByComparingTo(row[3]);
             }
         }
     }

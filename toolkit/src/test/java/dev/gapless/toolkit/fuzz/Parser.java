@@ -183,6 +183,17 @@ enum Parser {
             // Past the hash, which changed input would never match.
             forAnyExample(instance -> CertificateChecker.bound(instance, certificate.support()));
         }
+    },
+    PROOF {
+        @Override
+        List<String> samples() {
+            return ProvenShops.proofs();
+        }
+
+        @Override
+        void read(byte[] bytes, Path folder) {
+            ProvenShops.check(bytes);
+        }
     };
 
     private static final String GENERAL_SHOP = """
