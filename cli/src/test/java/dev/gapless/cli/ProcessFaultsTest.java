@@ -53,6 +53,41 @@ class ProcessFaultsTest {
     }
 
     @Test
+    void signalWritesTheProofOfTheBoundSoFar() throws IOException, InterruptedException {
+        Invocation.of(
+                "generate",
+                "taillard",
+                "--jobs",
+                20,
+                "--machines",
+                20,
+                "--time-seed",
+                5,
+                "--machine-seed",
+                7,
+                "--out",
+                folder);
+        Path shop = folder.resolve("ta-n20-m20-5-7.json");
+        Path result = folder.resolve("result.json");
+        Path proof = folder.resolve("shop.proof.gz");
+        Process process = Invocation.process("solve", shop, "--time-limit", 600, "--out", result, "--proof", proof)
+                .start();
+        try (BufferedReader progress = process.errorReader()) {
+            assertThat(progress.lines().anyMatch(line -> line.matches(".*value \\d+ .*")))
+                    .isTrue();
+            process.toHandle().destroy();
+            assertThat(process.waitFor()).isEqualTo(ExitCode.INTERRUPTED);
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(Invocation.of("verify", shop, result, "--proof", proof)
+                        .succeeded()
+                        .out())
+                .contains("accepted", "no schedule is below")
+                .doesNotContain("proven optimal");
+    }
+
+    @Test
     void brokenNativeLibrariesGetARemedyAndAutoCarriesOn() throws IOException, InterruptedException {
         for (String platform :
                 List.of("linux-x86-64", "linux-aarch64", "darwin-x86-64", "darwin-aarch64", "win32-x86-64")) {
