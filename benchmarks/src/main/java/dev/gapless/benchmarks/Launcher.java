@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs each solve in a fresh process, as a user would, so that no method gains from a warm JVM. */
 record Launcher(Path gapless, int threads, PrintWriter log) {
     private static final int NO_SCHEDULE = 3;
+    private static final int INFEASIBLE = 4;
 
     /** The method is its name followed by any options. */
     Measurement solve(Case solved, String method, double seconds, String heap) {
@@ -80,7 +81,7 @@ record Launcher(Path gapless, int threads, PrintWriter log) {
                     builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             int code = process.waitFor();
-            if (code != 0 && code != NO_SCHEDULE) {
+            if (code != 0 && code != NO_SCHEDULE && code != INFEASIBLE) {
                 throw new InternalFault("exit code " + code + " from " + String.join(" ", builder.command()));
             }
             return output;

@@ -105,8 +105,9 @@ record ProofCheckTable(Launcher launcher, Path scratch, double seconds) {
         String verdict = launcher.run("verify --json", shop, List.of(result, "--proof", proof.toString()), HEAP);
         double checking = (double) (System.nanoTime() - began) / 1e9;
         BigDecimal certified = Launcher.number(verdict, "certified-bound");
-        boolean checked =
-                objective == null ? certified == null : new Measurement(objective, certified, solving).proven();
+        boolean checked = objective == null
+                ? verdict.contains("\"infeasible\": true")
+                : new Measurement(objective, certified, solving).proven();
         return new Run(shop, checked, solving, checking, proof.length());
     }
 

@@ -20,9 +20,9 @@ class ProofCheckTableTest {
             case "$*" in
               verify*/ft10.*) exit 1 ;;
               verify*/mk01.*) echo '  "certified-bound": 8' ;;
-              verify*/awkward-s8.*) echo '  "certified-bound": null' ;;
+              verify*/awkward-s8.*) echo '    "infeasible": true' ;;
               verify*) echo '  "certified-bound": 9' ;;
-              solve*/awkward-s8.*) echo '  "status": "infeasible"'; echo '  "seconds": 1' ;;
+              solve*/awkward-s8.*) echo '  "status": "infeasible"'; echo '  "seconds": 1'; exit 4 ;;
               solve*/awkward-s9.*) echo '  "status": "unknown"'; echo '  "seconds": 60'; exit 3 ;;
               solve*--proof*) echo '  "objective": 9'; echo '  "seconds": 6' ;;
               *) echo '  "objective": 9'; echo '  "seconds": 2' ;;
