@@ -1,8 +1,10 @@
 package dev.gapless.exact.shop;
 
 import dev.gapless.core.Criterion;
+import dev.gapless.core.problem.Feature;
 import dev.gapless.core.problem.Shop;
 import dev.gapless.core.problem.ShopSolution;
+import dev.gapless.core.problem.ShopSolutions;
 import dev.gapless.core.problem.Support;
 import dev.gapless.exact.learning.Engine;
 import dev.gapless.exact.learning.Literals;
@@ -46,7 +48,7 @@ final class ProofEncoding {
         ShopEncoding.SUPPORT.require(shop.features(), "a checkable proof");
         this.shop = shop;
         style = SearchStyle.of(shop);
-        defersLateWork = Support.CLASSIC.covers(shop) && shop.objective().is(Criterion.LATE_WORK);
+        defersLateWork = mayDefer(shop);
         horizon = (int) shop.horizon() * (defersLateWork ? 2 : 1);
         route = new long[shop.routes()];
         on = new long[shop.options()];
@@ -144,7 +146,22 @@ final class ProofEncoding {
                     : ShopSolution.SKIPPED;
             start[op] = engine.holds(needsMachine[op]) ? engine.valueOf(times.start[op]) : Long.MAX_VALUE;
         }
-        return ShopEncoding.shiftedLeft(shop, option, start);
+        return defersLateWork
+                ? ShopSolutions.earliest(shop, option, start)
+                : ShopEncoding.shiftedLeft(shop, option, start);
+    }
+
+    /** Downtime, setups and uses of 0 are features of a shop, but not of its proof. */
+    private static boolean mayDefer(Shop shop) {
+        return shop.objective().is(Criterion.LATE_WORK)
+                && Support.CLASSIC
+                        .and(Feature.DOWNTIME, Feature.PAUSES, Feature.SETUPS, Feature.RESOURCES)
+                        .covers(shop)
+                && IntStream.range(0, shop.machines())
+                        .allMatch(machine -> shop.calendar(machine).alwaysUp()
+                                && !shop.setups().on(machine))
+                && IntStream.range(0, shop.operations())
+                        .allMatch(op -> shop.resources().usedBy(op).length == 0);
     }
 
     private void chooseRoutesAndMachines() {

@@ -22,7 +22,8 @@ class DerivationTest {
             assertThat(derivation.complete()).isFalse();
             derivation.add(new long[] {}, new long[] {5});
             derivation.add(new long[] {70}, new long[] {4});
-            derivation.readTrimmed((number, literals, cited, lastUse) -> read.add(number + " of " + literals.length + " until " + lastUse[number]));
+            derivation.readTrimmed((number, literals, cited, lastUse) ->
+                    read.add(number + " of " + literals.length + " until " + lastUse[number]));
         }
         assertThat(read).containsExactly("1 of 2 until 5", "3 of 1 until 0", "5 of 2 until 6", "6 of 0 until 0");
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class AlteredProofsTest {
     private static final int SHOPS = 300;
     private static final int EASIER_SHOPS = 4;
-    private static final int ROUNDS = 100;
+    private static final int ROUNDS = 130;
     private static final int MOST_REPAIRS = 12;
     private static final List<BigDecimal> RAISES = Stream.of("0.001", "0.5", "1", "1", "2", "1000")
             .map(BigDecimal::new)
