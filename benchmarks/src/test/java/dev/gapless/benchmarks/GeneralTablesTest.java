@@ -2,18 +2,12 @@ package dev.gapless.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.gapless.testing.Needs;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class GeneralTablesTest {
     /** Stands in for the solver: auto proves 10 in a second, and every other method stops at 20 without a proof. */
@@ -69,17 +63,6 @@ class GeneralTablesTest {
     }
 
     private String table(String... arguments) throws IOException {
-        Path solver = Files.writeString(home.resolve("solver"), SOLVER);
-        assertThat(solver.toFile().setExecutable(true)).isTrue();
-        List<String> all = new ArrayList<>(List.of("--gapless=" + solver, "--data=" + Needs.shared()));
-        all.addAll(List.of(arguments));
-        StringWriter out = new StringWriter();
-        StringWriter log = new StringWriter();
-        int code = new CommandLine(new Benchmark())
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(log))
-                .execute(all.toArray(String[]::new));
-        assertThat(code).as("%s", log).isZero();
-        return out.toString();
+        return StandIn.write(home.resolve("solver"), SOLVER).table(arguments);
     }
 }

@@ -3,17 +3,11 @@ package dev.gapless.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.gapless.core.ParallelInstance;
-import dev.gapless.testing.Needs;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class HardTablesTest {
     @TempDir
@@ -30,7 +24,7 @@ class HardTablesTest {
 
     @Test
     void anotherBuildRunsBesideTheMakespans() throws IOException {
-        Path slower = program("slower", answer(9, 9, 6));
+        Path slower = printing("slower", answer(9, 9, 6)).program();
         assertThat(table(answer(9, 9, 2), "--beside=" + slower, "hard-makespan-quick"))
                 .contains(
                         "| 13 of 13 | 0.0% | 2.00 s | 2.00 s | 3.0 |",
@@ -71,23 +65,11 @@ class HardTablesTest {
         return "  \"objective\": %d\n  \"bound\": %d\n  \"seconds\": %d\n".formatted(value, bound, seconds);
     }
 
-    private Path program(String name, String output) throws IOException {
-        Path program = Files.writeString(home.resolve(name), "#!/bin/sh\ncat <<'END'\n" + output + "END\n");
-        assertThat(program.toFile().setExecutable(true)).isTrue();
-        return program;
+    private StandIn printing(String name, String output) throws IOException {
+        return StandIn.write(home.resolve(name), "#!/bin/sh\ncat <<'END'\n" + output + "END\n");
     }
 
     private String table(String output, String... arguments) throws IOException {
-        List<String> all =
-                new ArrayList<>(List.of("--gapless=" + program("solver", output), "--data=" + Needs.shared()));
-        all.addAll(List.of(arguments));
-        StringWriter out = new StringWriter();
-        StringWriter log = new StringWriter();
-        int code = new CommandLine(new Benchmark())
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(log))
-                .execute(all.toArray(String[]::new));
-        assertThat(code).as("%s", log).isZero();
-        return out.toString();
+        return printing("solver", output).table(arguments);
     }
 }

@@ -23,63 +23,21 @@ class ProcessFaultsTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "cp-plain"})
     void signalWritesTheBestResultSoFar(String method) throws IOException, InterruptedException {
-        Invocation.of(
-                "generate",
-                "taillard",
-                "--jobs",
-                20,
-                "--machines",
-                20,
-                "--time-seed",
-                5,
-                "--machine-seed",
-                7,
-                "--out",
-                folder);
-        Path shop = folder.resolve("ta-n20-m20-5-7.json");
+        Path shop = hardShop();
         Path result = folder.resolve("result.json");
-        Process process = Invocation.process("solve", shop, "--method", method, "--time-limit", 600, "--out", result)
-                .start();
-        try (BufferedReader progress = process.errorReader()) {
-            assertThat(progress.lines().anyMatch(line -> line.matches(".*value \\d+ .*")))
-                    .isTrue();
-            process.toHandle().destroy();
-            assertThat(process.waitFor()).isEqualTo(ExitCode.INTERRUPTED);
-        } finally {
-            process.destroyForcibly();
-        }
+        signalAtTheFirstValue(
+                Invocation.process("solve", shop, "--method", method, "--time-limit", 600, "--out", result));
         assertThat(result).content().contains("\"status\": \"feasible\"").doesNotContain("\"bound\": null,\n  \"");
         assertThat(Invocation.of("verify", shop, result).code()).isZero();
     }
 
     @Test
     void signalWritesTheProofOfTheBoundSoFar() throws IOException, InterruptedException {
-        Invocation.of(
-                "generate",
-                "taillard",
-                "--jobs",
-                20,
-                "--machines",
-                20,
-                "--time-seed",
-                5,
-                "--machine-seed",
-                7,
-                "--out",
-                folder);
-        Path shop = folder.resolve("ta-n20-m20-5-7.json");
+        Path shop = hardShop();
         Path result = folder.resolve("result.json");
         Path proof = folder.resolve("shop.proof.gz");
-        Process process = Invocation.process("solve", shop, "--time-limit", 600, "--out", result, "--proof", proof)
-                .start();
-        try (BufferedReader progress = process.errorReader()) {
-            assertThat(progress.lines().anyMatch(line -> line.matches(".*value \\d+ .*")))
-                    .isTrue();
-            process.toHandle().destroy();
-            assertThat(process.waitFor()).isEqualTo(ExitCode.INTERRUPTED);
-        } finally {
-            process.destroyForcibly();
-        }
+        signalAtTheFirstValue(
+                Invocation.process("solve", shop, "--time-limit", 600, "--out", result, "--proof", proof));
         assertThat(Invocation.of("verify", shop, result, "--proof", proof)
                         .succeeded()
                         .out())
@@ -117,5 +75,34 @@ class ProcessFaultsTest {
                         .waitFor())
                 .isZero();
         assertThat(result).content().contains("\"objective\": 3.5,");
+    }
+
+    private Path hardShop() {
+        Invocation.of(
+                "generate",
+                "taillard",
+                "--jobs",
+                20,
+                "--machines",
+                20,
+                "--time-seed",
+                5,
+                "--machine-seed",
+                7,
+                "--out",
+                folder);
+        return folder.resolve("ta-n20-m20-5-7.json");
+    }
+
+    private static void signalAtTheFirstValue(ProcessBuilder solve) throws IOException, InterruptedException {
+        Process process = solve.start();
+        try (BufferedReader progress = process.errorReader()) {
+            assertThat(progress.lines().anyMatch(line -> line.matches(".*value \\d+ .*")))
+                    .isTrue();
+            process.toHandle().destroy();
+            assertThat(process.waitFor()).isEqualTo(ExitCode.INTERRUPTED);
+        } finally {
+            process.destroyForcibly();
+        }
     }
 }
